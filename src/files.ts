@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { getSystemErrorMap } from 'node:util';
+import { decode } from './text/encoding.js';
+import { InputError } from './text/errors.js';
+
+/** The compiler's only way to files. */
+export interface Reader {
+  /** A file's text, or nothing if there is no such file. */
+  read(path: string): string | undefined;
+  /** The names in a folder; none if there is no such folder. */
+  list(folder: string): string[];
+}
+
+/** The folder that holds `macros` and `templates`. */
+export const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** Turns a failed system call into a one-line message. */
+export function fileError(action: string, path: string, error: unknown): InputError {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  const cause = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  return new InputError(`cannot ${action} ${path}: ${cause}`);
+}
+
+function unlessMissing<T>(path: string, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw fileError('read', path, error);
+  }
+}
+
+export const diskReader: Reader = {
+  read: (path) => unlessMissing(path, () => decode(readFileSync(path))),
+  list: (folder) => unlessMissing(folder, () => readdirSync(folder).sort()) ?? [],
+};

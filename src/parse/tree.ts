@@ -1,0 +1,58 @@
+import type { Place } from '../text/source.js';
+import type { Value } from '../text/value.js';
+
+/** What the later stages need to know of a script: its directives, commands and control flow. */
+export type Node = DirectiveNode | CommandNode | BlockNode;
+
+export interface Argument {
+  readonly place: Place;
+  /** As written, without the blanks around it. */
+  readonly raw: string;
+  readonly value: Value;
+  readonly quoting: 'bare' | 'double' | 'single';
+  /** Set for `key=value`, when the directive takes such arguments. */
+  readonly key?: string;
+}
+
+export interface DirectiveNode {
+  readonly type: 'directive';
+  readonly name: string;
+  readonly place: Place;
+  readonly end: number;
+  readonly args: readonly Argument[];
+  /** It is a whole statement, so several lines may take its place without braces. */
+  standalone: boolean;
+}
+
+export interface CommandNode {
+  readonly type: 'command';
+  /** The words as written. There are none for a plain assignment or redirection. */
+  readonly words: readonly string[];
+  readonly assigns: readonly string[];
+  readonly writesFile: boolean;
+}
+
+export interface BlockNode {
+  readonly type: 'block';
+  /** A branch runs at most once, in place. The others repeat, run later, or lose their state. */
+  readonly kind: 'branch' | 'loop' | 'function' | 'subshell';
+  /** A function's name. */
+  readonly name?: string;
+  readonly children: readonly Node[];
+}
+
+/** How a directive's arguments are read. */
+export interface DirectiveSyntax {
+  /** Its texts are literal: `$` and backquotes mean nothing. */
+  readonly literal: boolean;
+  readonly takesKeys: boolean;
+  readonly mayBeEmpty: boolean;
+}
+
+/** Every node, parents first, in the order of the text. */
+export function* walk(nodes: readonly Node[]): Generator<Node> {
+  for (const node of nodes) {
+    yield node;
+    if (node.type === 'block') yield* walk(node.children);
+  }
+}
