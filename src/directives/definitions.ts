@@ -1,0 +1,113 @@
+// Directives that set C macros, make variables and flags.
+
+import { concat, literalOf } from '../text/value.js';
+import { callStep, fail, nameOf, type Call, type Directive } from './directive.js';
+import type { CallStep, ChoiceStep, Output } from './model.js';
+
+const C_INTEGER = /^-?(?:0[0-7]*|[1-9]\d*|0[xX][\da-fA-F]+)$/;
+
+const symbol = (name: string): Output => ({ name, role: 'symbol' });
+const variable = (name: string): Output => ({ name, role: 'variable' });
+const undefine = (name: string): CallStep => callStep(['mkc_undefine', name], symbol(name));
+const result = (name: string, answer: string): CallStep =>
+  callStep(['mkc_decide', name, answer], { name, role: 'result' });
+
+function choice(call: Call, then: CallStep, otherwise?: CallStep): ChoiceStep[] {
+  const condition = call.arg(0).raw;
+  if (condition === '') fail(call.arg(0), 'the condition is empty');
+  return [{ type: 'choice', condition, then, otherwise }];
+}
+
+/** Appends the argument as the author wrote it: it may be several words. */
+const flag = (name: string, target: string, lead = ''): Directive => ({
+  name,
+  params: ['x'],
+  help: `Append \`${lead}x\` to \`${target}\`.`,
+  expand: (call) => [
+    callStep(['mkc_append', target, concat(lead, call.value(0))], variable(target)),
+  ],
+});
+
+/** Appends the argument as one word, whatever characters the path holds. */
+const pathFlag = (name: string, target: string, lead: string): Directive => ({
+  name,
+  params: ['dir'],
+  help: `Append \`${lead}dir\` to \`${target}\`.`,
+  expand(call) {
+    if (literalOf(call.value(0)) === '') fail(call.arg(0), 'the folder is empty');
+    return [callStep(['mkc_append_path', target, lead, call.value(0)], variable(target))];
+  },
+});
+
+const exporting = (name: string, runtime: string, help: string): Directive => ({
+  name,
+  params: ['name', 'value'],
+  help,
+  expand: (call) => [callStep([runtime, call.name(0), call.value(1)], variable(call.name(0)))],
+});
+
+export const definitionDirectives: readonly Directive[] = [
+  exporting('MDEFINE', 'mkc_export', 'Export.'),
+  exporting('MAPPEND', 'mkc_append', 'Append a space and the value, and export.'),
+  exporting(
+    'DEFAULT_DIR',
+    'mkc_default_dir',
+    'Define and export a directory, unless the builder gave that one. Any name is allowed.',
+  ),
+  {
+    name: 'HDEFINE',
+    params: ['name', 'value'],
+    help: 'Define as a C string. A bare integer stays a number.',
+    expand(call) {
+      const runtime = C_INTEGER.test(call.arg(1).raw) ? 'mkc_define_tokens' : 'mkc_define';
+      return [callStep([runtime, call.name(0), call.value(1)], symbol(call.name(0)))];
+    },
+  },
+  {
+    name: 'HDEFINE_UNQUOTED',
+    params: ['name', 'value'],
+    help: "Define as bare tokens. Single quotes stay, so `'x'` is a character constant.",
+    expand(call) {
+      const { quoting, raw, value } = call.arg(1);
+      const tokens = quoting === 'single' ? raw : value;
+      return [callStep(['mkc_define_tokens', call.name(0), tokens], symbol(call.name(0)))];
+    },
+  },
+  {
+    name: 'HUNDEF',
+    params: ['name...'],
+    help: 'Record `#undef`. The shell variable stays as it is.',
+    expand: (call) => call.args.map((argument) => undefine(nameOf(argument))),
+  },
+  {
+    name: 'HDEFINE_IF',
+    params: ['condition', 'name'],
+    help: 'Define as `"yes"` if the condition, the inside of `[ ]`, holds; else undefine.',
+    expand(call) {
+      const name = call.name(1);
+      return choice(call, callStep(['mkc_define', name, 'yes'], symbol(name)), undefine(name));
+    },
+  },
+  {
+    name: 'HUNDEF_IF',
+    params: ['condition', 'name'],
+    help: 'Undefine if the condition holds.',
+    expand: (call) => choice(call, undefine(call.name(1))),
+  },
+  {
+    name: 'RESULT_IF',
+    params: ['condition', 'name'],
+    help: 'Set a result as a probe does: `yes` if the condition holds, else `no`.',
+    expand: (call) => choice(call, result(call.name(1), 'yes'), result(call.name(1), 'no')),
+  },
+  flag('C_DEFINE', 'CFLAGS', '-D'),
+  pathFlag('C_INCDIR', 'CFLAGS', '-I'),
+  flag('C_OPTION', 'CFLAGS'),
+  flag('CXX_DEFINE', 'CXXFLAGS', '-D'),
+  pathFlag('CXX_INCDIR', 'CXXFLAGS', '-I'),
+  flag('CXX_OPTION', 'CXXFLAGS'),
+  pathFlag('C_LIBDIR', 'LIBS', '-L'),
+  flag('LD_OPTION', 'LDFLAGS'),
+  flag('ADA_OPTION', 'ADAFLAGS'),
+  flag('ADA_BFLAG', 'ADABFLAGS'),
+];

@@ -1,0 +1,91 @@
+// What directives expand to: steps that the script takes, and settings for the script as a whole.
+
+import type { Place } from '../text/source.js';
+import type { Value } from '../text/value.js';
+
+export type Step = CallStep | ChoiceStep | ProbeStep | MacroStep;
+
+/** A name that a step sets: a yes-or-no result, a make variable, or a C macro. */
+export interface Output {
+  readonly name: string;
+  readonly role: 'result' | 'variable' | 'symbol';
+}
+
+/** A call of one runtime function. */
+export interface CallStep {
+  readonly type: 'call';
+  readonly words: readonly (string | Value)[];
+  readonly outputs: readonly Output[];
+  readonly writesFiles?: boolean;
+}
+
+export interface ChoiceStep {
+  readonly type: 'choice';
+  /** The inside of `[ ]`. */
+  readonly condition: string;
+  readonly then: CallStep;
+  readonly otherwise?: CallStep;
+}
+
+/** How the planner may treat a kind of probe. The runtime has `mkc_ask_NAME` and `mkc_take_NAME`. */
+export interface ProbeKind {
+  readonly name: string;
+  /** Kinds with the same batch share compiler runs, through `mkc_batch_BATCH`. */
+  readonly batch?: string;
+  /** Why it must wait for its turn: it is quicker so, it changes the flags, or it runs a program. */
+  readonly inTurn?: 'trivial' | 'flags' | 'files';
+}
+
+export interface Question {
+  /** The variable that takes the answer. It is an expansion if the item is one. */
+  readonly name: Value;
+  readonly item: Value;
+}
+
+export type ProbeOptions = Readonly<Record<string, Value>>;
+
+export interface ProbeStep {
+  readonly type: 'probe';
+  readonly kind: ProbeKind;
+  readonly options: ProbeOptions;
+  readonly questions: readonly Question[];
+  readonly outputs: readonly Output[];
+  readonly required: boolean;
+}
+
+export interface MacroStep {
+  readonly type: 'macro';
+  /** `need` runs the macro unless it has run. `compiler` does too, and it must then be found. */
+  readonly mode: 'check' | 'require' | 'disable' | 'need' | 'compiler';
+  readonly name: string;
+  readonly place: Place;
+  /** The version and the prefix, as far as they are given. */
+  readonly args: readonly Value[];
+}
+
+export type HelpEntry =
+  | { readonly type: 'section'; readonly title: string }
+  | { readonly type: 'option' | 'variable'; readonly name: string; readonly text: string };
+
+export interface Settings {
+  readonly identity: Map<string, Value>;
+  readonly help: HelpEntry[];
+  readonly macroFolders: string[];
+  headerFolder?: Value;
+  singleHeader?: Value;
+  tripletScript?: Value;
+}
+
+/** What a macro says of itself. */
+export interface About {
+  description?: string;
+  url?: string;
+  debian?: string;
+  /** The result that tells whether it was found. */
+  result?: string;
+}
+
+export function outputsOf(step: Step): readonly Output[] {
+  if (step.type === 'macro') return [];
+  return step.type === 'choice' ? step.then.outputs : step.outputs;
+}

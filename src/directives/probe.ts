@@ -1,0 +1,103 @@
+// What all probing directives share.
+
+import type { Argument } from '../parse/tree.js';
+import { suggestion } from '../text/errors.js';
+import { shellWord } from '../text/quote.js';
+import { literalOf } from '../text/value.js';
+import { fail, textOf, type Call, type Directive } from './directive.js';
+import type { Output, ProbeKind, ProbeOptions, Question, Step } from './model.js';
+
+export const COMPILE_KEYS = ['headers', 'cflags', 'libs', 'lang'];
+
+/** Each language, with the macro that finds its compiler. */
+const COMPILER_MACROS = new Map([
+  ['c', 'cc'],
+  ['c++', 'cxx'],
+  ['objc', 'objc'],
+]);
+
+export interface Probe {
+  readonly kind: ProbeKind;
+  readonly questions: readonly Question[];
+  readonly options?: ProbeOptions;
+  /** The language whose compiler it uses, if it uses one. */
+  readonly language?: string;
+  /** What it sets; a result for each question by default. */
+  readonly outputs?: readonly Output[];
+}
+
+export interface ProbeDirective extends Omit<Directive, 'expand'> {
+  probe(call: Call): Probe;
+}
+
+/** `CHECK_X` and its twin `REQUIRE_X`, from an entry named `X`. */
+export function twins({
+  probe,
+  ...entry
+}: ProbeDirective & { probe: (call: Call) => Probe }): Directive[] {
+  return ['CHECK', 'REQUIRE'].map((verb) => ({
+    ...entry,
+    name: `${verb}_${entry.name}`,
+    aliases: entry.aliases?.map((alias) => `${verb}_${alias}`),
+    expand: (call) => stepsOf(probe(call), call, verb === 'REQUIRE'),
+  }));
+}
+
+function stepsOf(probe: Probe, call: Call, required: boolean): Step[] {
+  const { kind, questions, language } = probe;
+  const outputs = probe.outputs ?? resultsOf(questions);
+  const compiler = COMPILER_MACROS.get(language ?? '');
+  const options = { ...(compiler && compiler !== 'cc' && { lang: [compiler] }), ...probe.options };
+  const step: Step = { type: 'probe', kind, options, questions, outputs, required };
+  if (compiler === undefined) return [step];
+  return [
+    { type: 'macro', mode: 'compiler', name: compiler, place: call.node.place, args: [] },
+    step,
+  ];
+}
+
+export function resultsOf(questions: readonly Question[]): Output[] {
+  return questions.flatMap((question) => {
+    const name = literalOf(question.name);
+    return name === undefined ? [] : [{ name, role: 'result' }];
+  });
+}
+
+export function languageOf(call: Call, fallback = 'c'): string {
+  const argument = call.key('lang');
+  if (!argument) return fallback;
+  const language = textOf(argument).toLowerCase();
+  const known = [...COMPILER_MACROS.keys()];
+  if (!known.includes(language)) {
+    fail(argument, `lang= is one of ${known.join(', ')}${suggestion(language, known)}`);
+  }
+  return language;
+}
+
+/** `HAVE_` and `sys/foo.h` give `HAVE_SYS_FOO_H`. The runtime's `mkc_name_of` is its twin. */
+export function derivedName(prefix: string, item: string): string {
+  return (
+    prefix +
+    item
+      .replaceAll('*', 'P')
+      .replace(/[^A-Za-z0-9]/g, '_')
+      .toUpperCase()
+  );
+}
+
+export interface ItemForm {
+  readonly prefix: string;
+  readonly pattern: RegExp;
+  /** For the message when the pattern does not match. */
+  readonly example: string;
+}
+
+export function questionFor(argument: Argument, { prefix, pattern, example }: ItemForm): Question {
+  const item = literalOf(argument.value)?.trim().replace(/\s+/g, ' ');
+  if (item === undefined) {
+    const expansion = `$(mkc_name_of ${prefix} ${shellWord(argument.value)})`;
+    return { name: [{ expansion }], item: argument.value };
+  }
+  if (!pattern.test(item)) fail(argument, `"${item}" is not ${example}`);
+  return { name: [derivedName(prefix, item)], item: [item] };
+}

@@ -1,0 +1,115 @@
+// Directives that describe the project and its script.
+
+import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
+
+const identity = (name: string, what: string): Directive => ({
+  name,
+  params: ['text'],
+  help: `Define and export \`${name}\`, ${what}. \`--help\` and \`--version\` show it.`,
+  expand(call) {
+    call.settings.identity.set(name, call.value(0));
+    return [callStep(['mkc_publish', name, call.value(0)], { name, role: 'variable' })];
+  },
+});
+
+/** A directive that only changes the settings. */
+function setting(
+  name: string,
+  params: string[],
+  help: string,
+  apply: (call: Call) => unknown,
+): Directive {
+  return {
+    name,
+    params,
+    help,
+    global: true,
+    expand(call) {
+      apply(call);
+      return [];
+    },
+  };
+}
+
+const literal = (directive: Directive): Directive => ({ ...directive, literal: true });
+
+const withoutEffect = (name: string, params: string[]): Directive => ({
+  name,
+  params,
+  help: 'Accepted for BSDBuild projects. It has no effect.',
+  expand: () => [],
+});
+
+export const projectDirectives: readonly Directive[] = [
+  identity('PACKAGE', "the project's name"),
+  identity('VERSION', 'its version'),
+  identity('RELEASE', "the release's name"),
+  literal(
+    setting(
+      'REGISTER',
+      ['option', 'help'],
+      'Add a line to `--help`. The option is free text, such as `--with-db[45][=PREFIX]`.',
+      (call) => call.settings.help.push({ type: 'option', name: call.text(0), text: call.text(1) }),
+    ),
+  ),
+  literal(
+    setting('REGISTER_SECTION', ['title'], 'Add a heading to `--help`.', (call) =>
+      call.settings.help.push({ type: 'section', title: call.text(0) }),
+    ),
+  ),
+  literal(
+    setting(
+      'REGISTER_ENV_VAR',
+      ['name', 'help'],
+      'List a variable in `--help`, and have `config.status` replay it.',
+      (call) =>
+        call.settings.help.push({ type: 'variable', name: call.name(0), text: call.text(1) }),
+    ),
+  ),
+  setting('TEST_DIR', ['dir'], 'Look for `NAME.in` macros in this folder first.', (call) =>
+    call.settings.macroFolders.push(pathOf(call.arg(0))),
+  ),
+  setting(
+    'C_INCDIR_CONFIG',
+    ['dir?'],
+    'Where the one-symbol headers go: `config` by default, nowhere if empty.',
+    (call) => (call.settings.headerFolder = call.value(0)),
+  ),
+  setting(
+    'C_INCLUDE_CONFIG',
+    ['file?'],
+    'Also write all the definitions, in the same form, to one header.',
+    (call) => (call.settings.singleHeader = call.value(0)),
+  ),
+  setting(
+    'CONFIG_GUESS',
+    ['path'],
+    'Ask that script for the build triplet if it exists. None is needed.',
+    (call) => (call.settings.tripletScript = call.value(0)),
+  ),
+  {
+    name: 'SUCCESS_FN',
+    params: ['function'],
+    help: 'Call this shell function in place of the closing summary.',
+    expand: (call) => [callStep(['mkc_on_success', call.name(0)])],
+  },
+  {
+    name: 'DESCRIBE',
+    params: ['description'],
+    keys: ['url', 'debian', 'result'],
+    literal: true,
+    global: true,
+    help:
+      'In a macro: what it looks for, its home page, its Debian package, ' +
+      'and the result that tells whether it was found.',
+    expand(call) {
+      const about = call.context.about ?? fail(call.node, 'DESCRIBE belongs in a macro');
+      about.description = call.text(0);
+      for (const key of ['url', 'debian', 'result'] as const) about[key] = call.keyText(key);
+      return [];
+    },
+  },
+  withoutEffect('CONFIG_CACHE', ['value?']),
+  withoutEffect('C_EXTRA_WARNINGS', []),
+  withoutEffect('C_NO_SECURE_WARNINGS', []),
+];

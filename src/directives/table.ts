@@ -1,0 +1,26 @@
+import { definitionDirectives } from './definitions.js';
+import type { Directive } from './directive.js';
+import { itemDirectives } from './items.js';
+import { libraryDirectives } from './libraries.js';
+import { macroDirectives } from './macros.js';
+import { projectDirectives } from './project.js';
+import { toolDirectives } from './tools.js';
+
+/** Every directive, under the headings of the reference page. */
+export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new Map([
+  ['The project', projectDirectives],
+  ['Definitions and flags', definitionDirectives],
+  ['Macros', macroDirectives],
+  ['Headers, functions and types', itemDirectives],
+  ['Libraries', libraryDirectives],
+  ['Tools and your own sources', toolDirectives],
+]);
+
+/** By upper-case name and alias. */
+export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
+  [...DIRECTIVE_GROUPS.values()]
+    .flat()
+    .flatMap((directive) =>
+      [directive.name, ...(directive.aliases ?? [])].map((name) => [name, directive] as const),
+    ),
+);

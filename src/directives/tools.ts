@@ -1,0 +1,131 @@
+// Probes of the toolchain, of programs, and with the author's own sources.
+
+import { concat, type Value } from '../text/value.js';
+import { fail, type Call, type Directive } from './directive.js';
+import type { Output, ProbeKind } from './model.js';
+import { COMPILE_KEYS, languageOf, twins, type Probe } from './probe.js';
+
+const result = (name: string): Output => ({ name, role: 'result' });
+const variable = (name: string): Output => ({ name, role: 'variable' });
+const spaced = (values: Value[]): Value =>
+  values.flatMap((value, index) => concat(index ? ' ' : '', value));
+
+const FLAG_VARIABLES = new Map([
+  ['c', 'CFLAGS'],
+  ['c++', 'CXXFLAGS'],
+  ['objc', 'OBJCFLAGS'],
+]);
+
+function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
+  const language = languageOf(call);
+  const target = name === 'ldflag' ? 'LDFLAGS' : (FLAG_VARIABLES.get(language) ?? '');
+  const empty = call.args.find(({ value }) => value.length === 0);
+  if (empty) fail(empty, 'the flag is empty');
+  return {
+    kind: { name, inTurn: 'flags' },
+    language,
+    questions: call.args.map(({ value }) => ({ name: [name], item: value })),
+    options: call.keys(['cflags', 'libs']),
+    outputs: [variable(target)],
+  };
+}
+
+function ownSource(kind: ProbeKind, call: Call): Probe {
+  const file = call.args[1];
+  const inline = call.key('code')?.value;
+  if (file && inline) fail(file, 'give a file or code=, not both');
+  const source = file && call.read(file);
+  const code = source ? [source.text] : (inline ?? fail(call.node, 'give a file, or code='));
+  const cross = call.key('cross');
+  if (cross && !['yes', 'no'].includes(call.keyText('cross') ?? ''))
+    fail(cross, 'cross= is yes or no');
+  return {
+    kind,
+    language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
+    questions: [{ name: [call.name(0)], item: [] }],
+    options: { ...call.keys(['headers', 'cflags', 'libs', 'cross']), code },
+  };
+}
+
+const source = (kind: ProbeKind, help: string, ...keys: string[]): Directive[] =>
+  twins({
+    name: kind.name.toUpperCase(),
+    params: ['NAME', 'file?'],
+    keys: [...COMPILE_KEYS, 'code', ...keys],
+    help,
+    probe: (call) => ownSource(kind, call),
+  });
+
+export const toolDirectives: readonly Directive[] = [
+  ...twins({
+    name: 'PROG',
+    params: ['VAR', 'program...'],
+    help: '`HAVE_VAR`, and in `VAR` the path of the first program found.',
+    probe(call) {
+      const name = call.name(0);
+      const item = spaced(call.args.slice(1).map(({ value }) => value));
+      return {
+        kind: { name: 'prog', inTurn: 'trivial' },
+        questions: [{ name: [`HAVE_${name}`], item }],
+        outputs: [result(`HAVE_${name}`), variable(name)],
+      };
+    },
+  }),
+  ...twins({
+    name: 'CFLAG',
+    params: ['flag...'],
+    keys: ['cflags', 'lang'],
+    help: 'Append each flag that the compiler really supports to `CFLAGS`, or `CXXFLAGS` for C++.',
+    probe: (call) => flags('cflag', call),
+  }),
+  ...twins({
+    name: 'LDFLAG',
+    params: ['flag...'],
+    keys: ['cflags', 'libs', 'lang'],
+    help: 'Append each flag that the linker really supports to `LDFLAGS`.',
+    probe: (call) => flags('ldflag', call),
+  }),
+  ...source(
+    { name: 'compile' },
+    'Set `NAME` by whether your own source compiles. The file, or `code=`, is embedded.',
+  ),
+  ...source({ name: 'link' }, 'The same, and it must link.'),
+  ...source(
+    { name: 'run', inTurn: 'files' },
+    'The same, and it must run and exit 0. `#define` lines that it prints become definitions. ' +
+      'A cross build uses `$CROSS_EMULATOR`, else `cross=`, else stops.',
+    'cross',
+  ),
+  ...twins({
+    name: 'BYTE_ORDER',
+    params: ['VAR'],
+    keys: ['cflags', 'lang'],
+    help: 'Export `LE` or `BE`. No program is run.',
+    probe: (call) => ({
+      kind: { name: 'order' },
+      language: languageOf(call),
+      questions: [{ name: [call.name(0)], item: ['byte order'] }],
+      options: { ...call.keys(['cflags']), known: [{ expansion: '$byte_order' }] },
+      outputs: [variable(call.name(0))],
+    }),
+  }),
+  ...twins({
+    name: 'COMPILER',
+    params: ['VAR', 'program...'],
+    help:
+      'Find the compiler `CC`, `CXX` or `OBJC`: the first that links a program. ' +
+      'Sets `HAVE_VAR`, `VAR`, and `VAR_ID` to `gcc`, `clang`, `emcc`, `tcc`, `cc65` or `other`.',
+    probe(call) {
+      const name = call.name(0);
+      const language = { CC: 'C', CXX: 'C++', OBJC: 'Objective-C' }[name];
+      if (language === undefined) fail(call.arg(0), 'the compiler is CC, CXX or OBJC');
+      const programs = spaced(call.args.slice(1).map(({ value }) => value));
+      return {
+        kind: { name: 'compiler', inTurn: 'flags' },
+        questions: [{ name: [`HAVE_${name}`], item: [`the ${language} compiler`] }],
+        options: { lang: [name === 'CC' ? '' : name.toLowerCase()], try: programs },
+        outputs: [result(`HAVE_${name}`), variable(name), variable(`${name}_ID`)],
+      };
+    },
+  }),
+];

@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import type { Context } from '../directives/directive.js';
+import { outputsOf, type About, type Output } from '../directives/model.js';
+import { derivedName } from '../directives/probe.js';
+import { PACKAGE_ROOT, type Reader } from '../files.js';
+import { normalize } from '../text/encoding.js';
+import { InputError, suggestion } from '../text/errors.js';
+import type { Place, Source } from '../text/source.js';
+import { expandUnit, stepsOf, type Unit } from './unit.js';
+
+export interface Macro {
+  readonly name: string;
+  readonly unit: Unit;
+  readonly about: About;
+  /** All that its own directives set, each name once. */
+  readonly outputs: readonly Output[];
+  /** The result that tells whether it was found. */
+  readonly result: string;
+  /** `HAVE_NAME`, which is set even where the result has another name. */
+  readonly alias: string;
+}
+
+function foldersOf(projectFolders: readonly string[]): string[] {
+  return [...projectFolders, join(PACKAGE_ROOT, 'macros')];
+}
+
+export function macroNames(reader: Reader, projectFolders: readonly string[]): string[] {
+  const files = foldersOf(projectFolders).flatMap((folder) => reader.list(folder));
+  const names = files.filter((file) => file.endsWith('.in')).map((file) => file.slice(0, -3));
+  return [...new Set(names)].sort();
+}
+
+function findSource(name: string, { reader, settings }: Context): Source | undefined {
+  if (!/^\w[\w.+-]*$/.test(name)) return undefined;
+  for (const folder of foldersOf(settings.macroFolders)) {
+    const path = join(folder, `${name}.in`);
+    const text = reader.read(path);
+    if (text !== undefined) return { path, text: normalize(text) };
+  }
+  return undefined;
+}
+
+export function loadMacro(name: string, context: Context, place?: Place): Macro {
+  const source = findSource(name, context);
+  if (!source) {
+    const known = macroNames(context.reader, context.settings.macroFolders);
+    const hint = suggestion(name, known) || '; mkconfigure --list shows them all';
+    throw new InputError(`unknown macro ${name}${hint}`, place);
+  }
+
+  const about: About = {};
+  const unit = expandUnit(source, { ...context, about });
+  const named = stepsOf(unit).flatMap(outputsOf);
+  const results = new Set(named.filter(({ role }) => role === 'result').map(({ name }) => name));
+  const kept = named.filter((output) => output.role === 'result' || !results.has(output.name));
+  const outputs = [...new Map(kept.map((output) => [output.role + output.name, output])).values()];
+
+  const alias = derivedName('HAVE_', name);
+  // A macro that only calls HDEFINE(HAVE_NAME, yes) has its answer there too.
+  const setsAlias = named.some((output) => output.name === alias);
+  const result = about.result ?? (setsAlias ? alias : [...results][0]);
+  if (result === undefined) {
+    throw new InputError(`this macro sets no result, such as ${alias}`, { source, offset: 0 });
+  }
+  return { name, unit, about, outputs, result, alias };
+}

@@ -1,0 +1,84 @@
+# Text. A function that yields text leaves it in mkc_out, which saves a process.
+
+# mkc_replace TEXT OLD NEW
+mkc_replace() {
+	mkc_out='' mkc_rest=$1
+	while case $mkc_rest in *"$2"*) ;; *) false ;; esac; do
+		mkc_out=$mkc_out${mkc_rest%%"$2"*}$3 mkc_rest=${mkc_rest#*"$2"}
+	done
+	mkc_out=$mkc_out$mkc_rest
+}
+
+mkc_quote() {
+	case $1 in
+	'' | *[!A-Za-z0-9_=,./+:@%-]*) mkc_replace "$1" \' "'\\''" && mkc_out="'$mkc_out'" ;;
+	*) mkc_out=$1 ;;
+	esac
+}
+
+mkc_quote_c() {
+	mkc_replace "$1" \\ \\\\ && mkc_replace "$mkc_out" \" \\\" && mkc_replace "$mkc_out" '??' '?\077'
+	mkc_replace "$mkc_out" "$mkc_nl" '\n' && mkc_replace "$mkc_out" "$mkc_cr" '\r'
+	mkc_out=\"$mkc_out\"
+}
+
+# $() is nothing to make; it keeps a backslash or a first blank from being eaten.
+mkc_quote_make() {
+	mkc_out=$1
+	case $1 in *[\$\#\\"$mkc_nl"]* | ' '*) ;; *) return 0 ;; esac
+	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" \$ \$\$
+	mkc_replace "$mkc_out" '\#' "\\\$()#" && mkc_replace "$mkc_out" '#' '\#'
+	case $mkc_out in *\\) mkc_out="$mkc_out\$()" ;; esac
+	case $mkc_out in ' '*) mkc_out="\$()$mkc_out" ;; esac
+}
+
+# Flags are shell words. This keeps their quoting, and escapes whatever a shell
+# would expand or run. $$ is one $, as packagers write it for make.
+mkc_defuse() {
+	mkc_out=$1 mkc_open=''
+	case $1 in *[!A-Za-z0-9_=,./+:@%\ -]*) ;; *) return 0 ;; esac
+	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" \$\$ \$
+	mkc_rest=$mkc_out mkc_out=''
+	while [ -n "$mkc_rest" ]; do
+		mkc_bit=${mkc_rest%%[\'\"\\\$\`\;\&\|\<\>\(\)\{\*\?\[\#]*}
+		[ -n "$mkc_bit" ] || mkc_bit=${mkc_rest%"${mkc_rest#?}"}
+		mkc_rest=${mkc_rest#"$mkc_bit"}
+		case $mkc_open:$mkc_bit in
+		:\' | :\") mkc_open=$mkc_bit ;;
+		\':\' | \":\") mkc_open='' ;;
+		:\\ | \":\\) mkc_open=$mkc_open\\ ;;
+		*\\:*) mkc_open=${mkc_open%?} ;;
+		:[\$\`\;\&\|\<\>\(\)\{\*\?\[\#] | \":[\$\`]) mkc_bit=\\$mkc_bit ;;
+		esac
+		mkc_out=$mkc_out$mkc_bit
+	done
+	[ -z "$mkc_open" ] || mkc_die "a quote or backslash is left open in these flags: $1"
+}
+
+# mkc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
+mkc_name_of() {
+	printf %s "$1"
+	printf %s "$2" | tr 'abcdefghijklmnopqrstuvwxyz*' ABCDEFGHIJKLMNOPQRSTUVWXYZP | tr -c A-Z0-9 '[_*]'
+}
+
+# mkc_which PROGRAM...: the path of the first one that exists.
+mkc_which() {
+	for mkc_program do
+		case $mkc_program in */*) mkc_rest=${mkc_program%/*}: ;; *) mkc_rest=$PATH: ;; esac
+		while [ -n "$mkc_rest" ]; do
+			mkc_out=${mkc_rest%%:*} mkc_rest=${mkc_rest#*:}
+			mkc_out=${mkc_out:-.}/${mkc_program##*/}
+			[ -f "$mkc_out" ] && [ -x "$mkc_out" ] && return
+		done
+	done
+	mkc_out=''
+	return 1
+}
+
+# mkc_at_least HAVE WANT: compares versions, number by number.
+mkc_at_least() {
+	set -- "${1#"${1%%[0-9]*}"}" "${2#"${2%%[0-9]*}"}"
+	[ -n "$2" ] || return 0
+	set -- "$1" "$2" "${1%%[!0-9]*}" "${2%%[!0-9]*}"
+	if [ "${3:-0}" -eq "$4" ]; then mkc_at_least "${1#"$3"}" "${2#"$4"}"; else [ "${3:-0}" -gt "$4" ]; fi
+}

@@ -1,0 +1,121 @@
+# Running the compiler.
+
+# Picks the tool for the question's language. Fails if the project went on without it.
+mkc_pick_compiler() {
+	case $mkc_lang in
+	cc) set -- "$HAVE_CC" "$CC_ID" c "$CC" "$CFLAGS" ;;
+	cxx) set -- "$HAVE_CXX" "$CXX_ID" cc "$CXX" "$CXXFLAGS" ;;
+	objc) set -- "$HAVE_OBJC" "$OBJC_ID" m "$OBJC" "$CFLAGS $OBJCFLAGS" ;;
+	esac
+	mkc_id=$2 mkc_ext=$3 mkc_flags="$CPPFLAGS $5" mkc_gnu=''
+	case $2 in gcc | clang | emcc) mkc_gnu=yes ;; esac
+	mkc_without_warnings "$LDFLAGS" && mkc_ldflags=$mkc_out
+	mkc_without_warnings "$4 $mkc_flags" && mkc_driver=$mkc_out mkc_compiler=$4
+	[ "$1" = yes ] && return
+	[ "$mkc_lang" != cc ] || [ "$mkc_kind" = compiler ] || mkc_die "no working C compiler to check for $mkc_item ($mkc_place)"
+	mkc_note 'There is no compiler for this language.' && false
+}
+
+# The builder's warnings are for the project's code: with -Werror they would turn a yes into a no.
+mkc_without_warnings() {
+	mkc_defuse "$1" && eval "set -- $mkc_out"
+	mkc_kept=''
+	for mkc_word do
+		case ${mkc_kept##* }:$mkc_word in
+		*:-Wl,--fatal-warnings) continue ;;
+		-X*:* | *:-W?,* | *:-Wno-*) ;;
+		*:-W* | *:-w | *:-pedantic) continue ;;
+		esac
+		mkc_quote "$mkc_word" && mkc_kept="$mkc_kept $mkc_out"
+	done
+	mkc_out=${mkc_kept# }
+}
+
+mkc_write() { printf '%s\n' "$2" >"$mkc_here/$1" || mkc_die "cannot write in $mkc_work; is the disk full?"; }
+
+# In headers=, a|b is a if there is one, else b.
+mkc_includes() {
+	mkc_out=''
+	for mkc_word in $mkc_headers; do
+		case $mkc_word in
+		*\|*) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#define __has_include(header) 0$mkc_nl#endif
+#if __has_include(<${mkc_word%|*}>)$mkc_nl#include <${mkc_word%|*}>$mkc_nl#else$mkc_nl#include <${mkc_word#*|}>$mkc_nl#endif$mkc_nl" ;;
+		*) mkc_out="$mkc_out#include <$mkc_word>$mkc_nl" ;;
+		esac
+	done
+}
+
+# mkc_source TEXT: the question's source file.
+mkc_source() {
+	mkc_write "$mkc_name.$mkc_ext" "$1"
+	mkc_files=$mkc_there/$mkc_name.$mkc_ext mkc_product=$mkc_name.out
+	mkc_note "--- $mkc_name.$mkc_ext$mkc_nl$1$mkc_nl---"
+}
+
+# mkc_cc preprocess|parse|compile|link [FLAGS [LIBS]]: runs the compiler on mkc_files.
+mkc_cc() {
+	mkc_defuse "${2:+ $2}${mkc_cflags:+ $mkc_cflags}" && mkc_line=$mkc_driver$mkc_out
+	case $1:$mkc_gnu in
+	preprocess:*) mkc_line="$mkc_line -E $mkc_files" ;;
+	parse:yes) mkc_line="$mkc_line -fsyntax-only $mkc_files" ;;
+	link:*) mkc_defuse "${3:+ $3}${mkc_libs:+ $mkc_libs}${LIBS:+ $LIBS}"
+		mkc_line="$mkc_line${mkc_ldflags:+ $mkc_ldflags} -o $mkc_there/$mkc_product $mkc_files$mkc_out" ;;
+	*) mkc_line="$mkc_line -c -o $mkc_there/$mkc_product $mkc_files" ;;
+	esac
+	mkc_run_tool "$mkc_line" && return
+	eval "mkc_control=\$mkc_control_$mkc_lang"
+	case ${mkc_control:+known}:$mkc_said in :* | *[Ee]rror*) return 1 ;; esac
+	# It failed and did not say why. That counts only if it still links what it once did, and fails again.
+	mkc_write "$mkc_name.control.$mkc_ext" 'int main(void) { return 0; }'
+	mkc_run_tool "$mkc_control -o $mkc_there/$mkc_name.control $mkc_there/$mkc_name.control.$mkc_ext" ||
+		mkc_die "the compiler has stopped working; is the disk full? $mkc_said" "$mkc_trace"
+	mkc_run_tool "$mkc_line"
+}
+
+mkc_ask_compiler() {
+	mkc_pick_compiler
+	mkc_trace='' mkc_candidates=''
+	[ -n "$mkc_compiler" ] || for mkc_word in $mkc_try; do
+		mkc_which_tool "$mkc_word" && mkc_candidates="$mkc_candidates ${mkc_out##*/}"
+	done
+	[ -z "$mkc_compiler" ] || { mkc_quote "$mkc_compiler" && mkc_candidates=$mkc_out; }
+	[ -n "$mkc_candidates" ] || mkc_note "None is on the PATH: $mkc_try${mkc_opt_host:+, led by $mkc_opt_host-}"
+	mkc_source '#if defined __EMSCRIPTEN__
+#define ID emcc
+#elif defined __clang__
+#define ID clang
+#elif defined __TINYC__
+#define ID tcc
+#elif defined __GNUC__
+#define ID gcc
+#elif defined __CC65__
+#define ID cc65
+#endif
+extern int ID, mkc_is_the_compiler;
+int main(void) { return 0; }
+#ifdef MKC_MUST_FAIL
+#error A compiler that accepts this would say yes to anything.
+#endif'
+	eval "set -- $mkc_candidates"
+	for mkc_compiler do
+		mkc_without_warnings "$mkc_compiler $mkc_flags" && mkc_driver=$mkc_out
+		eval "mkc_control_$mkc_lang=''"
+		mkc_cc preprocess -DMKC_MUST_FAIL && mkc_note 'It hides its failures.' && continue
+		mkc_id=${mkc_said%, mkc_is_the_compiler*} mkc_id=${mkc_id##*[!a-z0-9]}
+		case $mkc_id in emcc | clang | tcc | gcc | cc65) ;; *) mkc_id=other ;; esac
+		mkc_cc link && [ -f "$mkc_here/$mkc_product" ] || continue
+		[ "$CROSS_COMPILING" = yes ] || mkc_run "$mkc_there/$mkc_product" ||
+			{ mkc_note 'Its programs do not run here. For a cross build, pass --host.' && continue; }
+		mkc_hand_over "$mkc_compiler" "$mkc_id" "$mkc_driver $mkc_ldflags"
+		return
+	done
+	return 1
+}
+
+mkc_take_compiler() {
+	mkc_take "$1"
+	mkc_advice="Install ${mkc_opt_host:+$mkc_opt_host-}gcc or clang, or name a compiler: ./configure ${mkc_name#HAVE_}=PROGRAM"
+	[ "$mkc_answer" = yes ] || return 0
+	eval "mkc_export ${mkc_name#HAVE_} \"\${1:-\${${mkc_name#HAVE_}:-\${mkc_try%% *}}}\"; mkc_control_$mkc_lang=\$3"
+	mkc_export "${mkc_name#HAVE_}_ID" "${2:-other}"
+}

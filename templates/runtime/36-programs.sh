@@ -1,0 +1,75 @@
+# Functions, declarations, types and members. mkc_code_KIND gives an item's declarations
+# (mkc_top) and its statements (mkc_body). A program holds one item, or many.
+
+# Its address is taken, as a call could be folded away. glibc marks the stubs that always fail.
+mkc_code_func() {
+	set -- "${1:-$mkc_item}"
+	set -- "$1" "${1##*:}"
+	mkc_top='' mkc_body="mkc_address = (void (*)(void))&$1;
+#if defined __stub_$2 || defined __stub___$2
+	{ extern int $2_is_a_stub; mkc_data = &$2_is_a_stub; }
+#endif"
+	[ -n "$mkc_headers" ] || [ "$1" = main ] || mkc_top="#undef $2${mkc_nl}MKC_EXTERN void $2(void);$mkc_nl"
+}
+
+mkc_code_decl() {
+	mkc_top='' mkc_body="(void)$mkc_item;"
+	[ "$mkc_lang" != cxx ] || mkc_body="using ::$mkc_item;"
+	case $mkc_item in *:*) ;; *) mkc_body="$mkc_nl#ifndef $mkc_item$mkc_nl	$mkc_body$mkc_nl#endif" ;; esac
+}
+
+# A variable has a size too, but only a type makes a cast.
+mkc_code_type() {
+	mkc_top='' mkc_body="(void)sizeof($mkc_item);"
+	case $mkc_item in *[\(\[]*) ;; *) mkc_body="$mkc_body (void)($mkc_item *)0;" ;; esac
+}
+
+# The comma lets a bit-field through.
+mkc_code_member() {
+	mkc_top='' mkc_body="(${mkc_item%%.*} *)0"
+	mkc_body="(void)sizeof((void)($mkc_body)->${mkc_item#*.}, 0);"
+}
+
+# What comes before the items. With no headers=, those of most programs are included.
+mkc_program_head() {
+	case $mkc_headers:$mkc_kind in
+	?*:*) mkc_includes ;;
+	:func | :lib | :library) mkc_out="#include <limits.h>
+#ifdef __cplusplus$mkc_nl#define MKC_EXTERN extern \"C\"$mkc_nl#else$mkc_nl#define MKC_EXTERN$mkc_nl#endif$mkc_nl" ;;
+	*) mkc_out="#include <stddef.h>$mkc_nl#ifndef __has_include$mkc_nl#define __has_include(header) 1$mkc_nl#endif$mkc_nl"
+		for mkc_word in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
+			mkc_out="$mkc_out#if __has_include(<$mkc_word.h>)$mkc_nl#include <$mkc_word.h>$mkc_nl#endif$mkc_nl"
+		done ;;
+	esac
+	mkc_head="${mkc_out}void (*volatile mkc_address)(void);${mkc_nl}const void *volatile mkc_data;$mkc_nl"
+	mkc_plain=${mkc_gnu:+-fno-builtin}
+}
+
+mkc_program_text() { mkc_out="$mkc_head${mkc_top}int main(void) {$mkc_nl	$mkc_body$mkc_nl	return 0;$mkc_nl}"; }
+
+# mkc_program KIND [ITEM]: writes the source for one item.
+mkc_program() {
+	mkc_pick_compiler && mkc_program_head && "mkc_code_$1" "$2" && mkc_program_text && mkc_source "$mkc_out"
+}
+
+mkc_ask_func() {
+	mkc_program func || return
+	mkc_cc link "$mkc_plain" && return
+	[ "$mkc_lang" = cxx ] && [ -n "$mkc_headers" ] && mkc_ask_overloaded # if lang
+}
+
+# An overloaded name is declared, yet has no one address. Its C function may still link.
+mkc_ask_overloaded() {
+	! mkc_cc parse "$mkc_plain" || return 1
+	mkc_body="using ::$mkc_item;" && mkc_program_text && mkc_source "$mkc_out" && mkc_cc parse || return
+	mkc_headers='' && mkc_program func "${mkc_item##*:}" && mkc_cc link "$mkc_plain" && return
+	mkc_cannot_tell "$mkc_item is overloaded or a template; call it in a CHECK_LINK"
+}
+
+mkc_ask_decl() { mkc_program decl && mkc_cc parse "$mkc_plain"; }
+mkc_ask_type() { mkc_program type && mkc_cc parse "$mkc_plain"; }
+mkc_ask_member() { mkc_program member && mkc_cc parse "$mkc_plain"; }
+mkc_take_func() { mkc_take; }
+mkc_take_decl() { mkc_take; }
+mkc_take_type() { mkc_take; }
+mkc_take_member() { mkc_take; }

@@ -1,0 +1,130 @@
+# The outputs are staged, and then moved into place if they changed.
+
+# mkc_finish HEADER_FOLDER SINGLE_HEADER
+mkc_finish() {
+	cd "$BLD" || exit 1
+	mkc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
+	mkc_write_status
+	mkc_write_makefile_config "$1"
+	[ "$SRC" = "$BLD" ] || mkc_list_makefiles
+	printf '# wrote %s\n' Makefile.config config.log config.status >>"$mkc_stage/list" && cat "$mkc_stage/list" >>"$mkc_status_file" ||
+		mkc_die 'cannot write config.status'
+	mkc_place_later "$mkc_status_file" config.status
+
+	trap '' HUP INT QUIT PIPE TERM
+	[ ! -f config.status ] || awk 'NR == FNR { kept[$0]; next } /^# wrote / && !($0 in kept) { print substr($0, 9) }' \
+		"$mkc_stage/list" config.status | while IFS= read -r mkc_file; do rm -f "./$mkc_file"; done
+	eval "$mkc_moves true" || mkc_die 'cannot put the outputs in place'
+	cmp -s "$mkc_stage/previous" "$mkc_stage/current" && mkc_out=previous || mkc_out=current
+	mv "$mkc_stage/$mkc_out" Makefile.config || mkc_die 'cannot write Makefile.config'
+	mkc_catch_signals && "$mkc_success"
+}
+
+# Notes an output, for distclean and for the next run to remove. Files outside the tree are never removed.
+mkc_list_output() {
+	case $1 in /* | ../* | */../*) return 0 ;; esac
+	printf '# wrote %s\n' "$1" >>"$mkc_stage/list" || mkc_die "cannot write $1"
+}
+
+# mkc_output PATH TEXT: the staged file is left in mkc_file.
+mkc_output() {
+	mkc_file=$mkc_stage/$((mkc_round += 1))
+	printf '%s\n' "$2" >"$mkc_file" || mkc_die "cannot write $1"
+	mkc_list_output "${1#"$BLD"/}" && mkc_place_later "$mkc_file" "$1"
+}
+
+mkc_place_later() {
+	[ -f "$2" ] && cmp -s "$1" "$2" && return
+	[ ! -d "$2" ] || mkc_die "cannot write $2: it is a folder"
+	case $2 in ?*/*) [ -d "${2%/*}" ] || mkdir -p "${2%/*}" || mkc_die "cannot write $2" ;; esac
+	mkc_quote "$2" && mkc_moves="$mkc_moves mv -f \"\$mkc_stage/${1##*/}\" $mkc_out &&"
+}
+
+mkc_write_headers() {
+	mkc_all='' mkc_changed=''
+	for mkc_entry in $(printf '%s\n' "$mkc_symbols" | tr ' ' '\n' | sort -u | awk 'NF { print $0 ":" tolower($0) ".h" }'); do
+		mkc_name=${mkc_entry%:*} mkc_file=${mkc_entry#*:} mkc_old=''
+		eval "mkc_text=\$mkc_symbol_$mkc_name"
+		mkc_text=${mkc_text:+#ifndef $mkc_name$mkc_nl#define $mkc_name$mkc_text$mkc_nl#endif}
+		mkc_text=${mkc_text:-#undef $mkc_name}$mkc_nl
+		[ -z "$2" ] || mkc_all=$mkc_all$mkc_text
+		[ -n "$1" ] && mkc_list_output "$1/$mkc_file" || continue
+		[ ! -f "$1/$mkc_file" ] || while IFS= read -r mkc_line; do mkc_old=$mkc_old$mkc_line$mkc_nl; done <"$1/$mkc_file"
+		case $mkc_old in
+		"$mkc_text") continue ;;
+		'' | "#ifndef $mkc_name$mkc_nl"* | "#undef $mkc_name$mkc_nl") ;;
+		*) mkc_die "$1/$mkc_file is in the way of the header for $mkc_name, and configure did not write it" ;;
+		esac
+		printf %s "$mkc_text" >>"$mkc_stage/headers/$mkc_file" && mkc_changed=yes || mkc_die "cannot write $1/$mkc_file"
+	done
+	[ -z "$mkc_changed" ] || { mkc_quote "$1" && mkc_moves="$mkc_moves mkdir -p $mkc_out && mv -f \"\$mkc_stage\"/headers/* $mkc_out &&"; }
+	[ -z "$2" ] || mkc_output "$2" "${mkc_all%"$mkc_nl"}"
+}
+
+mkc_write_status() {
+	mkc_text='' mkc_all=''
+	for mkc_name in $mkc_precious; do
+		mkc_all="$mkc_all $mkc_name"
+		eval "[ -n \"\${mkc_given_$mkc_name+set}\" ] && mkc_quote \"\$mkc_given_$mkc_name\"" && mkc_text="$mkc_text $mkc_name=$mkc_out"
+	done
+	mkc_quote "${mkc_script#"$BLD"/}"
+	# No line of a value may pass for one of the list below it.
+	mkc_replace "${mkc_text:+export$mkc_text; }exec $SH $mkc_out$mkc_replay \"\$@\"" "$mkc_nl" "'\"\$nl\"'"
+	mkc_status_file=$mkc_stage/status
+	printf '%s\n' '#!/bin/sh' '# Runs configure again with the same arguments and environment. Format 1.' \
+		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mkc_nl'" "unset$mkc_all" "$mkc_out" >"$mkc_status_file" &&
+		chmod +x "$mkc_status_file" || mkc_die 'cannot write config.status'
+}
+
+mkc_write_makefile_config() {
+	BUILD=$build HOST=$host
+	mkc_default_tool AR ar && mkc_default_tool RANLIB ranlib && mkc_default_tool WINDRES windres
+	mkc_default_tool CC cc gcc && mkc_default_tool CXX c++ g++ && mkc_default_tool FC gfortran gfortran
+	[ -n "$INSTALL" ] || ! mkc_which install || INSTALL=install
+	case $host in *-darwin*) mkc_key=macos ;; *) mkc_key=${EXECSUFFIX:+windows} ;; esac
+	case $enable_rpath:$LIBDIR in no:* | *:/lib* | *:/usr/lib* | *:*[,:]*) mkc_word=no ;; *) mkc_word=yes ;; esac
+	case $1 in /* | '') mkc_quote_make "$1" ;; *) mkc_quote_make "$BLD/$1" ;; esac
+	mkc_text="# Written by configure. The mk_ names are for the files in mk/.${mkc_nl}mk_format=1
+mk_system=${mkc_key:-elf}${mkc_nl}mk_rpath=$mkc_word${mkc_nl}mk_headers=$mkc_out"
+	for mkc_name in shared static silent_rules dependency_tracking; do
+		eval "case \$enable_$mkc_name in '') ;; no) mkc_out=no ;; *) mkc_out=yes ;; esac; [ -n \"\$enable_$mkc_name\" ]" &&
+			mkc_text=$mkc_text${mkc_nl}mk_$mkc_name=$mkc_out
+	done
+	for mkc_name in $(printf '%s\n' "$mkc_exports $mkc_always" | tr -s ' \t' '[\n*]' | sort -u); do
+		eval "mkc_out=\$$mkc_name"
+		[ -z "$mkc_out" ] || mkc_make_value "$mkc_name" "$mkc_out"
+		mkc_text=$mkc_text$mkc_nl$mkc_name=$mkc_out
+	done
+	printf '%s\n' "$mkc_text" >"$mkc_stage/current" || mkc_die 'cannot write Makefile.config'
+}
+
+# mkc_default_tool VARIABLE NAME [CROSS_NAME]: a compiler for the build machine is of no use to the host.
+mkc_default_tool() {
+	mkc_out=$2
+	[ "$CROSS_COMPILING" = no ] || mkc_which_tool "${3:-$2}" || mkc_out=${3:+${mkc_opt_host:-$host}-}${3:-$2}
+	eval "$1=\${$1:-\${mkc_out##*/}}"
+}
+
+# mkc_make_value NAME VALUE: all is text, but for the references to make variables that the project wrote.
+mkc_make_value() {
+	mkc_key=$1 mkc_out=$2
+	mkc_count=0 && eval "set -- $mkc_make_references" # if references
+	for mkc_word do mkc_replace "$mkc_out" "$mkc_word" "@mkc$((mkc_count += 1))@"; done # if references
+	case $mkc_key in CC | CXX | OBJC | FC | AR | RANLIB | WINDRES | INSTALL | CROSS_EMULATOR | *FLAGS | *LIBS) mkc_defuse "$mkc_out" ;; esac
+	mkc_quote_make "$mkc_out" && mkc_count=0
+	for mkc_word do mkc_replace "$mkc_out" "@mkc$((mkc_count += 1))@" "$mkc_word"; done # if references
+}
+
+# Apart from the sources, each makefile gets a stand-in that includes it. Other builds are skipped.
+mkc_list_makefiles() {
+	(cd "$SRC" && find . ! -name . -type d \( -name '.*' -o -exec test -e {}/config.log \; \) -prune -o \
+		\( -name 'Makefile*' -o -name '*.mk' \) ! -name Makefile.config ! -type d -print) >"$mkc_stage/makefiles"
+	while IFS= read -r mkc_path; do
+		case $mkc_path in *[!A-Za-z0-9_./+,@-]*) continue ;; esac
+		mkc_text="include $SRC/${mkc_path#./}" mkc_folder=$SRC${mkc_path#.}
+		[ "${mkc_path##*/}" != Makefile ] || mkc_text="mk_source=${mkc_folder%/*}${mkc_nl}VPATH=\${mk_source}$mkc_nl$mkc_text"
+		[ ! -e "$mkc_path" ] || { read -r mkc_line <"$mkc_path" && [ "$mkc_line" = '# Written by configure.' ]; } ||
+			mkc_die "${mkc_path#./} is in the way of an out-of-tree build, and configure did not write it"
+		mkc_output "${mkc_path#./}" "# Written by configure.$mkc_nl$mkc_text"
+	done <"$mkc_stage/makefiles"
+}
