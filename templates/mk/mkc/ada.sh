@@ -1,0 +1,27 @@
+# ada.sh BIND LINK WORD...: links with Ada objects, given the words that a C compiler would get.
+
+bind=$1 link=$2
+shift 2
+units='' previous='' paths=''
+for word do
+	shift
+	[ "$previous" != -o ] || output=$word
+	previous=$word
+	case $word in *.o) [ ! -f "${word%.o}.ali" ] || { units="$units ${word%.o}.ali" && paths="$paths -aO$(dirname "$word")" && continue; } ;; esac
+	[ "$word" != -shared ] || shared=yes
+	set -- "$@" "$word"
+done
+
+if [ -n "$shared" ]; then
+	for unit in $units; do set -- "${unit%.ali}.o" "$@"; done
+	exec ${CC:-gcc} "$@" -lgnat
+fi
+
+# The main unit is the procedure named like the program, else the first one. With none, main is in C.
+main=''
+for unit in $units; do
+	grep -q '^M [PF]' "$unit" || continue
+	case /$unit in */"${output%.exe}.ali") main=$unit ;; *) main=${main:-$unit} ;; esac
+done
+if [ -n "$main" ]; then bound=$main; else bound="-n -o b~mkc_main.adb $units" main=mkc_main.ali; fi
+eval "$bind -x $paths $bound && $link $main \"\$@\""

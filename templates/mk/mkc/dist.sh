@@ -1,0 +1,43 @@
+# dist.sh SOURCE_FOLDER PACKAGE VERSION: packs the sources. The same sources give the same bytes.
+
+source=$1 name=$2-$3
+die() { echo "make dist: $1" >&2 && exit 1; }
+[ -n "$2" ] && [ -n "$3" ] || die 'configure.in must give PACKAGE and VERSION'
+[ -f config.status ] || die 'run it in the folder where configure ran'
+LC_ALL=C TZ=UTC0 && export LC_ALL TZ
+unset CDPATH GZIP TAR_OPTIONS
+here=$PWD work=$PWD/.mk/dist
+rm -rf "$work" && mkdir -p "$work/$name" && cd "$source" || exit
+
+# What configure and make wrote, and what git ignores, is no source. The script and mk/ always are.
+list_products() {
+	[ ! -f config.status ] || sed -n 's/^# wrote //p' config.status
+	find . -name .git -prune -o -name .mk -type d -prune -print | while IFS= read -r state; do
+		cat "$state/made" "$state/others" 2>/dev/null | while read -r pattern; do
+			case $pattern in *.d) [ ! -f "${state%.mk}$pattern" ] || printf '%s\n' "${state%.mk}${pattern%.*.d}.o" ;; esac
+			for file in "${state%.mk}"$pattern; do printf '%s\n' "$file"; done
+		done
+	done
+	git -c core.quotePath=false ls-files --others --ignored --exclude-standard 2>/dev/null | grep -v -E '(^|/)(configure$|mk/)'
+}
+list_products | sed 's,^\./,,; :up
+s,[^/.][^/]*/\.\./,,; t up' >"$work/products"
+
+find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o -name conftest.d -o \
+	-type d -exec test -f {}/config.status -a ! -f {}/configure \; \) -prune -o \
+	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json ! -path "./$2-*.tar.gz" -print |
+	sed 's,^\./,,' | awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
+
+tar -c -f - -T "$work/sources" | (cd "$work/$name" && tar -x -f -) || die 'cannot copy the sources'
+cd "$work" && chmod -R u+w,go-w,a+rX,a-s "$name" || exit
+find "$name" | sort >list
+
+# Owners and times are left out in the words of GNU tar, or else of BSD tar.
+if tar --version 2>/dev/null | grep -q GNU; then
+	set -- --owner=0 --group=0 "--mtime=@${SOURCE_DATE_EPOCH:-946684800}" --hard-dereference
+else
+	find "$name" -exec touch -h -t 200001010000 {} + && set -- --uid 0 --gid 0
+fi
+tar -c -f packed.tar --format=ustar --numeric-owner --no-recursion "$@" -T list || die 'this needs GNU tar or BSD tar'
+gzip -9 -n packed.tar && mv packed.tar.gz "$here/$name.tar.gz" && cd "$here" && rm -rf "$work" || exit
+echo "  DIST     $name.tar.gz"

@@ -1,0 +1,41 @@
+# generate.sh OUTPUT NAME INPUT TOOL...: makes a source in .mk from a grammar, a scanner, a header
+# for moc, or a file to embed. NAME is the input as the Makefile has it.
+
+output=$1 name=$2 input=$3
+shift 3
+header=${output%.c}.h
+
+# The old header stays if nothing changed, since every object depends on it.
+keep_header() { cmp -s "$1" "$header" || cp "$1" "$header" || exit; }
+
+# Lets the sources include it by these names. The first to ask for a name keeps it.
+offer_header() {
+	for alias do
+		[ -f ".mk/include/$alias" ] || printf '#include "../%s"\n' "${header#.mk/}" >".mk/include/$alias" || exit
+	done
+}
+
+case $output in
+*.embed.c)
+	symbol=$(printf %s "$name" | LC_ALL=C tr -c A-Za-z0-9 '[_*]' | sed 's/^[0-9]/_&/')
+	printf '%s\n' '#include <stddef.h>' '#ifdef __cplusplus' 'extern "C" {' '#endif' \
+		"extern const unsigned char ${symbol}[];" "extern const size_t ${symbol}_len;" \
+		'#ifdef __cplusplus' '}' '#endif' >"$header.new" && keep_header "$header.new"
+	offer_header "$symbol.h"
+	od -A n -v -t u1 "$input" >"$output.bytes" || exit
+	{
+		printf '#include "%s"\nconst unsigned char %s[] = {\n' "${header##*/}" "$symbol"
+		sed 's/[0-9][0-9]*/&,/g' "$output.bytes"
+		printf '0 };\nconst size_t %s_len = sizeof %s - 1;\n' "$symbol" "$symbol"
+	} >"$output"
+	;;
+*.moc.cpp) "$@" -o "$output" "$input" ;;
+*.l.c) "$@" -t "$input" >"$output" ;;
+*.y.c)
+	"$@" -d -b "${output%.c}" "$input" || exit
+	keep_header "${output%.c}.tab.h"
+	stem=${name##*/} && stem=${stem%.y}
+	offer_header "$stem.tab.h" "$stem.h" y.tab.h
+	mv "${output%.c}.tab.c" "$output"
+	;;
+esac

@@ -1,0 +1,29 @@
+# man.sh lint SOURCE_FOLDER PAGES MANDOC...: checks the pages.
+# man.sh links SOURCE_FOLDER PAGES: writes .manlinks.mk, with a link for each name that a page documents.
+
+step=$1 source=$2 pages=$3
+shift 3
+for page in $pages; do
+	if [ -f "$page" ]; then set -- "$@" "$page"; else set -- "$@" "$source/$page"; fi
+done
+[ -n "$page" ] || exit 0
+
+if [ "$step" = lint ]; then
+	mandoc=$1 && shift
+	exec "$mandoc" -T lint -W warning "$@"
+fi
+
+echo "  GEN      .manlinks.mk"
+LC_ALL=C awk -v pages=" $pages " '
+	function link(name) {
+		gsub(/[",]/, "", name)
+		if (name !~ /^[A-Za-z_][A-Za-z0-9_-]*$/ || index(pages, " " name section " ") || seen[name section]++) return
+		print "MANLINKS+=" page ":" name section
+	}
+	FNR == 1 { page = FILENAME; sub(/.*\//, "", page); section = page; sub(/.*\./, ".", section) }
+	$1 == ".Sh" { heading = $2 }
+	$1 == ".Nm" && heading == "NAME" { link($2) }
+	($1 == ".Fn" || $1 == ".Fo") && previous == ".Ft" { link($2) }
+	match($0, /MANLINK\([^)]*\)/) { link(substr($0, RSTART + 8, RLENGTH - 9)) }
+	{ previous = $1 }
+' "$@" >.manlinks.new && mv .manlinks.new "$source/.manlinks.mk"
