@@ -1,3 +1,4 @@
+export { listMacros, type MacroSummary } from './catalogue.js';
 export { compile, type CompileOptions } from './compile.js';
 export { diskReader, type Reader } from './files.js';
 export { mkify, type Change, type MkifyOptions } from './mkify/mkify.js';

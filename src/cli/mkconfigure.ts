@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fchmodSync, fstatSync } from 'node:fs';
+import { listMacros } from '../catalogue.js';
 import { compile } from '../compile.js';
 import { diskReader, fileError } from '../files.js';
 import { decode, encode } from '../text/encoding.js';
@@ -10,6 +11,7 @@ import { newCommand, run } from './command.js';
 interface Options {
   readonly output?: string;
   readonly check?: boolean;
+  readonly list?: boolean;
 }
 
 async function readStandardInput(): Promise<string> {
@@ -37,7 +39,18 @@ function writeStandardOutput(script: string): void {
   process.stdout.write(encode(script));
 }
 
+function printMacros(path: string): void {
+  const macros = listMacros(diskReader.read(path) ?? '', { path });
+  const width = Math.max(...macros.map(({ name }) => name.length));
+  const lines = macros.map(({ name, description }) => `${name.padEnd(width)}  ${description}`);
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
 async function main(file: string | undefined, options: Options): Promise<void> {
+  if (options.list) {
+    printMacros(file ?? 'configure.in');
+    return;
+  }
   // With nothing piped in, as on a terminal or in a CI job, the usual names apply.
   const isPiped = file === '-' || (file === undefined && !fstatSync(0).isCharacterDevice());
   const path = file === undefined || file === '-' ? 'configure.in' : file;
@@ -69,6 +82,7 @@ await run(
     .argument('[file]', 'the input (default: standard input, or else configure.in)')
     .option('-o, --output <file>', 'write this file, atomically and with the run bit set')
     .option('--check', 'write nothing; fail if configure is out of date')
+    .option('--list', "show the macros, the project's own among them")
     .option('--verbose', 'accepted for BSDBuild makefiles')
     .action(main),
 );

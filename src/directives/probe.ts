@@ -1,7 +1,6 @@
 // What all probing directives share.
 
 import type { Argument } from '../parse/tree.js';
-import { suggestion } from '../text/errors.js';
 import { shellWord } from '../text/quote.js';
 import { literalOf } from '../text/value.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
@@ -27,14 +26,11 @@ export interface Probe {
 }
 
 export interface ProbeDirective extends Omit<Directive, 'expand'> {
-  probe(call: Call): Probe;
+  readonly probe: (call: Call) => Probe;
 }
 
 /** `CHECK_X` and its twin `REQUIRE_X`, from an entry named `X`. */
-export function twins({
-  probe,
-  ...entry
-}: ProbeDirective & { probe: (call: Call) => Probe }): Directive[] {
+export function twins({ probe, ...entry }: ProbeDirective): Directive[] {
   return ['CHECK', 'REQUIRE'].map((verb) => ({
     ...entry,
     name: `${verb}_${entry.name}`,
@@ -69,7 +65,7 @@ export function languageOf(call: Call, fallback = 'c'): string {
   const language = textOf(argument).toLowerCase();
   const known = [...COMPILER_MACROS.keys()];
   if (!known.includes(language)) {
-    fail(argument, `lang= is one of ${known.join(', ')}${suggestion(language, known)}`);
+    fail(argument, `lang= is one of ${known.join(', ')}`);
   }
   return language;
 }

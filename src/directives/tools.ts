@@ -113,7 +113,7 @@ export const toolDirectives: readonly Directive[] = [
     name: 'COMPILER',
     params: ['VAR', 'program...'],
     help:
-      'Find the compiler `CC`, `CXX` or `OBJC`: the first that links a program. ' +
+      'Find the compiler `CC`, `CXX` or `OBJC`: the first on the PATH, which must link a program. ' +
       'Sets `HAVE_VAR`, `VAR`, and `VAR_ID` to `gcc`, `clang`, `emcc`, `tcc`, `cc65` or `other`.',
     probe(call) {
       const name = call.name(0);

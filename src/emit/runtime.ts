@@ -47,9 +47,7 @@ export function runtimeFor(
   const sections = readSections(reader, features);
   const all = new Map(sections.flatMap(({ functions }) => functions.map((f) => [f.name, f])));
   const namesIn = (code: string): string[] => code.match(/\bmkc_\w+/g) ?? [];
-  const byKind = [...kinds].flatMap((kind) =>
-    ['ask', 'take', 'code'].map((verb) => `mkc_${verb}_${kind}`),
-  );
+  const byKind = [...kinds].flatMap((kind) => ['ask', 'take'].map((verb) => `mkc_${verb}_${kind}`));
 
   // A set visits what is added to it during the loop.
   const used = new Set([...namesIn(script), ...byKind]);

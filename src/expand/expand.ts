@@ -14,9 +14,12 @@ export interface Program {
   readonly settings: Settings;
 }
 
+export function newContext(reader: Reader): Context {
+  return { settings: { identity: new Map(), help: [], macroFolders: [] }, reader };
+}
+
 export function expand(source: Source, reader: Reader): Program {
-  const settings: Settings = { identity: new Map(), help: [], macroFolders: [] };
-  const context: Context = { settings, reader };
+  const context = newContext(reader);
   const main = expandUnit(source, context);
   const macros = new Map<string, Macro>();
 
@@ -36,7 +39,7 @@ export function expand(source: Source, reader: Reader): Program {
   }
 
   loadCalled(main, []);
-  return { main, macros, settings };
+  return { main, macros, settings: context.settings };
 }
 
 export function unitsOf({ main, macros }: Program): Unit[] {

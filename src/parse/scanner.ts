@@ -74,11 +74,10 @@ export class Scanner {
     return found;
   }
 
-  nested<T>(read: () => T): T {
+  nested(read: () => void): void {
     if (++this.depth > MAX_NESTING) this.fail(`more than ${MAX_NESTING} levels of nesting`);
-    const result = read();
+    read();
     this.depth--;
-    return result;
   }
 
   /** Skips blanks and a comment, up to the end of the line. */

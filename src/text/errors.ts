@@ -28,12 +28,17 @@ export class InputError extends Error {
   }
 }
 
+const lettersOf = (word: string): string => Array.from(word.toLowerCase()).sort().join('');
+
 /** "; did you mean X?" for the nearest known name, or nothing if none is near. */
 export function suggestion(wrong: string, known: Iterable<string>): string {
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(wrong.length / 3)) + 1;
   for (const name of known) {
-    const edits = distance(wrong.toLowerCase(), name.toLowerCase());
+    // Two letters in each other's place are nearer than two wrong ones.
+    const edits =
+      distance(wrong.toLowerCase(), name.toLowerCase()) -
+      (lettersOf(wrong) === lettersOf(name) ? 0.5 : 0);
     if (edits < bestDistance) [best, bestDistance] = [name, edits];
   }
   return best === undefined ? '' : `; did you mean ${best}?`;

@@ -25,11 +25,11 @@ mkc_quote_c() {
 # $() is nothing to make; it keeps a backslash or a first blank from being eaten.
 mkc_quote_make() {
 	mkc_out=$1
-	case $1 in *[\$\#\\"$mkc_nl"]* | ' '*) ;; *) return 0 ;; esac
+	case $1 in *[\$\#\\"$mkc_nl"]* | [\ \	]*) ;; *) return 0 ;; esac
 	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" \$ \$\$
 	mkc_replace "$mkc_out" '\#' "\\\$()#" && mkc_replace "$mkc_out" '#' '\#'
 	case $mkc_out in *\\) mkc_out="$mkc_out\$()" ;; esac
-	case $mkc_out in ' '*) mkc_out="\$()$mkc_out" ;; esac
+	case $mkc_out in [\ \	]*) mkc_out="\$()$mkc_out" ;; esac
 }
 
 # Flags are shell words. This keeps their quoting, and escapes whatever a shell
@@ -58,7 +58,7 @@ mkc_defuse() {
 # mkc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
 mkc_name_of() {
 	printf %s "$1"
-	printf %s "$2" | tr 'abcdefghijklmnopqrstuvwxyz*' ABCDEFGHIJKLMNOPQRSTUVWXYZP | tr -c A-Z0-9 '[_*]'
+	printf %s "$2" | tr '*' P | tr '[:lower:]' '[:upper:]' | tr -c A-Z0-9 '[_*]'
 }
 
 # mkc_which PROGRAM...: the path of the first one that exists.

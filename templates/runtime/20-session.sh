@@ -28,12 +28,13 @@ mkc_catch_signals() {
 }
 
 mkc_interrupted() {
-	trap '' HUP INT QUIT PIPE TERM
+	trap - EXIT && mkc_clean_up
 	printf 'configure: error: stopped by SIG%s\n' "$1" >&2
 	exit "$2"
 }
 
 mkc_clean_up() {
+	set +eu && IFS=" $mkc_nl"
 	trap '' HUP INT QUIT PIPE TERM
 	# Frozen first, so that none starts a child between the listing and the kill.
 	mkc_frozen='' mkc_out=$mkc_workers

@@ -39,7 +39,7 @@ mkc_includes() {
 	for mkc_word in $mkc_headers; do
 		case $mkc_word in
 		*\|*) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#define __has_include(header) 0$mkc_nl#endif
-#if __has_include(<${mkc_word%|*}>)$mkc_nl#include <${mkc_word%|*}>$mkc_nl#else$mkc_nl#include <${mkc_word#*|}>$mkc_nl#endif$mkc_nl" ;;
+#if __has_include(<${mkc_word%\|*}>)$mkc_nl#include <${mkc_word%\|*}>$mkc_nl#else$mkc_nl#include <${mkc_word#*\|}>$mkc_nl#endif$mkc_nl" ;;
 		*) mkc_out="$mkc_out#include <$mkc_word>$mkc_nl" ;;
 		esac
 	done
@@ -74,12 +74,13 @@ mkc_cc() {
 
 mkc_ask_compiler() {
 	mkc_pick_compiler
-	mkc_trace='' mkc_candidates=''
-	[ -n "$mkc_compiler" ] || for mkc_word in $mkc_try; do
-		mkc_which_tool "$mkc_word" && mkc_candidates="$mkc_candidates ${mkc_out##*/}"
-	done
-	[ -z "$mkc_compiler" ] || { mkc_quote "$mkc_compiler" && mkc_candidates=$mkc_out; }
-	[ -n "$mkc_candidates" ] || mkc_note "None is on the PATH: $mkc_try${mkc_opt_host:+, led by $mkc_opt_host-}"
+	mkc_trace='' && eval "mkc_control_$mkc_lang=''"
+	if [ -z "$mkc_compiler" ]; then
+		# Cross tools go by GNU's names first.
+		[ "$CROSS_COMPILING" = no ] || case $mkc_lang in cxx) mkc_try="g++ $mkc_try" ;; *) mkc_try="gcc $mkc_try" ;; esac
+		eval "mkc_which_tool $mkc_try" || { mkc_note "None is on the PATH: $mkc_try${mkc_opt_host:+, led by $mkc_opt_host-}" && return 1; }
+		mkc_compiler=${mkc_out##*/} mkc_driver="${mkc_out##*/} $mkc_driver"
+	fi
 	mkc_source '#if defined __EMSCRIPTEN__
 #define ID emcc
 #elif defined __clang__
@@ -96,20 +97,13 @@ int main(void) { return 0; }
 #ifdef MKC_MUST_FAIL
 #error A compiler that accepts this would say yes to anything.
 #endif'
-	eval "set -- $mkc_candidates"
-	for mkc_compiler do
-		mkc_without_warnings "$mkc_compiler $mkc_flags" && mkc_driver=$mkc_out
-		eval "mkc_control_$mkc_lang=''"
-		mkc_cc preprocess -DMKC_MUST_FAIL && mkc_note 'It hides its failures.' && continue
-		mkc_id=${mkc_said%, mkc_is_the_compiler*} mkc_id=${mkc_id##*[!a-z0-9]}
-		case $mkc_id in emcc | clang | tcc | gcc | cc65) ;; *) mkc_id=other ;; esac
-		mkc_cc link && [ -f "$mkc_here/$mkc_product" ] || continue
-		[ "$CROSS_COMPILING" = yes ] || mkc_run "$mkc_there/$mkc_product" ||
-			{ mkc_note 'Its programs do not run here. For a cross build, pass --host.' && continue; }
-		mkc_hand_over "$mkc_compiler" "$mkc_id" "$mkc_driver $mkc_ldflags"
-		return
-	done
-	return 1
+	mkc_cc preprocess -DMKC_MUST_FAIL && mkc_note 'It hides its failures.' && return 1
+	mkc_id=${mkc_said%, mkc_is_the_compiler*} mkc_id=${mkc_id##*[!a-z0-9]}
+	case $mkc_id in emcc | clang | tcc | gcc | cc65) ;; *) mkc_id=other ;; esac
+	mkc_cc link && [ -f "$mkc_here/$mkc_product" ] || return
+	[ "$CROSS_COMPILING" = yes ] || mkc_run "$mkc_there/$mkc_product" ||
+		{ mkc_note 'Its programs do not run here. For a cross build, pass --host.' && return 1; }
+	mkc_hand_over "$mkc_compiler" "$mkc_id" "$mkc_driver $mkc_ldflags"
 }
 
 mkc_take_compiler() {

@@ -47,13 +47,13 @@ mkc_program_head() {
 
 mkc_program_text() { mkc_out="$mkc_head${mkc_top}int main(void) {$mkc_nl	$mkc_body$mkc_nl	return 0;$mkc_nl}"; }
 
-# mkc_program KIND [ITEM]: writes the source for one item.
+# mkc_program CODE_FUNCTION [ITEM]: writes the source for one item.
 mkc_program() {
-	mkc_pick_compiler && mkc_program_head && "mkc_code_$1" "$2" && mkc_program_text && mkc_source "$mkc_out"
+	mkc_pick_compiler && mkc_program_head && "$1" "$2" && mkc_program_text && mkc_source "$mkc_out"
 }
 
 mkc_ask_func() {
-	mkc_program func || return
+	mkc_program mkc_code_func || return
 	mkc_cc link "$mkc_plain" && return
 	[ "$mkc_lang" = cxx ] && [ -n "$mkc_headers" ] && mkc_ask_overloaded # if lang
 }
@@ -62,13 +62,13 @@ mkc_ask_func() {
 mkc_ask_overloaded() {
 	! mkc_cc parse "$mkc_plain" || return 1
 	mkc_body="using ::$mkc_item;" && mkc_program_text && mkc_source "$mkc_out" && mkc_cc parse || return
-	mkc_headers='' && mkc_program func "${mkc_item##*:}" && mkc_cc link "$mkc_plain" && return
+	mkc_headers='' && mkc_program mkc_code_func "${mkc_item##*:}" && mkc_cc link "$mkc_plain" && return
 	mkc_cannot_tell "$mkc_item is overloaded or a template; call it in a CHECK_LINK"
 }
 
-mkc_ask_decl() { mkc_program decl && mkc_cc parse "$mkc_plain"; }
-mkc_ask_type() { mkc_program type && mkc_cc parse "$mkc_plain"; }
-mkc_ask_member() { mkc_program member && mkc_cc parse "$mkc_plain"; }
+mkc_ask_decl() { mkc_program mkc_code_decl && mkc_cc parse "$mkc_plain"; }
+mkc_ask_type() { mkc_program mkc_code_type && mkc_cc parse "$mkc_plain"; }
+mkc_ask_member() { mkc_program mkc_code_member && mkc_cc parse "$mkc_plain"; }
 mkc_take_func() { mkc_take; }
 mkc_take_decl() { mkc_take; }
 mkc_take_type() { mkc_take; }

@@ -26,7 +26,7 @@ mkc_answer_value() {
 	case $mkc_answer in '' | mixed) mkc_cannot_tell "the object file shows no one answer; pass $mkc_name=VALUE" ;; esac
 }
 
-mkc_ask_sizeof() { mkc_program sizeof && mkc_cc compile "${mkc_gnu:+$mkc_plain -fno-lto}" && mkc_answer_value; }
+mkc_ask_sizeof() { mkc_program mkc_code_sizeof && mkc_cc compile "${mkc_gnu:+$mkc_plain -fno-lto}" && mkc_answer_value; }
 
 mkc_take_sizeof() {
 	case $mkc_answer in no) mkc_answer=0 ;; *[!0-9]*) mkc_die "$mkc_name is a number, not '$mkc_answer'" ;; esac

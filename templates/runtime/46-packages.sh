@@ -73,7 +73,7 @@ mkc_take_flags() {
 	mkc_take "$3"
 	mkc_stem=${mkc_vars:-${mkc_name#HAVE_}}
 	if [ "$mkc_answer" = yes ]; then
-		[ $# -gt 0 ] || { mkc_from_builder; set -- "$mkc_new_cflags" "${mkc_new_libs:-${mkc_try%%|*}}"; }
+		[ $# -gt 0 ] || { mkc_from_builder; set -- "$mkc_new_cflags" "${mkc_new_libs:-${mkc_try%%\|*}}"; }
 		mkc_export "${mkc_stem}_CFLAGS" "$1" && mkc_export "${mkc_stem}_LIBS" "$2"
 	else
 		mkc_clear "${mkc_stem}_CFLAGS" && mkc_clear "${mkc_stem}_LIBS"

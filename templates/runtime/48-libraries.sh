@@ -1,7 +1,7 @@
 # Libraries. No flags are believed until a program links with them.
 
 mkc_ask_lib() {
-	mkc_program func "$mkc_function" || return
+	mkc_program mkc_code_func "$mkc_function" || return
 	[ "$mkc_function" != main ] && mkc_cc link "$mkc_plain" && mkc_hand_over '' && return
 	mkc_cc link "$mkc_plain" "$mkc_item" && mkc_hand_over "$mkc_item"
 }
@@ -13,7 +13,7 @@ mkc_take_lib() {
 }
 
 mkc_ask_library() {
-	if [ -n "$mkc_code" ]; then mkc_pick_compiler && mkc_includes && mkc_source "$mkc_out$mkc_code"; else mkc_program func "$mkc_function"; fi || return
+	if [ -n "$mkc_code" ]; then mkc_pick_compiler && mkc_includes && mkc_source "$mkc_out$mkc_code"; else mkc_program mkc_code_func "$mkc_function"; fi || return
 	mkc_too_old='' mkc_root=''
 	case $mkc_prefix in '' | yes | no) ;; /* | ?:*) mkc_root=${mkc_prefix%/}/ ;; *) mkc_root=$PWD/${mkc_prefix%/}/ ;; esac # if prefix
 	if mkc_from_builder; then mkc_try_link; else [ -n "$mkc_new_cflags" ] && mkc_try_plain "$mkc_new_cflags"; fi && return
@@ -46,11 +46,11 @@ mkc_try_plain() {
 	for mkc_subdir in . $mkc_subdirs; do
 		mkc_new_cflags=$1 mkc_alternatives="$mkc_try|" mkc_out=${mkc_root:-/usr/}include/$mkc_subdir
 		if [ -n "$2" ] || [ "$mkc_subdir" != . ]; then
-			[ -n "$mkc_root" ] || [ "$CROSS_COMPILING" = no ] && [ -e "$mkc_out/${mkc_headers##*[ |]}" ] || continue
+			[ -n "$mkc_root" ] || [ "$CROSS_COMPILING" = no ] && [ -e "$mkc_out/${mkc_headers##*[ \|]}" ] || continue
 			mkc_quote "${mkc_out%/.}" && mkc_new_cflags="${1:+$1 }-I$mkc_out"
 		fi
 		while [ -n "$mkc_alternatives" ]; do
-			mkc_new_version='' mkc_new_libs=${mkc_alternatives%%|*} mkc_alternatives=${mkc_alternatives#*|}
+			mkc_new_version='' mkc_new_libs=${mkc_alternatives%%\|*} mkc_alternatives=${mkc_alternatives#*\|}
 			[ -z "$2" ] || mkc_holds_library "$2" || continue # if prefix
 			mkc_try_link && return
 		done

@@ -1,0 +1,7 @@
+// Runs the benchmarks named in the arguments, or all of them.
+
+import process from 'node:process';
+
+const ALL = ['configure'];
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : ALL) await import(`./${name}.js`);

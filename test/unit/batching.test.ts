@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compile } from '../../src/index.js';
+import { project } from '../support/project.js';
+
+const some = (directive, items, keys = '') =>
+  fc
+    .shuffledSubarray(items, { minLength: 1 })
+    .map((list) => `${directive}(${list.join(', ')}${keys})`);
+
+// Each pool mixes present and absent items with ones that the shell lines below switch on and off.
+const probe = fc.oneof(
+  some('CHECK_HEADER', ['stdio.h', 'no.h', 'made.h', 'picky.h', 'errno.h', 'hidden.h', 'broken.h']),
+  some('CHECK_FUNC', ['fork', 'nope', 'cos', 'revoke', 'memcpy', 'strlcpy']),
+  some('CHECK_FUNC', ['pipe2', 'close', 'undeclared'], ', headers=unistd.h'),
+  some('CHECK_DECL', ['EOF', 'NOPE', 'SWITCH', 'asprintf'], ', cflags=$mine'),
+  some('CHECK_TYPE', ['size_t', 'nope_t', 'off64_t', 'struct nope']),
+  some('CHECK_MEMBER', ['struct stat.st_size', 'struct stat.nope']),
+  some('CHECK_SIZEOF', ['long', 'off64_t', 'made_t'], ', headers="sys/types.h made.h"'),
+  fc.constantFrom(
+    'CHECK(math)',
+    'CHECK(maker)',
+    'CHECK(open)',
+    'CHECK_CFLAG(-DSWITCH)',
+    'CHECK_LIB(m, sin)',
+  ),
+);
+
+const shell = fc.constantFrom(
+  'echo "typedef short made_t;" >made.h',
+  'rm -f made.h',
+  'remake',
+  'C_DEFINE(_GNU_SOURCE)',
+  'CFLAGS="$CFLAGS -DSWITCH"',
+  'CFLAGS=-I.',
+  'LIBS=-lm',
+  'unset LIBS',
+  'mine=-DSWITCH',
+  'mine=',
+  'CPATH=hidden',
+  'CPATH=none',
+  ': ${late:=1}; echo "$HAVE_FORK" >/dev/null',
+  'x=$(echo "typedef char made_t;" >made.h)',
+);
+
+const note =
+  'MAPPEND(HISTORY, "$HAVE_MADE_H$HAVE_PICKY_H$HAVE_HIDDEN_H$HAVE_COS$HAVE_DECL_SWITCH$SIZEOF_MADE_T.")';
+const lines = (maxLength) =>
+  fc
+    .array(
+      fc.oneof(
+        probe.map((line) => `${line}\n${note}`),
+        shell,
+      ),
+      { minLength: 2, maxLength },
+    )
+    .map((list) => list.join('\n'));
+
+const statement = fc.oneof(
+  lines(4),
+  lines(3).map((body) => `if [ "$HAVE_COS" != yes ]; then\n${body}\nfi`),
+  lines(3).map((body) => `if [ "$HAVE_MADE_H" = yes ]; then\n${body}\nfi`),
+  lines(2).map((body) => `for pass in 1 2; do\n${body}\ndone`),
+  fc.tuple(lines(2), shell).map(([body, between]) => `f() {\n${body}\n}\nf\n${between}\nf`),
+);
+
+const PRELUDE = `TEST_DIR(macros)
+export CPATH=none
+remake() { echo "typedef int made_t;" >made.h; }
+C_INCDIR(.)
+`;
+
+test('batched outputs equal those of --no-batch', () => {
+  let sharedRuns = 0;
+  fc.assert(
+    fc.property(fc.array(statement, { minLength: 3, maxLength: 4 }), (statements) => {
+      const tree = project({
+        'picky.h': '#ifndef SWITCH\n#error\n#endif\n',
+        'broken.h': 'not C\n',
+        'hidden/hidden.h': '',
+        'macros/maker.in':
+          'CHECK_HEADER(made.h, name=HAD_MADE)\nremake\nCHECK_HEADER(made.h, limits.h)\n',
+        'macros/open.in': 'CHECK_FUNC(open, cos)\nCHECK_HEADER(made.h, picky.h)\n',
+      });
+      const text = `${PRELUDE}${statements.join('\n')}\n`;
+      tree.write('configure', compile(text, { path: `${tree.folder}/configure.in` }));
+      const outputs = (...args) => {
+        tree.run('rm', '-rf', 'made.h', 'config');
+        const screen = tree.run('sh', 'configure', ...args);
+        const headers = tree.list('config').map((name) => tree.read(`config/${name}`));
+        return { screen, headers, exports: tree.read('Makefile.config') };
+      };
+      const batched = outputs();
+      sharedRuns += tree.read('config.log').split('Shared a run').length - 1;
+      expect(batched).toEqual(outputs('--no-batch'));
+    }),
+    {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.RUNS ?? 8),
+      endOnFailure: true,
+    },
+  );
+  expect(sharedRuns).toBeGreaterThan(20);
+});
