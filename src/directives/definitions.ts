@@ -9,8 +9,8 @@ const C_INTEGER = /^-?(?:0[0-7]*|[1-9]\d*|0[xX][\da-fA-F]+)$/;
 const symbol = (name: string): Output => ({ name, role: 'symbol' });
 const variable = (name: string): Output => ({ name, role: 'variable' });
 const undefine = (name: string): CallStep => callStep(['mkc_undefine', name], symbol(name));
-const result = (name: string, answer: string): CallStep =>
-  callStep(['mkc_decide', name, answer], { name, role: 'result' });
+const result = (answer: string, ...names: string[]): CallStep =>
+  callStep(['mkc_decide', answer, ...names], ...names.map((name): Output => ({ name, role: 'result' })));
 
 function choice(call: Call, then: CallStep, otherwise?: CallStep): ChoiceStep[] {
   const condition = call.arg(0).raw;
@@ -95,10 +95,20 @@ export const definitionDirectives: readonly Directive[] = [
     expand: (call) => choice(call, undefine(call.name(1))),
   },
   {
+    name: 'RESULT',
+    params: ['answer', 'name...'],
+    help: 'Set each result to `yes` or `no`, as a probe does.',
+    expand(call) {
+      const answer = call.text(0);
+      if (answer !== 'yes' && answer !== 'no') fail(call.arg(0), 'the answer is yes or no');
+      return [result(answer, ...call.args.slice(1).map(nameOf))];
+    },
+  },
+  {
     name: 'RESULT_IF',
     params: ['condition', 'name'],
-    help: 'Set a result as a probe does: `yes` if the condition holds, else `no`.',
-    expand: (call) => choice(call, result(call.name(1), 'yes'), result(call.name(1), 'no')),
+    help: 'The same: `yes` if the condition holds, else `no`.',
+    expand: (call) => choice(call, result('yes', call.name(1)), result('no', call.name(1))),
   },
   flag('C_DEFINE', 'CFLAGS', '-D'),
   pathFlag('C_INCDIR', 'CFLAGS', '-I'),

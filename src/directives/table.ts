@@ -3,6 +3,7 @@ import type { Directive } from './directive.js';
 import { itemDirectives } from './items.js';
 import { libraryDirectives } from './libraries.js';
 import { macroDirectives } from './macros.js';
+import { productDirectives } from './products.js';
 import { projectDirectives } from './project.js';
 import { toolDirectives } from './tools.js';
 
@@ -14,6 +15,7 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Headers, functions and types', itemDirectives],
   ['Libraries', libraryDirectives],
   ['Tools and your own sources', toolDirectives],
+  ['Files to write', productDirectives],
 ]);
 
 /** By upper-case name and alias. */

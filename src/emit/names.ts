@@ -118,7 +118,7 @@ export function makeReferences(program: Program): string[] {
   const reference = /\$(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\((?:[^()\n]|\([^()\n]*\))*\))/g;
   const texts = unitsOf(program).flatMap((unit) => [
     ...stepsOf(unit).flatMap((step) =>
-      step.type === 'call' && step.outputs.some(({ role }) => role === 'variable')
+      step.type === 'call' && step.outputs.some(({ name }) => name === step.words[1])
         ? step.words.map((word) =>
             typeof word === 'string'
               ? ''

@@ -14,8 +14,11 @@ mkc_result() {
 	if [ "$2" = yes ]; then mkc_symbol "$1" ' "yes"'; else mkc_undefine "$1"; fi
 }
 
-# Like mkc_result, but the builder's own answer wins.
-mkc_decide() { eval "mkc_result $1 \"\${mkc_arg_$1:-\$2}\""; }
+# mkc_decide ANSWER NAME...: like mkc_result, but the builder's own answer wins.
+mkc_decide() {
+	mkc_key=$1 && shift
+	for mkc_word do eval "mkc_result $mkc_word \"\${mkc_arg_$mkc_word:-$mkc_key}\""; done
+}
 
 # Empties a variable, unless it has another owner.
 mkc_clear() {

@@ -81,35 +81,34 @@ mkc_ask_compiler() {
 		eval "mkc_which_tool $mkc_try" || { mkc_note "None is on the PATH: $mkc_try${mkc_opt_host:+, led by $mkc_opt_host-}" && return 1; }
 		mkc_compiler=${mkc_out##*/} mkc_driver="${mkc_out##*/} $mkc_driver"
 	fi
-	mkc_source '#if defined __EMSCRIPTEN__
-#define ID emcc
-#elif defined __clang__
-#define ID clang
-#elif defined __TINYC__
-#define ID tcc
-#elif defined __GNUC__
-#define ID gcc
-#elif defined __CC65__
-#define ID cc65
-#endif
-extern int ID, mkc_is_the_compiler;
-int main(void) { return 0; }
-#ifdef MKC_MUST_FAIL
-#error A compiler that accepts this would say yes to anything.
-#endif'
-	mkc_cc preprocess -DMKC_MUST_FAIL && mkc_note 'It hides its failures.' && return 1
-	mkc_id=${mkc_said%, mkc_is_the_compiler*} mkc_id=${mkc_id##*[!a-z0-9]}
-	case $mkc_id in emcc | clang | tcc | gcc | cc65) ;; *) mkc_id=other ;; esac
-	mkc_cc link && [ -f "$mkc_here/$mkc_product" ] || return
+	mkc_identify_compiler >"$mkc_here/$mkc_name.id" &
+	[ "$mkc_jobs" -gt 1 ] || wait $!
+	[ -n "$mkc_code" ] && mkc_source "$mkc_code" && mkc_cc link && mkc_passed=yes || {
+		mkc_cflags='' mkc_libs='' mkc_passed=no && mkc_source 'int main(void) { return 0; }' && mkc_cc link
+	}
+	set -- $? && wait && read -r mkc_id <"$mkc_here/$mkc_name.id" || mkc_die 'the compiler left no answer; is the disk full?'
+	[ "$1" -eq 0 ] && [ -f "$mkc_here/$mkc_product" ] || return
+	[ "$mkc_id" != liar ] || { mkc_note 'It hides its failures.' && return 1; }
 	[ "$CROSS_COMPILING" = yes ] || mkc_run "$mkc_there/$mkc_product" ||
 		{ mkc_note 'Its programs do not run here. For a cross build, pass --host.' && return 1; }
-	mkc_hand_over "$mkc_compiler" "$mkc_id" "$mkc_driver $mkc_ldflags"
+	mkc_hand_over "$mkc_compiler" "$mkc_id" "$mkc_passed" "$mkc_driver $mkc_ldflags"
+}
+
+# A compiler that passes the #error would say yes to anything.
+mkc_identify_compiler() {
+	mkc_name=$mkc_name.id mkc_cflags='' mkc_out=''
+	for mkc_word in __EMSCRIPTEN__:emcc __clang__:clang __TINYC__:tcc __GNUC__:gcc __CC65__:cc65; do
+		mkc_out="$mkc_out#ifdef ${mkc_word%:*}${mkc_nl}mkc_is_${mkc_word#*:};$mkc_nl#endif$mkc_nl"
+	done
+	mkc_source "${mkc_out}mkc_is_other;$mkc_nl#error" && mkc_cc preprocess && mkc_said='mkc_is_liar;'
+	case $mkc_said in *mkc_is_*) mkc_said=${mkc_said#*mkc_is_} ;; *) mkc_said=other ;; esac
+	echo "${mkc_said%%\;*}"
 }
 
 mkc_take_compiler() {
 	mkc_take "$1"
 	mkc_advice="Install ${mkc_opt_host:+$mkc_opt_host-}gcc or clang, or name a compiler: ./configure ${mkc_name#HAVE_}=PROGRAM"
 	[ "$mkc_answer" = yes ] || return 0
-	eval "mkc_export ${mkc_name#HAVE_} \"\${1:-\${${mkc_name#HAVE_}:-\${mkc_try%% *}}}\"; mkc_control_$mkc_lang=\$3"
+	eval "mkc_export ${mkc_name#HAVE_} \"\${1:-\${${mkc_name#HAVE_}:-\${mkc_try%% *}}}\"; mkc_control_$mkc_lang=\$4 ${mkc_name#HAVE_}_PASSED=\$3"
 	mkc_export "${mkc_name#HAVE_}_ID" "${2:-other}"
 }

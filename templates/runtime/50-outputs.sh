@@ -57,8 +57,13 @@ mkc_write_headers() {
 		esac
 		printf %s "$mkc_text" >>"$mkc_stage/headers/$mkc_file" && mkc_changed=yes || mkc_die "cannot write $1/$mkc_file"
 	done
-	[ -z "$mkc_changed" ] || { mkc_quote "$1" && mkc_moves="$mkc_moves mkdir -p $mkc_out && mv -f \"\$mkc_stage\"/headers/* $mkc_out &&"; }
+	[ -z "$mkc_changed" ] || { mkc_quote "$1" && mkc_moves="$mkc_moves mkc_place_headers $mkc_out &&"; }
 	[ -z "$2" ] || mkc_output "$2" "${mkc_all%"$mkc_nl"}"
+}
+
+mkc_place_headers() {
+	case $1 in */*) mkdir -p "$1" || return ;; esac
+	if [ -d "$1" ]; then mv -f "$mkc_stage"/headers/* "$1"; else mv "$mkc_stage/headers" "$1"; fi
 }
 
 mkc_write_status() {

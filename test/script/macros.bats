@@ -22,6 +22,13 @@ demo_module() {
 		HAVE_PTHREAD_MUTEX_RECURSIVE=yes HAVE_PTHREAD_T_POINTER=no
 }
 
+@test "a compiler that lacks one feature still has the others" {
+	tool picky 'case $* in *-static-libgcc*) echo error >&2; exit 1 ;; esac' 'exec cc "$@"'
+	generate 'REQUIRE(cc)'
+	./configure CC=picky
+	exported HAVE_LD_STATIC_LIBGCC=no HAVE_LD_NO_UNDEFINED=yes HAVE_FLOAT=yes HAVE_LONG_LONG=yes HAVE_CC_WARNINGS=yes HAVE_CC_ASM=yes
+}
+
 @test "pthread_t is a pointer under musl" {
 	need musl-gcc
 	generate 'CHECK(pthreads)'

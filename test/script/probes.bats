@@ -149,7 +149,7 @@ EOF
 
 @test "-j sets how many probes run at a time" {
 	tool watched "mkdir '$WORK/busy' 2>/dev/null || echo overlap >>'$WORK/overlaps'" 'sleep 0.2; cc "$@"; status=$?' "rmdir '$WORK/busy' 2>/dev/null; exit \$status"
-	generate 'REQUIRE(cc)'
+	generate 'CHECK_LIB(m, cos)' 'CHECK_LIB(rt, fork)'
 	./configure -q -j1 CC=watched
 	absent "$WORK/overlaps"
 	./configure -q -j4 CC=watched

@@ -1,0 +1,53 @@
+// The two reference pages are made from the definitions. `npm run docs` rewrites them.
+
+import { expect, test } from 'vitest';
+import { signature } from '../../src/directives/directive.js';
+import { DIRECTIVE_GROUPS } from '../../src/directives/table.js';
+import { listMacros } from '../../src/index.js';
+
+const NOTE = '<!-- Written by `npm run docs`. -->';
+const code = (names) => names.map((name) => `\`${name}\``).join(' ');
+const table = (...rows) =>
+  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+test('docs/directives.md is up to date', async () => {
+  const sections = [...DIRECTIVE_GROUPS].map(([title, directives]) => {
+    const rows = directives
+      .filter(({ name }) => !name.startsWith('REQUIRE_'))
+      .map((directive) => [
+        code([signature(directive)]) + (directive.global ? '†' : ''),
+        directive.help + (directive.aliases?.length ? ` Alias: ${code(directive.aliases)}.` : ''),
+      ]);
+    return `## ${title}\n\n${table(['Directive', 'Effect'], ...rows)}\n`;
+  });
+  await expect(`${NOTE}
+
+# Directives
+
+"Define" means: set the shell variable and record a C macro. "Export" means: set the shell variable
+and write its final value to \`Makefile.config\`. A directive marked † describes the whole script,
+wherever it stands. Every \`CHECK_X\` has a twin \`REQUIRE_X\`, which stops the script on a no.
+[The language](language.md) explains the syntax and the \`key=\` arguments.
+
+${sections.join('\n')}`).toMatchFileSnapshot('../../docs/directives.md');
+});
+
+test('docs/macros.md is up to date', async () => {
+  const rows = listMacros().map(({ name, description, url, debian, needs, symbols, variables }) => [
+    code([name]),
+    url ? `[${description}](${url})` : description,
+    debian ?? '',
+    code(needs),
+    code(symbols),
+    code(variables),
+  ]);
+  await expect(`${NOTE}
+
+# Macros
+
+\`CHECK(name)\` sets every name in a macro's row, whether it is found, not found or disabled.
+[The language](language.md#macros) explains how they search, and how to write one.
+
+${table(['Macro', 'Looks for', 'Debian package', 'Needs', 'C macros', 'Make variables'], ...rows)}
+`).toMatchFileSnapshot('../../docs/macros.md');
+});
