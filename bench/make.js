@@ -6,7 +6,8 @@ import { inTurn, report, sh, tree } from './measure.js';
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const folders = range(20).map((index) => `part${index}`);
 const names = range(50).map((index) => `file${index}.c`);
-const each = (write) => Object.fromEntries(folders.flatMap((folder) => Object.entries(write(folder))));
+const each = (write) =>
+  Object.fromEntries(folders.flatMap((folder) => Object.entries(write(folder))));
 
 const sources = {
   'main.c': 'int part0_0(const char *);\nint main(void) { return part0_0(""); }\n',
@@ -26,8 +27,14 @@ const makefile = (top, module, lines) =>
 const ours = tree('ours', {
   ...sources,
   configure: compile('REQUIRE(cc)'),
-  Makefile: makefile('.', 'prog', `SUBDIR=${folders.join(' ')}\nPROG=app\nSRCS=main.c\nLIBS=${folders.map((f) => `${f}/lib${f}.a`).join(' ')}`),
-  ...each((folder) => ({ [`${folder}/Makefile`]: makefile('..', 'lib', `LIB=${folder}\nSRCS=${names.join(' ')}`) })),
+  Makefile: makefile(
+    '.',
+    'prog',
+    `SUBDIR=${folders.join(' ')}\nPROG=app\nSRCS=main.c\nLIBS=${folders.map((f) => `${f}/lib${f}.a`).join(' ')}`,
+  ),
+  ...each((folder) => ({
+    [`${folder}/Makefile`]: makefile('..', 'lib', `LIB=${folder}\nSRCS=${names.join(' ')}`),
+  })),
 });
 mkify(['prog', 'lib'], { folder: ours });
 sh(ours, 'sh configure');
@@ -54,7 +61,12 @@ sh(automake, 'autoreconf -i && ./configure && make -j2');
 report(
   'Building 1,000 sources from clean, two at a time',
   inTurn([
-    { name: 'CMake with Ninja', folder: ninja, before: 'ninja -C out clean', command: 'ninja -C out -j2' },
+    {
+      name: 'CMake with Ninja',
+      folder: ninja,
+      before: 'ninja -C out clean',
+      command: 'ninja -C out -j2',
+    },
     { name: 'mkconfigure', folder: ours, before: 'make clean', command: 'make -j2' },
   ]),
 );

@@ -10,7 +10,10 @@ const symbol = (name: string): Output => ({ name, role: 'symbol' });
 const variable = (name: string): Output => ({ name, role: 'variable' });
 const undefine = (name: string): CallStep => callStep(['mkc_undefine', name], symbol(name));
 const result = (answer: string, ...names: string[]): CallStep =>
-  callStep(['mkc_decide', answer, ...names], ...names.map((name): Output => ({ name, role: 'result' })));
+  callStep(
+    ['mkc_decide', answer, ...names],
+    ...names.map((name): Output => ({ name, role: 'result' })),
+  );
 
 function choice(call: Call, then: CallStep, otherwise?: CallStep): ChoiceStep[] {
   const condition = call.arg(0).raw;

@@ -34,10 +34,13 @@ export const productDirectives: readonly Directive[] = [
       'Write `name.pc`, with `prefix`, `exec_prefix`, `libdir` and `includedir` as configured. ' +
       'Append it to `AVAIL_PCMODULES`.',
     expand: (call) => [
-      callStep(['mkc_pc_module', fileName(call.arg(0)), ...call.args.slice(1).map(({ value }) => value)], {
-        name: 'AVAIL_PCMODULES',
-        role: 'variable',
-      }),
+      callStep(
+        ['mkc_pc_module', fileName(call.arg(0)), ...call.args.slice(1).map(({ value }) => value)],
+        {
+          name: 'AVAIL_PCMODULES',
+          role: 'variable',
+        },
+      ),
     ],
   },
 ];

@@ -116,7 +116,7 @@ export const toolDirectives: readonly Directive[] = [
     help:
       'Find the compiler `CC`, `CXX` or `OBJC`: the first on the PATH, which must link a program. ' +
       'Sets `HAVE_VAR`, `VAR`, and `VAR_ID` to `gcc`, `clang`, `emcc`, `tcc`, `cc65` or `other`. ' +
- 'A program in `code=` is tried before the empty one, and `VAR_PASSED` says whether it linked.',
+      'A program in `code=` is tried before the empty one, and `VAR_PASSED` says whether it linked.',
     probe(call) {
       const name = call.name(0);
       const language = { CC: 'C', CXX: 'C++', OBJC: 'Objective-C' }[name];
@@ -125,7 +125,11 @@ export const toolDirectives: readonly Directive[] = [
       return {
         kind: { name: 'compiler', inTurn: 'flags' },
         questions: [{ name: [`HAVE_${name}`], item: [`the ${language} compiler`] }],
-        options: { lang: [name === 'CC' ? '' : name.toLowerCase()], try: programs, ...call.keys(['code', 'cflags', 'libs']) },
+        options: {
+          lang: [name === 'CC' ? '' : name.toLowerCase()],
+          try: programs,
+          ...call.keys(['code', 'cflags', 'libs']),
+        },
         outputs: [result(`HAVE_${name}`), variable(name), variable(`${name}_ID`)],
       };
     },

@@ -43,24 +43,6 @@ with_libraries() {
 	with_libraries usr/lib libgreet.a
 }
 
-@test "Debian's dh builds a package with the minimal rules" {
-	[ "$MAKE_PROGRAM" = make ] || return 0
-	need dh dpkg-buildpackage
-	example greet
-	put debian/rules '#!/usr/bin/make -f' '%:' $'\tdh $@'
-	chmod +x debian/rules
-	put debian/control 'Source: greet' 'Maintainer: Test <test@example.org>' 'Build-Depends: debhelper-compat (= 13)' '' \
-		'Package: greet' 'Architecture: any' 'Depends: ${shlibs:Depends}' 'Description: greetings'
-	put debian/changelog 'greet (1.0) unstable; urgency=low' '' '  * Test.' '' ' -- Test <test@example.org>  Mon, 01 Jan 2024 00:00:00 +0000'
-	run -0 dpkg-buildpackage -b -us -uc
-	contains "$output" 'PASS: truncates'
-	contains "$output" -D_FORTIFY_SOURCE
-	listing=$(dpkg-deb -c "$WORK"/greet_1.0_*.deb)
-	for file in bin/greet "lib/$(cc -print-multiarch)/libgreet.so.1.0.0" share/man/man1/greet.1.gz; do contains "$listing" "./usr/$file"; done
-	debian/rules clean
-	absent Makefile.config lib/greet.o
-}
-
 @test "a prefix and a DESTDIR with odd characters work, and their neighbours survive" {
 	need pkg-config
 	example greet

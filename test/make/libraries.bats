@@ -108,7 +108,7 @@ staged() {
 
 @test "a build folder inside the sources sees their fragments, headers and changes" {
 	makefile src prog 'include list.mk' PROG=app 'SRCS+=${SRCDIR}/common/n.c' 'CFLAGS+=-I${TOP}/include' 'SRCS_GENERATED=made.h' \
-		'made.h: ; echo "#define MADE 1" >$@'
+		$'made.h:\n\techo "#define MADE 1" >$@'
 	makefile . subdir SUBDIR=src
 	put src/list.mk SRCS=main.c
 	put include/n.h 'extern int n;'

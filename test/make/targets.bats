@@ -113,7 +113,7 @@ truncates.c -DQ="a \\b"'
 	makefile . 'subdir man' 'includes release install-includes cleandir-config: ; @echo $@' 'install: install-includes' \
 		'clean: tidy' 'tidy: ; @echo tidy'
 	configured
-	equal "$(mk)" ''
+	equal "$(builds)" ''
 	equal "$(mk includes release install)" $'includes\nrelease\ninstall-includes'
 	equal "$(mk cleandir)" $'tidy\ncleandir-config'
 }

@@ -33,7 +33,7 @@ program() { put "$1" '#include <stdio.h>' "${@:3}" "int main(void) { return prin
 builds() {
 	local said
 	said=$(mk "$@" 2>&1) || { echo "make failed: $said" && return; }
-	awk '/^  (CC|CXX|AS|FC|ADA|AR|LD|GEN) / { print $2; next } !/^==> / { print "unexpected:" $0 }' <<<"$said" |
+	awk '/^  (CC|CXX|AS|FC|ADA|AR|LD|GEN) / { print $2; next } NF && !/^==> |Nothing to be done|is up to date/ { print "unexpected:" $0 }' <<<"$said" |
 		LC_ALL=C sort | paste -s -d ' ' -
 }
 

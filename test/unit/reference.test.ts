@@ -8,7 +8,9 @@ import { listMacros } from '../../src/index.js';
 const NOTE = '<!-- Written by `npm run docs`. -->';
 const code = (names) => names.map((name) => `\`${name}\``).join(' ');
 const table = (...rows) =>
-  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
+  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
 
 test('docs/directives.md is up to date', async () => {
   const sections = [...DIRECTIVE_GROUPS].map(([title, directives]) => {

@@ -10,6 +10,11 @@ mk_top:=	${mk_config:H}
 .OBJDIR: .
 .MAKE.JOB.PREFIX=
 
+# bmake's sys.mk takes DESTDIR for a system root.
+.if empty(mk_config) && !empty(DESTDIR) && !empty(CPPFLAGS:M-nostdinc)
+CPPFLAGS:=	${CPPFLAGS:tW:S,-nostdinc -idirafter ${DESTDIR}/usr/include,,}
+.endif
+
 .if empty(BLDDIR) && (!empty(mk_config) || exists(./configure) || exists(./configure.in) || \
     (!exists(${TOP}/Makefile.config) && (exists(${TOP}/configure) || exists(${TOP}/configure.in))))
 .if empty(mk_config) || !(make(clean) || make(cleandir) || make(distclean) || make(configure) || make(help))

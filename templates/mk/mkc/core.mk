@@ -109,7 +109,7 @@ mk-bindir:
 	@umask 022 && ${SUDO} ${INSTALL_PROG_DIR} "${DESTDIR}${BINDIR}"
 
 mk-clean: clean-subdir
-	${mk_quiet:0=@}${mk_run}/clean.sh clean ${CLEANFILES}
+	${mk_quiet:0=@}${mk_run}/clean.sh clean ${CLEANFILES} ${SRCS_GENERATED}
 
 mk-cleandir: cleandir-subdir cleandir-config
 	${mk_quiet:0=@}${mk_run}/clean.sh cleandir ${CLEANDIRFILES}

@@ -79,7 +79,7 @@ mk_link_CXX=	${CXX} ${CXXFLAGS} ${mk_link_flags}
 mk_link_FC=	${FC} ${FFLAGS} ${mk_link_flags}
 mk_link_ADA=	${mk_run}/ada.sh "${ADABIND} ${ADABFLAGS}" "${ADALINK} ${ADALFLAGS}" ${mk_extra} ${LDFLAGS}
 mk_search=	${mk_own_folders:%=${mk_search_${mk_system}_${CC_ID}}}
-mk_search_elf_gcc=	-Wl,-rpath-link,"$$(cat .mk/paths)" ${mk_if_${mk_rpath}:0=${mk_run_path}}
+mk_search_elf_gcc=	-Wl,-rpath-link,"`cat .mk/paths`" ${mk_if_${mk_rpath}:0=${mk_run_path}}
 mk_search_elf_clang=	${mk_search_elf_gcc}
 mk_run_path=	-Wl,--enable-new-dtags -Wl,-rpath,"${LIBDIR}"
 
