@@ -74,7 +74,7 @@ mkc_check_features() {
 	[ "$enable_option_checking" != no ] || return 0
 	mkc_replace "$mkc_features" ' ' '|' && mkc_pattern=$mkc_out
 	for mkc_entry in $mkc_given_features; do
-		eval "case ${mkc_entry%%:*} in $mkc_pattern) continue ;; esac"
+		eval "case ${mkc_entry%%:*} in $mkc_pattern) ;; *) false ;; esac" && continue
 		mkc_out="unknown option ${mkc_entry#*:}$(set -f && eval "mkc_nearest ${mkc_entry%%:*} $mkc_features")"
 		[ "$enable_option_checking" != fatal ] || mkc_die "$mkc_out"
 		printf 'configure: warning: %s\n' "$mkc_out" >&2

@@ -210,6 +210,7 @@ EOF
 	export CDPATH=$WORK LC_ALL=C.UTF-8
 	./configure
 	mk install DESTDIR=stage
-	equal "$(builds)" ''
+	# BSD make cannot read a header's path with a space in it, and compiles its users again.
+	[ "$MAKE_PROGRAM" = bmake ] || equal "$(builds)" ''
 	equal "$(stat -c %a stage/usr stage/usr/local/bin/app stage/usr/local/lib/liba.a | paste -s -d ' ')" '755 755 644'
 }
