@@ -34,10 +34,13 @@ ifneq ($(and $(filter clean cleandir distclean,${MAKECMDGOALS}),$(word 2,${MAKEC
 .NOTPARALLEL:
 endif
 
-# Looking for version control files takes most of the time of a make with nothing to do.
+# Looking for ways to make what is never made takes most of the time of a make with nothing to do.
+$(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk): ;
 %:: %,v
 %:: RCS/%,v
 %:: RCS/%
 %:: s.%
 %:: SCCS/s.%
+%.c: %.w
+%.c: %.w %.ch
 endif

@@ -88,10 +88,11 @@ mk_run_path=	-Wl,--enable-new-dtags -Wl,-rpath,"${LIBDIR}"
 mk_all_libs=	${LDFLAGS} ${LIBS} ${mk_program_libs}
 .PHONY: mk-stamps
 mk-stamps: all-subdir
-	+@${mk_run}/stamps.sh ${mk_make} "${mk_headers}" "${mk_made}" "${SRCS_GENERATED} ${CLEANFILES} ${CLEANDIRFILES}" \
+	+@set -- ${mk_make} "${mk_headers}" "${mk_made}" "${SRCS_GENERATED} ${CLEANFILES} ${CLEANDIRFILES}" \
 	  ${mk_cc} ${mk_cxx} ${mk_objc} ${mk_fortran} ${mk_ada} ${ASM} ${ASMFLAGS} ${ASFLAGS} \
 	  ${YACC} ${YFLAGS} ${LEX} ${LFLAGS} ${MOC} \
-	  --link ${AR} ${PROG_TYPE} ${PROG_LINKER_TYPE} ${mk_link_settings} ${mk_own_folders:%="${LIBDIR}"} ${mk_all_libs}
+	  --link ${AR} ${PROG_TYPE} ${PROG_LINKER_TYPE} ${mk_link_settings} ${mk_own_folders:%="${LIBDIR}"} ${mk_all_libs}; \
+	  . "${mk_lib}"/stamps.sh
 .mk/compile .mk/link: mk-stamps
 	+@${mk_nothing}
 

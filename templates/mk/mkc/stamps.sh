@@ -1,20 +1,22 @@
 # stamps.sh MAKE HEADERS MADE OTHERS COMPILE_WORD... --link LINK_WORD...
 #
-# Runs once in each make, before the first compiler. It keeps these in .mk:
+# Each make reads this with ".", which saves a process, before the first compiler. It keeps in .mk:
 #   compile, link  rewritten when their words change, or a linked library does
 #   paths          the folders of this tree that hold the libraries it links, and theirs
 #   made, others   what make has been set to build, and what the Makefile's own rules do
 
-make=$1 headers=$2 made=$3 others=$4
+make=$1 headers=$2 made=$3 others=$4 slept=''
 shift 4
-set -f
+set -f +e
 
-is() { [ -f ".mk/$1" ] && IFS= read -r old <".mk/$1" && [ "$old" = "$2" ]; }
+# A stamp is an assignment, as "read" would take a system call for each byte.
+# shellcheck source=/dev/null
+is() { old='' && [ -s ".mk/$1" ] && . "./.mk/$1" && [ "$old" = "$2" ]; }
 
 stamp() {
 	# BSD make counts whole seconds.
 	if [ "$make" = bsd ] && [ -f ".mk/$1" ] && [ -z "$slept" ]; then sleep 1 && slept=yes; fi
-	printf '%s\n' "$2" >".mk/$1" || exit
+	printf '%s\n' "$2" | sed "s/'/'\\\\''/g; 1s/^/old='/; \$s/\$/'/" >.mk/stamp && mv -f .mk/stamp ".mk/$1" || exit
 }
 
 compile=$headers link='' folders='' names='' files=''
@@ -59,7 +61,7 @@ for folder in $folders; do
 	done
 done
 case $paths in *:*) paths=$(printf '%s\n' "$paths" | tr : '\n' | awk '!seen[$0]++' | paste -s -d : -) ;; esac
-is paths "$paths" || printf '%s\n' "$paths" >.mk/paths || exit
+[ -f .mk/paths ] && IFS= read -r old <.mk/paths && [ "$old" = "$paths" ] || printf '%s\n' "$paths" >.mk/paths || exit
 
 for file in $files; do
 	case $file in ./*/* | ../* | [!.]*/*) ;; *) case " $made " in *" ${file#./} "*) continue ;; esac ;; esac
