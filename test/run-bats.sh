@@ -4,7 +4,6 @@
 cd "$(dirname "$0")/.." || exit
 bats=node_modules/bats/bin/bats
 status=0
-export BATS_TEST_TIMEOUT=300
 $bats --print-output-on-failure test/script || status=1
 for make in make bmake; do
 	echo "# Under $make"

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fchmodSync, fstatSync } from 'node:fs';
+import { Option } from 'commander';
 import { listMacros } from '../catalogue.js';
 import { compile } from '../compile.js';
 import { diskReader, fileError } from '../files.js';
@@ -12,6 +13,8 @@ interface Options {
   readonly output?: string;
   readonly check?: boolean;
   readonly list?: boolean;
+  readonly outputCmake?: string | true;
+  readonly outputLua?: string | true;
 }
 
 async function readStandardInput(): Promise<string> {
@@ -47,6 +50,9 @@ function printMacros(path: string): void {
 }
 
 async function main(file: string | undefined, options: Options): Promise<void> {
+  if (options.outputCmake ?? options.outputLua) {
+    throw new InputError(`--output-${options.outputCmake ? 'cmake' : 'lua'} is not offered yet`);
+  }
   if (options.list) {
     printMacros(file ?? 'configure.in');
     return;
@@ -76,7 +82,7 @@ async function main(file: string | undefined, options: Options): Promise<void> {
   }
 }
 
-await run(
+void run(
   newCommand('mkconfigure')
     .description('Compile configure.in into a portable configure script.')
     .argument('[file]', 'the input (default: standard input, or else configure.in)')
@@ -84,5 +90,7 @@ await run(
     .option('--check', 'write nothing; fail if configure is out of date')
     .option('--list', "show the macros, the project's own among them")
     .option('--verbose', 'accepted for BSDBuild makefiles')
+    .addOption(new Option('--output-cmake [file]').hideHelp())
+    .addOption(new Option('--output-lua [file]').hideHelp())
     .action(main),
 );

@@ -12,7 +12,7 @@ function main(modules: string[], { dryRun = false }: { dryRun?: boolean }): void
   if (changes.length === 0) console.log('mk/ is up to date');
 }
 
-await run(
+void run(
   newCommand('mkify')
     .description('Copy makefile modules into mk/. With no names, upgrade those that are there.')
     .argument('[modules...]', availableModules().join(', '))

@@ -4,6 +4,7 @@ import { fail, nameOf, type Call, type Directive } from './directive.js';
 import type { ProbeKind, ProbeOptions } from './model.js';
 import {
   COMPILE_KEYS,
+  compileOptions,
   languageOf,
   questionFor,
   twins,
@@ -80,7 +81,7 @@ function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions
     if (questions.length > 1) fail(name, 'name= goes with one item only');
     questions = questions.map((question) => ({ ...question, name: [nameOf(name)] }));
   }
-  const options = { ...flags, ...call.keys(['headers', 'cflags', 'libs']) };
+  const options = { ...flags, ...compileOptions(call) };
   return { kind: item.kind, questions, options, language: languageOf(call, language) };
 }
 

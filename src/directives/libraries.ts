@@ -4,7 +4,15 @@ import { concat, variable, type Value } from '../text/value.js';
 import { fail, nameOf, type Call, type Directive } from './directive.js';
 import { FUNCTION } from './items.js';
 import type { Output } from './model.js';
-import { COMPILE_KEYS, derivedName, languageOf, questionFor, twins, type Probe } from './probe.js';
+import {
+  COMPILE_KEYS,
+  compileOptions,
+  derivedName,
+  languageOf,
+  questionFor,
+  twins,
+  type Probe,
+} from './probe.js';
 
 const SEARCH_KEYS = ['pkg', 'tool', 'try', 'subdirs', 'version', 'version_from', 'prefix', 'code'];
 
@@ -45,7 +53,8 @@ function library(call: Call): Probe {
       ...(about && { version: variable('1'), prefix: variable('2') }),
       ...(varsKey && { vars: [stem] }),
       ...(call.args[1] && { function: functionOf(call) }),
-      ...call.keys(['headers', 'cflags', 'libs', ...SEARCH_KEYS]),
+      ...compileOptions(call),
+      ...call.keys(SEARCH_KEYS),
     },
   };
 }
@@ -66,7 +75,7 @@ export const libraryDirectives: readonly Directive[] = [
         kind: { name: 'lib' },
         language: languageOf(call),
         ...found(`LIB${stem}`, concat('-l', name), stem, ['LIBS']),
-        options: { function: functionOf(call), ...call.keys(['headers', 'cflags', 'libs']) },
+        options: { function: functionOf(call), ...compileOptions(call) },
       };
     },
   }),

@@ -2,11 +2,11 @@
 
 import type { Argument } from '../parse/tree.js';
 import { shellWord } from '../text/quote.js';
-import { literalOf } from '../text/value.js';
+import { isIdentifier, literalOf, spaced, variable, type Value } from '../text/value.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind, ProbeOptions, Question, Step } from './model.js';
 
-export const COMPILE_KEYS = ['headers', 'cflags', 'libs', 'lang'];
+export const COMPILE_KEYS = ['headers', 'cflags', 'libs', 'using', 'lang'];
 
 /** Each language, with the macro that finds its compiler. */
 const COMPILER_MACROS = new Map([
@@ -57,6 +57,20 @@ export function resultsOf(questions: readonly Question[]): Output[] {
     const name = literalOf(question.name);
     return name === undefined ? [] : [{ name, role: 'result' }];
   });
+}
+
+/** The options that the COMPILE_KEYS give. `using=X` adds `X_CFLAGS` and `X_LIBS`. */
+export function compileOptions(call: Call): ProbeOptions {
+  const options = call.keys(['headers', 'cflags', 'libs']);
+  const using = call.key('using');
+  if (!using) return options;
+  const stems = textOf(using).trim().split(/\s+/);
+  if (!stems.every(isIdentifier)) fail(using, 'using= lists libraries, such as "ZLIB PNG"');
+  const flags = (key: string): Value => {
+    const theirs = stems.map((stem) => variable(`${stem}_${key.toUpperCase()}`));
+    return spaced([options[key] ?? [], ...theirs].filter((value) => value.length > 0));
+  };
+  return { ...options, cflags: flags('cflags'), libs: flags('libs') };
 }
 
 export function languageOf(call: Call, fallback = 'c'): string {

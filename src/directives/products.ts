@@ -2,7 +2,14 @@
 
 import type { Argument } from '../parse/tree.js';
 import { literalOf, type Value } from '../text/value.js';
-import { callStep, fail, type Directive } from './directive.js';
+import { fail, type Directive } from './directive.js';
+import type { CallStep } from './model.js';
+
+/** A step that writes files, and may append to a list of them. */
+function writing(words: CallStep['words'], list?: string): CallStep[] {
+  const outputs = list === undefined ? [] : [{ name: list, role: 'variable' as const }];
+  return [{ type: 'call', words, outputs, writesFiles: true }];
+}
 
 function fileName(argument: Argument): Value {
   const name = literalOf(argument.value);
@@ -14,17 +21,27 @@ function fileName(argument: Argument): Value {
 
 export const productDirectives: readonly Directive[] = [
   {
+    name: 'C_INCPREP',
+    params: ['dir'],
+    help:
+      "Mirror the source tree's `*.h` into `dir`. Between `__BEGIN_DECLS` and `__END_DECLS`, " +
+      'each prototype and `extern` variable comes out led by `extern DECLSPEC`.',
+    expand(call) {
+      if (literalOf(call.value(0)) === '') fail(call.arg(0), 'the folder is empty');
+      return writing(['mkc_mirror_headers', call.value(0)]);
+    },
+  },
+  {
     name: 'CONFIG_SCRIPT',
     params: ['name', 'cflags', 'libs'],
     help:
       'Write an executable `name` that answers `--cflags --libs --static-libs --version --release ' +
       '--host --prefix --exec-prefix`. Append it to `AVAIL_CONFIGSCRIPTS`.',
-    expand: (call) => [
-      callStep(['mkc_config_script', fileName(call.arg(0)), call.value(1), call.value(2)], {
-        name: 'AVAIL_CONFIGSCRIPTS',
-        role: 'variable',
-      }),
-    ],
+    expand: (call) =>
+      writing(
+        ['mkc_config_script', fileName(call.arg(0)), call.value(1), call.value(2)],
+        'AVAIL_CONFIGSCRIPTS',
+      ),
   },
   {
     name: 'PKGCONFIG_MODULE',
@@ -33,14 +50,10 @@ export const productDirectives: readonly Directive[] = [
     help:
       'Write `name.pc`, with `prefix`, `exec_prefix`, `libdir` and `includedir` as configured. ' +
       'Append it to `AVAIL_PCMODULES`.',
-    expand: (call) => [
-      callStep(
+    expand: (call) =>
+      writing(
         ['mkc_pc_module', fileName(call.arg(0)), ...call.args.slice(1).map(({ value }) => value)],
-        {
-          name: 'AVAIL_PCMODULES',
-          role: 'variable',
-        },
+        'AVAIL_PCMODULES',
       ),
-    ],
   },
 ];

@@ -1,14 +1,19 @@
 // Probes of the toolchain, of programs, and with the author's own sources.
 
-import { concat, type Value } from '../text/value.js';
-import { fail, type Call, type Directive } from './directive.js';
+import { spaced } from '../text/value.js';
+import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind } from './model.js';
-import { COMPILE_KEYS, languageOf, twins, type Probe } from './probe.js';
+import {
+  COMPILE_KEYS,
+  compileOptions,
+  derivedName,
+  languageOf,
+  twins,
+  type Probe,
+} from './probe.js';
 
 const result = (name: string): Output => ({ name, role: 'result' });
 const variable = (name: string): Output => ({ name, role: 'variable' });
-const spaced = (values: Value[]): Value =>
-  values.flatMap((value, index) => concat(index ? ' ' : '', value));
 
 const FLAG_VARIABLES = new Map([
   ['c', 'CFLAGS'],
@@ -39,11 +44,14 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
   const cross = call.key('cross');
   if (cross && !['yes', 'no'].includes(call.keyText('cross') ?? ''))
     fail(cross, 'cross= is yes or no');
+  // A macro may keep an answer to itself.
+  const isPrivate = call.context.about !== undefined && /^mkc_\w+$/.test(call.text(0));
   return {
     kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
-    questions: [{ name: [call.name(0)], item: [] }],
-    options: { ...call.keys(['headers', 'cflags', 'libs', 'cross']), code },
+    questions: [{ name: [isPrivate ? call.text(0) : call.name(0)], item: [] }],
+    outputs: isPrivate ? [] : undefined,
+    options: { ...compileOptions(call), ...call.keys(['cross']), code },
   };
 }
 
@@ -70,6 +78,33 @@ export const toolDirectives: readonly Directive[] = [
         outputs: [result(`HAVE_${name}`), variable(name)],
       };
     },
+  }),
+  ...twins({
+    name: 'COMMAND',
+    params: ['NAME', 'command'],
+    keys: ['code'],
+    help: 'Set `NAME` by whether a command succeeds. A file that holds `code=` is its last argument.',
+    probe: (call) => ({
+      kind: { name: 'command', inTurn: 'files' },
+      questions: [{ name: [call.name(0)], item: [] }],
+      options: { try: call.value(1), ...call.keys(['code']) },
+    }),
+  }),
+  ...twins({
+    name: 'PERL_MODULE',
+    params: ['module...'],
+    help: '`HAVE_A_B` if `$PERL` can load `A::B`.',
+    probe: (call) => ({
+      kind: { name: 'perl' },
+      options: { tool: [{ expansion: '$PERL' }] },
+      questions: call.args.map((argument) => {
+        const module = textOf(argument);
+        if (!/^[A-Za-z_]\w*(?:::\w+)*$/.test(module)) {
+          fail(argument, `"${module}" is not a Perl module, such as File::Find`);
+        }
+        return { name: [derivedName('HAVE_', module.replaceAll('::', '_'))], item: [module] };
+      }),
+    }),
   }),
   ...twins({
     name: 'CFLAG',

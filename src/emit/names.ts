@@ -10,6 +10,9 @@ import { literalOf } from '../text/value.js';
 const words = (text: string): string[] => text.trim().split(/\s+/);
 const unique = (names: Iterable<string>): string[] => [...new Set(names)];
 
+/** A macro's name as a part of a shell name. Distinct macros keep distinct ones. */
+export const idOf = (name: string): string => name.replaceAll('-', '_').replace(/\W/g, '__');
+
 const STANDARD_FEATURES = words(`enable_shared enable_static enable_nls enable_silent_rules
   enable_dependency_tracking enable_maintainer_mode enable_option_checking enable_fast_install enable_rpath
   with_manpages with_manlinks with_docs with_ctags with_libtool with_bundles with_sysroot with_pic`);
@@ -68,13 +71,6 @@ export function features(program: Program): string[] {
   return unique([...registered, ...read, ...STANDARD_FEATURES]);
 }
 
-/** Variables that only an option may set: the environment's are dropped. */
-export function optionNames(program: Program): string[] {
-  return unique([...optionVariables(program), ...features(program)]).filter(
-    (name) => !name.includes('*'),
-  );
-}
-
 function builderVariables(step: Step): string[] {
   if (step.type !== 'probe') return [];
   const names = step.outputs.filter(({ role }) => role === 'variable').map(({ name }) => name);
@@ -127,9 +123,9 @@ export function makeReferences(program: Program): string[] {
         : [],
     ),
     // A plain assignment, such as flags='-I${TOP}', may be exported later.
-    ...(unit.source.text.match(
-      /(?<=\w='[^'\n]*)\$\{\w+\}(?=[^'\n]*')|(?<=\w="[^"\n]*\\)\$\{\w+\}/g,
-    ) ?? []),
+    ...(unit.source.text.match(/(?<=\w)='[^'\n]*'|(?<=\w)="[^"\n]*/g) ?? []).flatMap(
+      (text) => text.match(text[1] === '"' ? /(?<=\\)\$\{\w+\}/g : /\$\{\w+\}/g) ?? [],
+    ),
   ]);
   return unique(texts.flatMap((text) => text.match(reference) ?? [])).sort(
     (a, b) => b.length - a.length,

@@ -1,10 +1,11 @@
 // Probes and groups as the runtime's words.
 
-import type { ProbeKind, ProbeOptions } from '../directives/model.js';
-import type { Bundle, Group } from '../plan/group.js';
+import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
+import type { Group, Planned } from '../plan/group.js';
 import { shellWord } from '../text/quote.js';
 import { concat, expansionsOf, literalOf, variable, type Value } from '../text/value.js';
-import { command } from './layout.js';
+import { command, fill } from './layout.js';
+import { idOf } from './names.js';
 
 interface Asked {
   readonly kind: ProbeKind;
@@ -26,11 +27,13 @@ function isMacroArgument(value: Value): boolean {
 
 export class ProbeWriter {
   readonly kinds = new Set<string>();
-  /** The options in use, and `watch` if a group watches variables. */
+  /** The options in use, `macro_NAME` for each macro, and `watch` if a group watches variables. */
   readonly features = new Set<string>();
   private readonly sources = new Map<string, string>();
   private readonly groups = new Map<Group, number>();
-  private bundles = 0;
+  private readonly alike = new Map<string, number>();
+  private readonly batchOf = new Map<string, string>();
+  private readonly batches = new Set<string>();
 
   /** Sources of several lines are written once, and named in each probe that uses them. */
   get constants(): { name: string; value: string }[] {
@@ -56,32 +59,45 @@ export class ProbeWriter {
     return number;
   }
 
+  /** Counts the questions that are alike, to learn which kinds are worth sharing. */
+  count({ kind, options, questions }: ProbeStep): void {
+    if (kind.batch === undefined) return;
+    const key = JSON.stringify([kind.batch, options]);
+    const alike = (this.alike.get(key) ?? 0) + questions.length;
+    this.alike.set(key, alike);
+    this.batchOf.set(kind.name, kind.batch);
+    // A few items that are only parsed gain less from sharing than the script would grow.
+    if (alike >= (kind.batch === 'program' ? 4 : 2)) this.batches.add(kind.batch);
+    if (this.batches.size > 0) this.features.add('shared');
+  }
+
+  /** Assignments that name the function which shares each kind's runs. */
+  get sharers(): string[] {
+    const shared = [...this.batchOf].filter(([, batch]) => this.batches.has(batch));
+    return shared.map(([kind, batch]) => `mkc_sharer_${kind}=mkc_batch_${batch}`);
+  }
+
   /** A function for each group that was numbered. */
   groupFunctions(): string[] {
     return [...this.groups].map(([group, number]) => {
-      // Long jobs go first; headers come in small lots, which fill the gaps at the end.
-      const rank = ({ batch }: Bundle): number => (batch === 'header' ? 2 : batch ? 0 : 1);
-      const bundles = [...group.bundles.values()].sort((a, b) => rank(a) - rank(b));
-      const lines = bundles.map((bundle) => `\t${this.ahead(bundle)}\n`).join('') || '\t:\n';
-      const watched = [...group.watched].join(' ');
+      const lines = group.planned.map((each) => `\t${this.ahead(each)}\n`).join('') || '\t:\n';
+      const watched = fill([...group.watched], '\n\t');
       if (watched) this.features.add('watch');
       const assigned = watched && `mkc_assigned_${number}=${shellWord(watched)}\n`;
       return `${assigned}mkc_group_${number}() {\n${lines}}`;
     });
   }
 
-  private ahead({ batch, options, after, questions }: Bundle): string {
-    const guards = after.map((result) => `[ "$${result}" != yes ] ||`);
-    // A few items that are only parsed gain less from sharing than the script would grow.
-    const queue =
-      batch && questions.length >= (batch === 'program' ? 4 : 2)
-        ? `mkc_batch_${batch}`
-        : 'mkc_queue_singles';
-    const number = String(++this.bundles);
-    return command(
-      [...guards, 'mkc_ahead', number, queue, ...this.words(options, questions)],
-      '\t',
+  private ahead({ guards, work }: Planned): string {
+    const unless = guards.map(
+      ({ name, equals, text }) => `[ "$${name}" ${equals ? '!=' : '='} ${shellWord(text)} ] ||`,
     );
+    if ('questions' in work) {
+      return command([...unless, 'mkc_check -', ...this.words(work.options, work.questions)], '\t');
+    }
+    const call = work.mode === 'need' ? `[ -n "$mkc_ran_${idOf(work.name)}" ] || ` : '';
+    const words = [`${call}mkc_foresee`, idOf(work.name), ...work.args.map(shellWord)];
+    return command([...unless, ...words], '\t');
   }
 
   private named(value: Value): Value {

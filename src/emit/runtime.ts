@@ -8,6 +8,8 @@ import { readTemplate, TEMPLATES } from './templates.js';
 const FUNCTION = /^((?:#.*\n)*)(mkc_\w+)\(\) \{(?:.+\}|[^]*?\n\})\n\n?/gm;
 /** A line that ends in `# if FEATURE` is left out of a script that has no use for it. */
 const OPTIONAL_LINE = /^(.*) # if (\w+)\n/gm;
+/** Comments that say why are for those who change the runtime. Those that show a call stay. */
+const REMARK = /^\t*# (?!shellcheck |mkc_\w+[ :]).*\n/gm;
 const HEADING = /^(?:#.*\n)+/;
 
 interface RuntimeFunction {
@@ -30,7 +32,7 @@ function readSections(reader: Reader, features: ReadonlySet<string>): Section[] 
     );
     const functions = [...text.matchAll(FUNCTION)].map(([whole, comment = '', name = '']) => ({
       name,
-      text: `${comment && '\n'}${whole.trimEnd()}\n`,
+      text: `${whole.replace(REMARK, '').trimEnd()}\n`,
       code: whole.slice(comment.length),
     }));
     return { heading: HEADING.exec(text)?.[0] ?? '', functions };

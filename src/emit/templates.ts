@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import Handlebars from 'handlebars';
+import type HandlebarsApi from 'handlebars';
 import { PACKAGE_ROOT, type Reader } from '../files.js';
 import { shellWord } from '../text/quote.js';
 import type { Value } from '../text/value.js';
@@ -7,6 +8,10 @@ import { fill } from './layout.js';
 
 export const TEMPLATES = join(PACKAGE_ROOT, 'templates');
 
+// Its one-file build loads in a fifth of the time.
+const Handlebars = createRequire(import.meta.url)(
+  'handlebars/dist/handlebars.min.js',
+) as typeof HandlebarsApi;
 const handlebars = Handlebars.create();
 handlebars.registerHelper({
   word: (value: string | Value) => shellWord(value),

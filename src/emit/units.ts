@@ -10,6 +10,7 @@ import { shellWord } from '../text/quote.js';
 import { lineAround, lineOf } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
 import { command } from './layout.js';
+import { idOf } from './names.js';
 import { ProbeWriter } from './probes.js';
 
 /** Where a directive stands. */
@@ -19,9 +20,6 @@ interface Site {
   readonly indent: string;
   readonly shielded: boolean;
 }
-
-/** A macro's name as a part of a shell name. Distinct macros keep distinct ones. */
-const idOf = (name: string): string => name.replaceAll('-', '_').replace(/\W/g, '__');
 
 /** A line that is in a quote or a here-document, or may be, must not be indented. */
 const mayIndent = (text: string): boolean =>
@@ -34,6 +32,7 @@ const mayIndent = (text: string): boolean =>
 
 export class UnitWriter {
   readonly probes = new ProbeWriter();
+  private readonly compilers = new Map<string, string>();
 
   constructor(
     private readonly program: Program,
@@ -48,20 +47,27 @@ export class UnitWriter {
     const { name, about, outputs, result, alias } = macro;
     const id = idOf(name);
     const named = (role: Output['role']): string[] =>
-      outputs
-        .filter((output) => output.role === role && output.name !== result)
-        .map((output) => output.name);
-    const lists = [[result, ...named('result')], named('variable'), named('symbol')];
-    const reset = [id, about.description ?? name, alias, ...lists.map((list) => list.join(' '))];
+      outputs.filter((output) => output.role === role).map((output) => output.name);
+    const results = named('result').sort((a, b) => Number(b === result) - Number(a === result));
+    const lists = [results, named('variable'), named('symbol')].map((list) => list.join(' '));
+    const given = [...lists, result === results[0] ? '' : result, alias === result ? '' : alias];
+    while (given.at(-1) === '') given.pop();
+    const sets = ['mkc_sets', ...[about.description ?? name, ...given].map(shellWord)];
+    const opening = this.plan.closed.has(macro) ? ['&&', 'mkc_plan', "''"] : [];
 
-    const opening = this.plan.closed.has(macro) ? "mkc_plan ''\n" : '';
-    const body = opening + this.unit(macro.unit, () => '-', false).trim();
+    this.probes.features.add(`macro_${id}`);
+    const body = this.unit(macro.unit, () => '-', false).trim();
     return [
-      `# ---- Macro ${name}`,
-      '',
-      `mkc_reset_${id}() {\n\t${command(['mkc_reset', ...reset.map(shellWord)], '\t')}\n}`,
-      `mkc_find_${id}() {\n${mayIndent(body) ? body.replace(/^(?=.)/gm, '\t') : body}\n}`,
+      `mkc_macro_${id}() {`,
+      `\t${command([...sets, ...opening, '|| return'], '\t')}`,
+      mayIndent(body) ? body.replace(/^(?=.)/gm, '\t') : body,
+      '}',
     ].join('\n');
+  }
+
+  /** The short forms by which macros find their compilers. */
+  get compilerFunctions(): string[] {
+    return [...this.compilers].map(([name, code]) => `${name}() { ${code}; }`);
   }
 
   private unit(unit: Unit, placeOf: (node: DirectiveNode) => string, shielded: boolean): string {
@@ -118,13 +124,14 @@ export class UnitWriter {
 
   private probe(step: ProbeStep, site: Site): string {
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
+    this.probes.count(step);
     const verb = this.plan.alone.has(step) ? 'mkc_alone' : 'mkc_check';
     const words = [verb, site.place, ...this.probes.words(step.options, questions)];
     return this.runtime(words, site, step.required ? [] : undefined);
   }
 
   private macroCall({ mode, name, args }: MacroStep, site: Site): string {
-    if (mode === 'disable') return this.runtime([`mkc_reset_${idOf(name)}`], site);
+    if (mode === 'disable') return this.runtime(['mkc_disable', idOf(name)], site);
     const verb = mode === 'check' || mode === 'require' ? 'mkc_macro' : 'mkc_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
     for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
@@ -138,11 +145,14 @@ export class UnitWriter {
       debian && `On Debian: apt install ${debian}`,
       url && `Home page: ${url}`,
     ];
-    return this.runtime(
+    const code = this.runtime(
       words,
       site,
       advice.filter((line) => line !== undefined),
     );
+    if (mode !== 'compiler' || site.place !== '-') return code;
+    this.compilers.set(`mkc_need_${name}`, code);
+    return `mkc_need_${name}`;
   }
 
   /** With advice, the script stops if the command fails. */

@@ -1,7 +1,7 @@
 import type { Source } from '../text/source.js';
 import { readArguments } from './arguments.js';
 import { Scanner, type WordListener } from './scanner.js';
-import type { BlockNode, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
+import type { BlockNode, Condition, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
 
 export type SyntaxOf = (directiveName: string) => DirectiveSyntax | undefined;
 
@@ -241,14 +241,8 @@ class Parser implements WordListener {
     if (opener === '(') body('subshell', ')');
     else if (opener === '{') body('branch', '}');
     else if (opener === 'case') this.caseArms(until);
-    else if (opener === 'if') {
-      let closer;
-      do {
-        body('branch', 'then');
-        closer = body('branch', 'fi', 'elif', 'else');
-      } while (closer === 'elif');
-      if (closer === 'else') body('branch', 'fi');
-    } else {
+    else if (opener === 'if') this.ifArms((...closers) => body('branch', ...closers));
+    else {
       this.block('loop', () => {
         if (opener === 'for') this.forWords();
         else this.list();
@@ -256,6 +250,25 @@ class Parser implements WordListener {
         body('branch', 'done');
       });
     }
+  }
+
+  private ifArms(branch: (...closers: string[]) => string): void {
+    let failed: Condition[] = [];
+    const arm = (conditions: Condition[], ...closers: string[]): string => {
+      const closer = branch(...closers);
+      this.nodes.push({ ...(this.nodes.pop() as BlockNode), conditions });
+      return closer;
+    };
+    let closer;
+    do {
+      const isNegated = this.scanner.peek(/\s*!/y) !== undefined;
+      branch('then');
+      const commands = isNegated ? [] : (this.nodes.at(-1) as BlockNode).children;
+      closer = arm([...failed, { commands, holds: true }], 'fi', 'elif', 'else');
+      // Only the nearest ones are kept, so that a long chain stays linear.
+      failed = [...failed.slice(-3), { commands, holds: false }];
+    } while (closer === 'elif');
+    if (closer === 'else') arm(failed, 'fi');
   }
 
   private expect(closers: string[], opener: string, start: number): string {

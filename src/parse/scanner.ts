@@ -59,7 +59,7 @@ export class Scanner {
   /** What a sticky pattern matches here. */
   peek(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.offset;
-    return pattern.exec(this.text)?.[0];
+    return pattern.test(this.text) ? this.text.slice(this.offset, pattern.lastIndex) : undefined;
   }
 
   take(pattern: RegExp): string | undefined {

@@ -38,7 +38,14 @@ export interface BlockNode {
   readonly kind: 'branch' | 'loop' | 'function' | 'subshell';
   /** A function's name. */
   readonly name?: string;
+  /** The `if` and `elif` conditions that lead to a branch. */
+  readonly conditions?: readonly Condition[];
   readonly children: readonly Node[];
+}
+
+export interface Condition {
+  readonly commands: readonly Node[];
+  readonly holds: boolean;
 }
 
 /** How a directive's arguments are read. */

@@ -1,5 +1,6 @@
-import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
-import { expansionsOf, literalOf, plainVariable } from '../text/value.js';
+import type { MacroStep, ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
+import { expansionsOf, isIdentifier, literalOf, plainVariable, type Value } from '../text/value.js';
+import type { Guard } from './guards.js';
 
 export interface PlannedQuestion {
   readonly kind: ProbeKind;
@@ -7,26 +8,30 @@ export interface PlannedQuestion {
   readonly item: string;
 }
 
-/** Questions with the same options, which start together and may share compiler runs. */
+/** Questions with the same options. */
 export interface Bundle {
-  readonly batch?: string;
   readonly options: ProbeOptions;
-  /** Results that must be `yes` first, because the options hold flags that come with them. */
-  readonly after: readonly string[];
   readonly questions: PlannedQuestion[];
 }
 
-/** The variables that the options read; nothing if they hold any other expansion. */
-export function variablesRead(options: ProbeOptions): string[] | undefined {
-  const names = Object.values(options).flatMap(expansionsOf).map(plainVariable);
-  return names.every((name) => name !== undefined) ? names : undefined;
+export interface Planned {
+  /** It waits for these: its branch's conditions, and the libraries whose flags it reads. */
+  readonly guards: readonly Guard[];
+  readonly work: Bundle | MacroStep;
+}
+
+/** The variables that the values read; nothing if they hold any other expansion. */
+export function variablesRead(values: readonly Value[]): string[] | undefined {
+  const names = values.flatMap(expansionsOf).map(plainVariable);
+  return names.every((name): name is string => isIdentifier(name ?? '')) ? names : undefined;
 }
 
 /** A stretch of the script in which no command can change what a probe would answer. */
 export class Group {
-  readonly bundles = new Map<string, Bundle>();
+  readonly planned: Planned[] = [];
   /** Variables assigned between the probes. The script watches those that are exported. */
   readonly watched = new Set<string>();
+  private readonly bundles = new Map<string, Bundle>();
   private readonly assigned = new Set<string>();
   private readonly libraryOf = new Map<string, string>();
   private readonly names = new Set<string>();
@@ -46,21 +51,38 @@ export class Group {
     return !variables.some((name) => this.assigned.has(name));
   }
 
-  /** Takes in the next probe. Without options, they are unknown and it is not asked ahead. */
-  add(step: ProbeStep, options: ProbeOptions | undefined): void {
-    for (const name of this.unwatched.splice(0)) this.watched.add(name);
-    for (const question of step.questions) {
+  /** Plans to ask a probe's questions, as far as they are known ahead. */
+  addProbe({ kind, options, questions }: ProbeStep, branch: readonly Guard[]): void {
+    const read = variablesRead(Object.values(options));
+    if (!read) return;
+    const libraries = new Set(read.flatMap((name) => this.libraryOf.get(name) ?? []));
+    const guards = [
+      // One more item in a shared run costs less than waiting for a result.
+      ...(kind.batch ? branch.filter(({ name }) => this.foresees([name])) : this.usable(branch)),
+      ...[...libraries].map((name) => ({ name, equals: true, text: 'yes' })),
+    ];
+    const key = JSON.stringify([options, guards]);
+    for (const question of questions) {
       const name = literalOf(question.name);
       const item = literalOf(question.item);
       // The script keeps one answer for each name.
-      if (!options || name === undefined || item === undefined || this.names.has(name)) continue;
+      if (name === undefined || item === undefined || this.names.has(name)) continue;
       this.names.add(name);
-      this.bundleFor(step.kind, options).questions.push({ kind: step.kind, name, item });
+      const bundle = this.bundles.get(key) ?? { options, questions: [] };
+      if (!this.bundles.has(key)) this.planned.push({ guards, work: bundle });
+      this.bundles.set(key, bundle);
+      bundle.questions.push({ kind, name, item });
     }
-    this.noteOutputs(step);
   }
 
-  noteOutputs({ outputs }: ProbeStep): void {
+  /** Plans to rehearse a macro, which shows its questions. */
+  addMacro(step: MacroStep, branch: readonly Guard[]): void {
+    if (variablesRead(step.args)) this.planned.push({ guards: this.usable(branch), work: step });
+  }
+
+  /** Notes that the script has passed a probe, its own or a macro's. */
+  pass({ outputs }: ProbeStep): void {
+    for (const name of this.unwatched.splice(0)) this.watched.add(name);
     const result = outputs.find(({ role }) => role === 'result')?.name;
     for (const { name, role } of outputs) {
       if (role === 'variable' && result !== undefined) this.libraryOf.set(name, result);
@@ -68,14 +90,13 @@ export class Group {
     }
   }
 
-  private bundleFor({ batch }: ProbeKind, options: ProbeOptions): Bundle {
-    const libraries = (variablesRead(options) ?? []).flatMap(
-      (name) => this.libraryOf.get(name) ?? [],
-    );
-    const after = [...new Set(libraries)];
-    const key = JSON.stringify([batch, options, after]);
-    const bundle = this.bundles.get(key) ?? { batch, options, after, questions: [] };
-    this.bundles.set(key, bundle);
-    return bundle;
+  /** A result that is yet to come is "pending" in a rehearsal, so "not yes" must wait for "no". */
+  private usable(branch: readonly Guard[]): Guard[] {
+    return branch.flatMap((guard) => {
+      if (this.foresees([guard.name])) return guard;
+      const { name, equals, text } = guard;
+      if (!name.startsWith('HAVE_')) return [];
+      return equals ? guard : { name, equals: true, text: text === 'yes' ? 'no' : 'yes' };
+    });
   }
 }

@@ -4,20 +4,15 @@
 // since its group began. So a group must end wherever something may change an
 // answer; which questions a group lists affects speed alone.
 
-import {
-  outputsOf,
-  type MacroStep,
-  type ProbeOptions,
-  type ProbeStep,
-  type Step,
-} from '../directives/model.js';
+import { outputsOf, type MacroStep, type ProbeStep, type Step } from '../directives/model.js';
 import { macroOf, unitsOf, type Program } from '../expand/expand.js';
 import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
 import { walk, type BlockNode, type Node } from '../parse/tree.js';
-import { isIdentifier, plainVariable, type Value } from '../text/value.js';
+import type { Value } from '../text/value.js';
 import { isHarmless, isToolchainVariable } from './effects.js';
 import { Group, variablesRead } from './group.js';
+import { guardsOf, type Guard } from './guards.js';
 
 /** A step where a group begins, or where it does if no earlier step of it has run. */
 export interface Entry {
@@ -34,9 +29,6 @@ export interface Plan {
   /** Macros that have groups of their own. The others' probes join the caller's group. */
   readonly closed: ReadonlySet<Macro>;
 }
-
-/** The arguments of an open macro, while its steps are walked as a part of the caller. */
-type Inlined = readonly Value[];
 
 export function plan(program: Program): Plan {
   const shared: Shared = {
@@ -77,32 +69,19 @@ function hasDirective(block: BlockNode): boolean {
   return [...walk(block.children)].some(({ type }) => type === 'directive');
 }
 
-/** The options with a macro's `$1` and `$2` filled in; nothing if they cannot be known ahead. */
-function foreseen(options: ProbeOptions, args?: readonly Value[]): ProbeOptions | undefined {
-  const fill = (value: Value): Value =>
-    value.flatMap((part) => {
-      const name = typeof part === 'string' ? undefined : plainVariable(part.expansion);
-      return args && (name === '1' || name === '2') ? (args[Number(name) - 1] ?? []) : [part];
-    });
-  const filled = Object.fromEntries(
-    Object.entries(options).map(([key, value]) => [key, fill(value)]),
-  );
-  return variablesRead(filled)?.every(isIdentifier) ? filled : undefined;
-}
-
 /** Plans one file. */
 class Planner {
-  /** Whether anything in the file ends a group. */
+  /** Whether the file does anything that a rehearsal must not, or that voids the answers so far. */
   wasInterrupted = false;
   private group?: Group;
   private readonly entries = new Map<Step, Entry>();
   private readonly members = new Map<Group, Step[]>();
-  private readonly assigned = new Set<string>();
   private readonly seenMacros = new Set<string>();
   /** For each open block, the groups entered and the macros run on every path to here. */
   private readonly certain: Set<Group | string>[];
   /** In a macro, function or loop, the script may be in a group left from an earlier pass. */
   private repeats: boolean;
+  private guards: readonly Guard[] = [];
 
   constructor(
     private readonly shared: Shared,
@@ -112,7 +91,8 @@ class Planner {
     this.certain = [new Set(macro ? [macro.name] : [])];
   }
 
-  visit(nodes: readonly Node[], unit: Unit, inlined?: Inlined): void {
+  /** An open macro's nodes are walked `inlined`, as a part of the caller, to learn what they assign. */
+  visit(nodes: readonly Node[], unit: Unit, inlined = false): void {
     for (const node of nodes) {
       if (node.type === 'block') {
         this.block(node, unit, inlined);
@@ -140,7 +120,6 @@ class Planner {
   }
 
   private assign(name: string): void {
-    this.assigned.add(name);
     if (isToolchainVariable(name)) this.interrupt();
     else this.group?.assign(name);
   }
@@ -149,20 +128,22 @@ class Planner {
     return this.certain.some((facts) => facts.has(fact));
   }
 
-  private block(block: BlockNode, unit: Unit, inlined?: Inlined): void {
-    const { group, repeats } = this;
+  private block(block: BlockNode, unit: Unit, inlined: boolean): void {
+    const { group, repeats, guards } = this;
     const isApart = block.kind === 'function' || (block.kind !== 'branch' && hasDirective(block));
     if (isApart) {
       this.interrupt();
       this.repeats = true;
     }
+    if (block.conditions) this.guards = [...guards, ...block.conditions.flatMap(guardsOf)];
     this.visitBranch(block.children, unit, inlined);
     this.repeats = repeats;
+    this.guards = guards;
     // Defining a function runs nothing.
     if (isApart) this.group = block.kind === 'function' ? group : undefined;
   }
 
-  private step(step: Step, inlined?: Inlined): void {
+  private step(step: Step, inlined: boolean): void {
     if (step.type === 'probe') {
       this.probe(step, inlined);
     } else if (step.type === 'macro') {
@@ -173,7 +154,7 @@ class Planner {
     }
   }
 
-  private probe(step: ProbeStep, inlined?: Inlined): void {
+  private probe(step: ProbeStep, inlined: boolean): void {
     const { inTurn } = step.kind;
     if (inTurn) {
       this.shared.alone.add(step);
@@ -182,17 +163,13 @@ class Planner {
       return;
     }
 
-    const options = foreseen(step.options, inlined);
-    if (!inlined) this.enter(step, step.options);
-    this.group?.add(step, options);
+    if (!inlined) this.enter(step, Object.values(step.options)).addProbe(step, this.guards);
+    this.group?.pass(step);
   }
 
   /** Makes sure that the script is in the current group when it takes this step. */
-  private enter(step: Step, values: ProbeOptions): void {
-    const read = variablesRead(values) ?? [];
-    if (this.group?.foresees(read) === false) this.interrupt();
-    // A caller's group would start before these are assigned.
-    if (read.some((name) => this.assigned.has(name))) this.wasInterrupted = true;
+  private enter(step: Step, values: readonly Value[]): Group {
+    if (this.group?.foresees(variablesRead(values) ?? []) === false) this.group = undefined;
     let { group } = this;
     if (!group || (this.repeats && !this.isCertain(group))) {
       group = this.group = new Group();
@@ -202,9 +179,10 @@ class Planner {
     if (!this.isCertain(group)) this.entries.set(step, { group, isFirst: members.length === 0 });
     this.certain.at(-1)?.add(group);
     members.push(step);
+    return group;
   }
 
-  private macro(step: MacroStep, inlined?: Inlined): void {
+  private macro(step: MacroStep, inlined: boolean): void {
     const { name, mode } = step;
     const isNeed = mode === 'need' || mode === 'compiler';
     if (isNeed && this.isCertain(name)) {
@@ -222,15 +200,12 @@ class Planner {
       if (!isNeed) this.interrupt();
       return;
     }
-    const given = Object.fromEntries(step.args.entries());
-    if (!inlined) this.enter(step, given);
-    if (isNeed && wasSeen) return;
-    const args = Object.values(foreseen(given, inlined) ?? {});
-    this.visitBranch(macro.unit.nodes, macro.unit, args);
+    if (!inlined) this.enter(step, step.args).addMacro(step, this.guards);
+    if (!(isNeed && wasSeen)) this.visitBranch(macro.unit.nodes, macro.unit, true);
   }
 
   /** Visits nodes that may not run. */
-  private visitBranch(nodes: readonly Node[], unit: Unit, inlined?: Inlined): void {
+  private visitBranch(nodes: readonly Node[], unit: Unit, inlined: boolean): void {
     this.certain.push(new Set());
     this.visit(nodes, unit, inlined);
     this.certain.pop();

@@ -5,7 +5,11 @@ export type Part = string | { readonly expansion: string };
 export type Value = readonly Part[];
 
 export function concat(...pieces: (string | Value)[]): Value {
-  return pieces.flat();
+  return ([] as Part[]).concat(...pieces);
+}
+
+export function spaced(values: readonly Value[]): Value {
+  return values.flatMap((value, index) => (index ? concat(' ', value) : value));
 }
 
 export function variable(name: string): Value {

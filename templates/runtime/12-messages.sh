@@ -27,7 +27,7 @@ mkc_nearest() {
 
 # mkc_tally ANSWER WHAT: notes it for the summary, which names the first few.
 mkc_tally() {
-	[ -z "$mkc_macro_name" ] || return 0
+	[ -z "$mkc_running" ] || return 0
 	eval "mkc_count=\$((mkc_count_$1 += 1))"
 	[ "$mkc_count" -gt 8 ] || eval "mkc_list_$1=\"\${mkc_list_$1:+\$mkc_list_$1, }\$2\""
 }

@@ -5,6 +5,10 @@ mkc_read_arguments() {
 		byte_order includes testdir cache cache_file site x_includes x_libraries localstatedir'
 	mkc_bare='help version quiet silent verbose keep_conftest config_cache no_batch no_recursion recheck'
 	for mkc_entry in $mkc_directories; do mkc_valued="$mkc_valued ${mkc_entry%%:*}"; done
+	# Only an option sets these: the environment's are dropped.
+	for mkc_name in $mkc_features; do
+		case $mkc_name in *[!A-Za-z0-9_]*) ;; *) eval "$mkc_name='' prefix_${mkc_name#*_}=''" ;; esac
+	done
 	for mkc_arg do mkc_quote "$mkc_arg" && mkc_replay="$mkc_replay $mkc_out"; done
 	while [ $# -gt 0 ]; do
 		mkc_arg=$1 && shift
@@ -34,6 +38,8 @@ mkc_read_arguments() {
 	case $mkc_opt_includes in '' | yes | no | link) ;; *) mkc_die '--includes is yes, no or link' ;; esac
 	byte_order=$mkc_opt_byte_order mkc_opt_quiet=$mkc_opt_quiet$mkc_opt_silent
 	case $byte_order in '' | LE | BE) ;; *) mkc_die '--byte-order is LE or BE' ;; esac
+	[ -z "$mkc_opt_x_includes" ] || mkc_append_path X11_CFLAGS -I "$mkc_opt_x_includes" # if macro_x11
+	[ -z "$mkc_opt_x_libraries" ] || { mkc_append_path X11_LIBS -L "$mkc_opt_x_libraries" && mkc_append X11_LIBS -lX11; } # if macro_x11
 	for mkc_name in $mkc_precious; do eval "[ -z \"\${$mkc_name+set}\" ] || mkc_given_$mkc_name=\$$mkc_name"; done
 }
 

@@ -10,6 +10,7 @@ mkc_define_tokens() { eval "$1=\$2" && mkc_replace "$2" "$mkc_nl" ' ' && mkc_sym
 mkc_publish() { mkc_define "$1" "$2" && mkc_export "$1" "$2"; }
 
 mkc_result() {
+	case $1 in mkc_*) eval "$1=\$2" && return ;; esac
 	mkc_export "$1" "$2"
 	if [ "$2" = yes ]; then mkc_symbol "$1" ' "yes"'; else mkc_undefine "$1"; fi
 }

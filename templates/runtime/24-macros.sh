@@ -1,32 +1,39 @@
-# Running macros. Each has two functions: mkc_reset_NAME sets all as if not found, and mkc_find_NAME looks.
+# Running macros. Each is a function mkc_macro_NAME, which starts by setting all as if not found.
 
-# mkc_reset NAME DESCRIPTION ALIAS RESULTS VARIABLES [SYMBOLS]: the first result is its answer.
-mkc_reset() {
-	mkc_title=$2 mkc_alias=$3 mkc_verdict=${4%% *} mkc_why='' mkc_wanted='' mkc_advice=''
-	eval "mkc_ran_$1=yes" && mkc_result "$mkc_verdict" no && mkc_export "$3" no
-	for mkc_name in $4 $6; do
-		case " $mkc_shared | $mkc_symbols " in *" $mkc_name "*"|"*" $mkc_name "*) continue ;; esac
-		case " $4 " in *" $mkc_name "*) mkc_result "$mkc_name" no ;; *) mkc_undefine "$mkc_name" ;; esac
+# mkc_sets DESCRIPTION RESULTS [VARIABLES [SYMBOLS [VERDICT [ALIAS]]]]: fails if that is all to do.
+mkc_sets() {
+	mkc_verdict=${5:-${2%% *}}
+	mkc_alias=${6:-$mkc_verdict} mkc_why='' mkc_wanted='' mkc_advice=''
+	for mkc_name in $2 $4; do
+		case " $mkc_shared " in *" $mkc_name "*) [ "$mkc_name" != "$mkc_verdict" ] && eval "[ -n \"\${mkc_symbol_$mkc_name+set}\" ]" && continue ;; esac
+		case " $2 " in *" $mkc_name "*) mkc_result "$mkc_name" no ;; *) mkc_undefine "$mkc_name" ;; esac
 	done
-	for mkc_name in $5; do mkc_clear "$mkc_name"; done
+	for mkc_name in $3; do mkc_clear "$mkc_name"; done
+	mkc_export "$mkc_verdict" no && mkc_export "$mkc_alias" no
+	eval "[ -z \"\$mkc_arg_$mkc_alias\" ] || mkc_arg_$mkc_verdict=\$mkc_arg_$mkc_alias
+		mkc_title_$mkc_running=\$1 mkc_end_$mkc_running='$mkc_alias \"\$$mkc_verdict\"' mkc_ran_$mkc_running=no"
+	[ -z "$mkc_disabling" ]
+}
+
+mkc_disable() {
+	set -- "$1" "$mkc_running"
+	mkc_running=$1 mkc_disabling=yes && "mkc_macro_$1"
+	mkc_running=$2 mkc_disabling=''
 }
 
 # mkc_macro PLACE NAME [VERSION [PREFIX]]
 mkc_macro() {
 	mkc_at "$1"
-	set -- "$2" "$3" "$4" "$mkc_macro_name"
+	set -- "$2" "$3" "$4" "$mkc_running"
 	case $2 in 0) set -- "$1" '' "$3" "$4" ;; esac
 	case $3 in yes | no) set -- "$1" "$2" '' "$4" ;; esac
-	"mkc_reset_$1"
-	set -- "$@" "$mkc_title" "$mkc_alias" "$mkc_verdict"
-	eval "[ -z \"\$mkc_arg_$6\" ] || mkc_arg_$7=\$mkc_arg_$6"
-	mkc_macro_name=$1 MK_VERSION_OK=yes
-	"mkc_find_$1" "$2" "$3"
-	mkc_macro_name=$4 mkc_lacking=$5
-	eval "mkc_export $6 \"\$$7\"; mkc_answer=\$$7"
-	[ "$mkc_answer" = yes ] || mkc_answer=no
-	mkc_tally "$mkc_answer" "$1"
-	[ "$mkc_answer" = yes ]
+	mkc_running=$1 MK_VERSION_OK=yes
+	"mkc_macro_$1" "$2" "$3"
+	mkc_running=$4
+	eval "mkc_lacking=\$mkc_title_$1 mkc_done_$1=$mkc_era; eval \"set -- $1 \$mkc_end_$1\""
+	mkc_export "$2" "$3" && eval "mkc_ran_$1=\${3:-no}"
+	[ "$3" = yes ] || { mkc_tally no "$1" && return 1; }
+	mkc_tally yes "$1"
 }
 
 # mkc_need PLACE NAME: runs a macro that has not run. It fails only if that run does.

@@ -8,23 +8,18 @@ mkc_at() { case $1 in -) ;; *:*) mkc_place=$1 ;; *) mkc_place=$mkc_input:$1 ;; e
 
 mkc_probe() {
 	mkc_at "$1" && shift
-	mkc_lacking=''
+	mkc_lacking='' mkc_context=''
 	[ -z "$mkc_watched" ] || mkc_watch # if watch
-	mkc_each mkc_settle "$@"
-	[ -z "$mkc_lacking" ]
-}
-
-# mkc_each FUNCTION WORD...: calls it with each name and its question, written as assignments.
-mkc_each() {
-	mkc_visit=$1 mkc_context='' && shift
+	# A question is written as assignments.
 	for mkc_word do
 		mkc_quote "${mkc_word#*=}"
 		case $mkc_word in
 		--*) mkc_word=${mkc_word%%=*} mkc_context="$mkc_context mkc_${mkc_word#--}=$mkc_out" ;;
-		*=*) "$mkc_visit" "${mkc_word%%=*}" ": $mkc_era;$mkc_context mkc_kind=$mkc_sort mkc_item=$mkc_out" ;;
+		*=*) mkc_settle "${mkc_word%%=*}" ": $mkc_era;$mkc_context mkc_kind=$mkc_sort mkc_item=$mkc_out" ;;
 		*) mkc_sort=$mkc_word ;;
 		esac
 	done
+	[ -z "$mkc_lacking" ]
 }
 
 mkc_pose() { eval "mkc_question_$1=\$2 mkc_answer_$1=\$mkc_arg_$1 mkc_trace_$1='Given as an argument.' mkc_found_$1=''"; }
@@ -38,16 +33,17 @@ mkc_load() {
 }
 
 mkc_settle() {
-	if [ -z "$mkc_fresh" ] && ! mkc_knows "$1" "$2"; then
-		set -- "$1" "$2" "$mkc_context" "$mkc_sort"
-		mkc_run_plan
-		mkc_visit=mkc_settle mkc_context=$3 mkc_sort=$4
-	fi
+	[ -n "$mkc_fresh" ] || mkc_knows "$1" "$2" || mkc_run_plan
 	if [ -n "$mkc_fresh" ] || ! mkc_knows "$1" "$2"; then
+		[ -n "$mkc_fresh" ] || mkc_misses=$((mkc_misses + 1))
 		mkc_pose "$1" "$2"
 		mkc_answered "$1" || mkc_run_jobs "mkc_single $1"
 		mkc_answered "$1" || mkc_die "the probe for $1 left no answer; is the disk full?"
 	fi
+	mkc_apply "$1"
+}
+
+mkc_apply() {
 	mkc_load "$1"
 	eval "mkc_answer=\$mkc_answer_$1 mkc_trace=\$mkc_trace_$1 mkc_found=\$mkc_found_$1"
 	[ "$mkc_answer" != unknown ] || mkc_die "$mkc_place: cannot tell $1: ${mkc_trace##*"$mkc_nl"}" "$mkc_trace"
@@ -56,7 +52,7 @@ mkc_settle() {
 
 # mkc_report WHAT [DETAIL]: prints and logs the answer.
 mkc_report() {
-	mkc_log '' "$mkc_place: $mkc_name=$mkc_answer${mkc_macro_name:+ (macro $mkc_macro_name)}" "$mkc_trace"
+	mkc_log '' "$mkc_place: $mkc_name=$mkc_answer${mkc_running:+ (macro $mkc_running)}" "$mkc_trace"
 	case $mkc_answer in
 	no | 0) mkc_out=31 mkc_lacking=${mkc_lacking:+$mkc_lacking, }$1 mkc_failed=$mkc_name mkc_why=$mkc_trace
 		mkc_wanted='' mkc_advice='' && mkc_tally no "$1" ;;
@@ -67,5 +63,5 @@ mkc_report() {
 
 mkc_take() {
 	case $mkc_answer in yes | no) ;; *) mkc_die "$mkc_name is yes or no, not '$mkc_answer'" ;; esac
-	mkc_report "${mkc_item:-$mkc_name}" "$1" && mkc_result "$mkc_name" "$mkc_answer"
+	mkc_report "${mkc_item:-${mkc_name#mkc_}}" "$1" && mkc_result "$mkc_name" "$mkc_answer"
 }

@@ -2,14 +2,14 @@
 # questions all run when the first one is reached. Each new era voids the answers so far.
 
 mkc_plan() {
-	mkc_group=$1 mkc_era=$((mkc_era + 1)) mkc_watched='' mkc_changes=0
-	eval "mkc_start_watching \$mkc_assigned_$1" # if watch
+	mkc_group=$1 mkc_era=$((mkc_era + 1)) mkc_watched='' mkc_misses=0
+	eval "mkc_start_watching \"\$mkc_assigned_$1\"" # if watch
 }
 
 # A variable that the group assigns can reach the compiler only if it is exported.
 mkc_start_watching() {
 	[ -z "$1" ] || mkc_out=$(export -p)$mkc_nl
-	for mkc_word do
+	for mkc_word in $1; do
 		case $mkc_out in *" $mkc_word"[="$mkc_nl"]*) mkc_watched="$mkc_watched|\$$mkc_word" ;; esac
 	done
 	eval "mkc_state=\"$mkc_watched\""
@@ -19,31 +19,73 @@ mkc_join() { [ "$mkc_group" = "$1" ] || mkc_plan "$1"; }
 
 mkc_watch() {
 	eval "mkc_out=\"$mkc_watched\""
-	[ "$mkc_out" = "$mkc_state" ] || mkc_state=$mkc_out mkc_era=$((mkc_era + 1)) mkc_changes=$((mkc_changes + 1))
+	[ "$mkc_out" = "$mkc_state" ] || mkc_state=$mkc_out mkc_era=$((mkc_era + 1)) mkc_misses=$((mkc_misses + 3))
 }
 
 mkc_run_plan() {
-	# Where the environment keeps changing, work done ahead is wasted.
-	[ -n "$mkc_group" ] && [ "$mkc_changes" -le 3 ] || return 0
-	mkc_queue='' mkc_planned=''
-	"mkc_group_$mkc_group"
+	# Where the plan keeps missing, or the environment changing, work done ahead is wasted.
+	[ -n "$mkc_group" ] && [ "$mkc_misses" -le 8 ] || return 0
+	mkc_queue='' mkc_planned='' mkc_singles='' mkc_bundles=0
+	eval "$(mkc_rehearse 3>&1 >/dev/null 2>&1 </dev/null)"
+	# Long jobs go first; headers come in small lots, which fill the gaps at the end.
+	mkc_queue_bundles '[!h]*' # if shared
+	eval "mkc_queue_singles $mkc_singles"
+	mkc_queue_bundles header # if shared
 	mkc_run_jobs "$mkc_queue"
 	# Whatever a shared run left in doubt is asked alone.
-	mkc_queue=''
-	eval "mkc_queue_singles $mkc_planned"
-	mkc_run_jobs "$mkc_queue"
+	mkc_queue='' && eval "mkc_queue_singles $mkc_planned" && mkc_run_jobs "$mkc_queue" # if shared
 }
 
-# mkc_ahead NUMBER QUEUE_FUNCTION WORD...
-mkc_ahead() {
-	eval "[ \"\$mkc_bundle_$1\" != $mkc_era ] && mkc_bundle_$1=$mkc_era" || return 0
-	mkc_queuer=$2 mkc_posed='' && shift 2
-	mkc_each mkc_pose_ahead "$@"
-	mkc_planned=$mkc_planned$mkc_posed
-	[ -z "$mkc_posed" ] || eval "$mkc_queuer $mkc_posed"
+# In a subshell, runs the group's probes and macros on the answers so far, and prints the questions
+# that are still open. Their results are "pending", which holds back all that depends on them.
+# shellcheck disable=SC2317 # These stand in for the functions of the same names.
+mkc_rehearse() {
+	mkc_die() { exit; }
+	mkc_missing() { :; }
+	mkc_log() { :; }
+	mkc_plan() { eval "$mkc_verdict=pending" && false; }
+	mkc_need() {
+		eval "[ -n \"\$mkc_ran_$2\" ] || mkc_macro - $2; [ \"\$mkc_ran_$2\" != pending ]" || mkc_waiting=yes
+	}
+	mkc_settle() {
+		eval "mkc_old=\$mkc_seen_$1 mkc_seen_$1=yes $1=pending"
+		[ -z "$mkc_waiting$mkc_fresh" ] || { mkc_lacking=yes && return; }
+		mkc_knows "$1" "$2" && mkc_apply "$1" && return
+		mkc_lacking=yes && mkc_quote "$2"
+		[ -n "$mkc_old" ] || printf '%s\n' "mkc_enlist $1 $mkc_sort $mkc_out" >&3
+	}
+	mkc_watched='' && "mkc_group_$mkc_group"
 }
 
-mkc_pose_ahead() { mkc_pose "$1" "$2" && ! mkc_answered "$1" && mkc_posed="$mkc_posed $1"; }
+# mkc_foresee NAME [VERSION [PREFIX]]
+mkc_foresee() {
+	eval "[ \"\$mkc_done_$1\" = $mkc_era ]" || mkc_macro - "$@"
+	mkc_waiting=''
+}
+
+# mkc_enlist NAME KIND QUESTION
+mkc_enlist() {
+	mkc_pose "$1" "$3" && ! mkc_answered "$1" || return 0
+	eval "mkc_key=\$mkc_sharer_$2" && [ -n "$mkc_key" ] && mkc_bundle "$1" "$mkc_key" "${3% mkc_kind=*}" && return # if shared
+	mkc_singles="$mkc_singles $1"
+}
+
+# mkc_bundle NAME FUNCTION OPTIONS: questions that are alike in both may share runs.
+mkc_bundle() {
+	mkc_planned="$mkc_planned $1" mkc_count=0
+	while [ $((mkc_count += 1)) -le "$mkc_bundles" ]; do
+		eval "[ \"\$mkc_key_$mkc_count\" = \"\$2\$3\" ] && mkc_bundle_$mkc_count=\"\$mkc_bundle_$mkc_count $1\"" && return
+	done
+	mkc_bundles=$mkc_count && eval "mkc_key_$mkc_count=\$2\$3 mkc_bundle_$mkc_count='$2 $1'"
+}
+
+mkc_queue_bundles() {
+	mkc_index=0
+	while [ $((mkc_index += 1)) -le "$mkc_bundles" ]; do
+		eval "mkc_job=\$mkc_bundle_$mkc_index; case \${mkc_job%% *} in mkc_batch_$1) ;; *) false ;; esac" || continue
+		case $mkc_job in *' '*' '*) eval "$mkc_job" ;; *) mkc_queue_singles "${mkc_job#* }" ;; esac
+	done
+}
 
 mkc_queue_singles() {
 	for mkc_word do mkc_answered "$mkc_word" || mkc_queue="${mkc_queue}mkc_single $mkc_word$mkc_nl"; done

@@ -39,7 +39,7 @@ mkc_worker() {
 mkc_single() {
 	mkc_load "$1"
 	mkc_answer=yes mkc_trace='' mkc_found=''
-	"mkc_ask_$mkc_kind" || mkc_answer=no
+	"mkc_ask_$mkc_kind" || [ "$mkc_answer" = unknown ] || mkc_answer=no
 	mkc_record "$mkc_answer" "${mkc_trace#"$mkc_nl"}"
 }
 

@@ -12,7 +12,7 @@ mkc_pick_compiler() {
 	mkc_without_warnings "$LDFLAGS" && mkc_ldflags=$mkc_out
 	mkc_without_warnings "$4 $mkc_flags" && mkc_driver=$mkc_out mkc_compiler=$4
 	[ "$1" = yes ] && return
-	[ "$mkc_lang" != cc ] || [ "$mkc_kind" = compiler ] || mkc_die "no working C compiler to check for $mkc_item ($mkc_place)"
+	[ "$mkc_lang" != cc ] || [ "$mkc_kind" = compiler ] || { mkc_cannot_tell 'there is no working C compiler' && return 1; }
 	mkc_note 'There is no compiler for this language.' && false
 }
 

@@ -15,6 +15,21 @@ mkc_take_prog() {
 	mkc_advice="Install it, or name it: ./configure ${mkc_name#HAVE_}=PROGRAM"
 }
 
+mkc_ask_command() {
+	mkc_files='' mkc_ext=txt
+	[ -z "$mkc_code" ] || mkc_source "$mkc_code"
+	mkc_defuse "$mkc_try" && mkc_run_tool "$mkc_out $mkc_files"
+}
+
+mkc_take_command() { mkc_take; }
+
+mkc_ask_perl() {
+	[ -n "$mkc_tool" ] || { mkc_note 'There is no perl.' && return 1; }
+	mkc_quote "$mkc_tool" && mkc_run_tool "$mkc_out -e 'require $mkc_item'"
+}
+
+mkc_take_perl() { mkc_take && mkc_advice="Install the Perl module $mkc_item."; }
+
 # mkc_query COMMAND: like mkc_run_tool, but mkc_said is its output alone, on one line.
 mkc_query() {
 	mkc_run_tool "mkc_output_of $1" || return
@@ -28,6 +43,7 @@ mkc_output_of() { "$@" 2>/dev/null; }
 mkc_ask_flags() {
 	mkc_new_version=''
 	mkc_query "$1 --cflags$3" && mkc_new_cflags=$mkc_said && mkc_query "$1 --libs$3" && mkc_new_libs=$mkc_said || return
+	[ "$mkc_kind:$mkc_version" != library: ] || return 0
 	! mkc_query "$1 $2$3" || mkc_said=${mkc_said#"${mkc_said%%[0-9]*}"} mkc_new_version=${mkc_said%% *}
 }
 
@@ -35,7 +51,7 @@ mkc_from_module() {
 	[ -n "$PKG_CONFIG" ] || { mkc_note 'There is no pkg-config.' && return 1; }
 	mkc_defuse "$PKG_CONFIG" && set -- "$mkc_out" "$1" && mkc_quote "$2"
 	set -- "$1" " $mkc_out"
-	mkc_run_tool "$1 --print-errors --exists$2" && mkc_ask_flags "$1" --modversion "$2"
+	mkc_ask_flags "$1" --modversion "$2" || { mkc_run_tool "$1 --print-errors --cflags$2" && false; }
 }
 
 # A cross build takes only the host's own tool, or one named by its path.

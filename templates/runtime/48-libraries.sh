@@ -20,7 +20,12 @@ mkc_ask_library() {
 	[ -z "$mkc_root" ] || { mkc_search_prefix; return; } # if prefix
 	for mkc_module in $mkc_pkg; do mkc_from_module "$mkc_module" && mkc_try_link "$mkc_module" && return; done
 	for mkc_module in $mkc_tool; do mkc_from_tool "$mkc_module" && mkc_try_link && return; done # if tool
-	mkc_try_plain
+	mkc_try_plain && return
+	# Where ports and packages install, on systems whose compiler does not look there.
+	[ "$CROSS_COMPILING" = no ] && [ -n "$mkc_headers" ] || return
+	for mkc_root in /usr/local/ /usr/pkg/ /opt/local/ /opt/homebrew/ /usr/X11R6/ /usr/X11R7/ /opt/X11/; do
+		mkc_try_plain '' "${mkc_root}lib" && return
+	done
 }
 
 # The compiler falls back on the system's folders, so the prefix must be seen to hold the files.
@@ -51,7 +56,7 @@ mkc_try_plain() {
 		fi
 		while [ -n "$mkc_alternatives" ]; do
 			mkc_new_version='' mkc_new_libs=${mkc_alternatives%%\|*} mkc_alternatives=${mkc_alternatives#*\|}
-			[ -z "$2" ] || mkc_holds_library "$2" || continue # if prefix
+			[ -z "$2" ] || mkc_holds_library "$2" || continue
 			mkc_try_link && return
 		done
 	done
@@ -64,13 +69,14 @@ mkc_holds_library() {
 	for mkc_word in so a dylib tbd dll.a; do [ -f "$1/lib${mkc_key%% *}.$mkc_word" ] && return; done
 }
 
+# The header has the last word, as some modules number themselves apart from their interface.
 # After one that was too old, a library of unknown version may be the same one.
 mkc_try_link() {
-	[ -n "$mkc_new_version" ] || [ -z "$mkc_version_from" ] || [ "${mkc_version:-0}" = 0 ] || mkc_version_in_header # if version
+	[ -z "$mkc_version_from" ] || mkc_at_least "$mkc_new_version" "$mkc_version" || mkc_version_in_header # if version
 	[ -n "$mkc_new_version" ] || [ -z "$mkc_too_old" ] && mkc_new_enough || return 1 # if version
 	mkc_cc link "$mkc_plain $mkc_new_cflags" "$mkc_new_libs" || return
-	mkc_new_cflags=$mkc_new_cflags${mkc_new_cflags:+${mkc_cflags:+ }}$mkc_cflags
-	mkc_new_libs=$mkc_new_libs${mkc_new_libs:+${mkc_libs:+ }}$mkc_libs
+	case $mkc_cflags in *[!\ ]*) mkc_new_cflags=${mkc_new_cflags:+$mkc_new_cflags }$mkc_cflags ;; esac
+	case $mkc_libs in *[!\ ]*) mkc_new_libs=${mkc_new_libs:+$mkc_new_libs }$mkc_libs ;; esac
 	mkc_hand_over_flags "$1"
 }
 
@@ -78,8 +84,8 @@ mkc_version_in_header() {
 	mkc_includes && mkc_write "$mkc_name.version.$mkc_ext" "${mkc_out}mkc_version $mkc_version_from"
 	set -- "$mkc_files" "$mkc_name.version" && mkc_files=$mkc_there/$2.$mkc_ext
 	mkc_cc preprocess "$mkc_new_cflags -P -o $mkc_there/$2" &&
-		mkc_new_version=$(sed -n 's/^mkc_version//p' "$mkc_here/$2" | tr -d '"()' | tr -s ' ' . | sed 's/^\.//')
-	case $mkc_new_version in [!0-9]*) mkc_new_version='' ;; esac
+		mkc_out=$(awk 'sub(/^mkc_version/, "") { on = 1 } on { gsub(/["()]/, " "); for (i = 1; i <= NF; i++) printf "%s.", $i }' "$mkc_here/$2") &&
+		case $mkc_out in [0-9]*) mkc_new_version=${mkc_out%.} ;; esac
 	mkc_files=$1
 }
 

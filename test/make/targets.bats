@@ -92,7 +92,7 @@ truncates.c -DQ="a \\b"'
 @test "configure regenerates the script; help and depend succeed" {
 	makefile . subdir
 	configured
-	tool mkconfigure "exec node '$ROOT/dist/cli/mkconfigure.js' \"\$@\""
+	tool mkconfigure "exec node '$ROOT/dist/mkconfigure.cjs' \"\$@\""
 	echo 'echo regenerated' >>configure.in
 	mk configure depend
 	equal "$(./configure -q)" regenerated

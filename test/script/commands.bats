@@ -27,7 +27,7 @@ load ../support/helpers
 @test "on a terminal it reads configure.in and writes configure" {
 	need script
 	put configure.in 'echo ok'
-	script -qec "node $ROOT/dist/cli/mkconfigure.js" /dev/null
+	script -qec "node $ROOT/dist/mkconfigure.cjs" /dev/null
 	equal "$(./configure -q)" ok
 }
 
@@ -45,7 +45,7 @@ load ../support/helpers
 	put configure.in ':'
 	run -1 mkconfigure configure.in -o configure.in/x
 	equal "$output" 'mkconfigure: error: cannot write configure.in/x: not a directory'
-	run -1 bash -c "node '$ROOT/dist/cli/mkconfigure.js' configure.in >/dev/full"
+	run -1 bash -c "node '$ROOT/dist/mkconfigure.cjs' configure.in >/dev/full"
 	equal "$output" 'mkconfigure: error: cannot write standard output: no space left on device'
 }
 

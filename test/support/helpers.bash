@@ -13,8 +13,8 @@ setup() {
 	need "$MAKE_PROGRAM"
 }
 
-mkconfigure() { node "$ROOT/dist/cli/mkconfigure.js" "$@"; }
-mkify() { node "$ROOT/dist/cli/mkify.js" "$@" >"$WORK/mkify.out"; }
+mkconfigure() { node "$ROOT/dist/mkconfigure.cjs" "$@"; }
+mkify() { node "$ROOT/dist/mkify.cjs" "$@" >"$WORK/mkify.out"; }
 mk() { "$MAKE_PROGRAM" "$@"; }
 
 fail() {

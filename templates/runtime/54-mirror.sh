@@ -1,0 +1,105 @@
+# C_INCPREP: a mirror of the source tree's headers.
+
+# mkc_mirror_headers FOLDER
+mkc_mirror_headers() {
+	case $1 in /*) set -- "${1%/}" ;; *) set -- "$BLD/${1%/}" ;; esac
+	set -- "$1" "${1#"$BLD"/}"
+	if [ "$mkc_opt_includes" = no ]; then
+		[ ! -f "$BLD/config.status" ] || grep -F "# wrote $2/" "$BLD/config.status" >>"$mkc_stage/list"
+		return 0
+	fi
+	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || mkc_die "cannot write $1"
+	case $SRC/ in "$mkc_folder"/*) mkc_die "C_INCPREP cannot mirror the sources onto themselves: $1" ;; esac
+	mkc_say "mirroring the headers into $2"
+	# A link from an earlier run would lead the new text into the source.
+	find "$1/." -name '*.h' -type l -exec rm -f {} + || mkc_die "cannot write $1"
+	(cd "$SRC" && find . ! -name . -type d -name '.*' -prune -o \
+		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mkc_stage/sources" || mkc_die "cannot list the headers in $SRC"
+	mkc_write_mirror "$1" "$2" "${mkc_folder#"$SRC"/}" || mkc_die "cannot write the headers in $1"
+}
+
+# One awk reads them all, and writes those that changed. It holds a declaration back, with a mark
+# at its start, until its end shows whether it is one to export.
+mkc_write_mirror() {
+	mkc_from=$SRC mkc_to=$1 mkc_listed=$2 mkc_own=$3 mkc_list=$mkc_stage/list mkc_how=$mkc_opt_includes awk '
+	function quoted(word) { gsub(/\047/, "\047\"\047\"\047", word); return "\047" word "\047" }
+	function exports(code,    type) {
+		gsub(/[\t\r]/, " ", code)
+		if (code ~ /(^|[^A-Za-z0-9_])(typedef|static|(__)?inline(__)?|DECLSPEC|template|using)[^A-Za-z0-9_]/ || code ~ /=|^extern *"/) return 0
+		if (code ~ /^extern[^A-Za-z0-9_]/) return 1
+		if (!index(code, "(")) return 0
+		type = substr(code, 1, index(code, "(") - 1)
+		# After "(*", a name and "(" make a function that returns a pointer; else it is a variable.
+		if (substr(code, length(type) + 1) ~ /^\( *\*/) return substr(code, length(type) + 1) ~ /^\([ *A-Za-z0-9_]+\(/
+		return type ~ /[A-Za-z0-9_][ *&]+[A-Za-z_]/
+	}
+	function release(lead) {
+		if (lead != "") gsub(/\001extern[ \t]*/, "\001", held)
+		gsub(/\001/, lead, held); text = text held; held = code = ""
+	}
+	function scan(line,    bit) {
+		while (line != "") {
+			if (comment) {
+				bit = index(line, "*/") ? substr(line, 1, index(line, "*/") + 1) : line
+				comment = !index(line, "*/")
+			} else {
+				match(line, /^(\/\/.*|\/\*|[ \t\r]+|"([^"\\]|\\.)*"|\047([^\047\\]|\\.)*\047|[^\/"\047;{}]+|.)/)
+				bit = substr(line, 1, RLENGTH); comment = bit == "/*"
+				if (!directive) token(bit)
+			}
+			held = held bit; line = substr(line, length(bit) + 1)
+		}
+	}
+	function token(bit) {
+		if (bit ~ /^(\/[\/*]|[ \t\r])/) { if (code != "") code = code " " }
+		else if (depth) { depth += (bit == "{") - (bit == "}"); if (!depth && body) release("") }
+		else if (bit == ";") release(exports(code) ? "extern DECLSPEC " : "")
+		else if (bit == "}" || (bit == "{" && code ~ /^(extern[ \t]*"C"[ \t]*$|namespace[ \t])/)) release("")
+		else if (bit == "{") {
+			depth = 1; body = code ~ /\(/ && code !~ /=|^typedef[ \t]|(^|[ \t])(struct|union|enum)[ \t]+[A-Za-z0-9_]*[ \t\r]*$/
+			if (code !~ /^extern[ \t]/) code = code " = "
+		} else { if (code == "") held = held "\001"; code = code bit }
+	}
+	# Each arm of a conditional starts from the same state.
+	function conditional(line) {
+		if (line ~ /^[ \t]*#[ \t]*if/) { level++; depths[level] = depth; codes[level] = code }
+		else if (line ~ /^[ \t]*#[ \t]*el/ && level) { depth = depths[level]; code = codes[level] }
+		else if (line ~ /^[ \t]*#[ \t]*endif/ && level) level--
+	}
+	function mirror(from, to,    line, inside, old, status) {
+		text = held = code = ""; depth = level = comment = directive = 0
+		while ((status = (getline line < from)) > 0) {
+			if (line ~ /^[ \t]*__(BEGIN|END)_DECLS[ \t\r]*$/) { release(""); inside = line ~ /BEGIN/; depth = level = 0 }
+			else if (inside) {
+				if (!comment && !directive && line ~ /^[ \t]*#/) { directive = 1; conditional(line) }
+				scan(line); token(" "); held = held "\n"
+				directive = directive && (comment || line ~ /\\\r?$/)
+				continue
+			}
+			text = text line "\n"
+		}
+		close(from); release("")
+		if (status < 0) { print "configure: warning: cannot read " from | "cat >&2"; return }
+		while ((status = (getline line < to)) > 0) old = old line "\n"
+		close(to)
+		if (status < 0 || old != text) { printf "%s", text > to; if (close(to)) exit 1 }
+	}
+	BEGIN {
+		from = ENVIRON["mkc_from"] "/"; to = ENVIRON["mkc_to"] "/"; listed = ENVIRON["mkc_listed"] "/"; list = ENVIRON["mkc_list"]
+	}
+	{ path = substr($0, 3); folder = path; sub(/[^\/]*$/, "", folder) }
+	# What this or any other build has written is no source.
+	NR == FNR { if (path !~ /\.h$/) while ((getline line < (from path)) > 0) if (line ~ /^# wrote /) written[folder substr(line, 9)]; next }
+	path ~ /\.h$/ && !(path in written) && index(path, listed) != 1 && index(path, ENVIRON["mkc_own"] "/") != 1 {
+		paths[++count] = path; links[folder] = links[folder] " " quoted(from path)
+		if (listed !~ /^\/|(^|\/)\.\.\//) print "# wrote " listed path >> list
+	}
+	END {
+		linking = ENVIRON["mkc_how"] == "link"; shell = "sh -e"
+		for (folder in links) folders = folders " " quoted(to folder)
+		print "mkdir -p " quoted(to) folders | shell
+		if (linking) for (folder in links) print "ln -sf" links[folder] " " quoted(to folder) | shell
+		if (close(shell)) exit 1
+		if (!linking) for (n = 1; n <= count; n++) mirror(from paths[n], to paths[n])
+	}' "$mkc_stage/sources" "$mkc_stage/sources"
+}
