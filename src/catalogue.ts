@@ -20,8 +20,9 @@ export interface MacroSummary {
 /** The built-in macros, and those that this `configure.in` adds with TEST_DIR. */
 export function listMacros(text = '', options: CompileOptions = {}): MacroSummary[] {
   const { path = 'configure.in', reader = diskReader } = options;
-  const context = newContext(reader);
-  expandUnit({ path, text: normalize(text) }, context);
+  const source = { path, text: normalize(text) };
+  const context = newContext(source, reader, () => undefined);
+  expandUnit(source, context);
   return macroNames(reader, context.settings.macroFolders).map((name) => {
     const { about, outputs, unit } = loadMacro(name, context);
     const called = stepsOf(unit).flatMap((step) => (step.type === 'macro' ? step.name : []));

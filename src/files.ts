@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import { decode } from './text/encoding.js';
@@ -14,6 +15,13 @@ export interface Reader {
 
 /** The folder that holds `macros` and `templates`. */
 export const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** A file that ships with the package. */
+export function readPackageFile(reader: Reader, path: string): string {
+  const text = reader.read(join(PACKAGE_ROOT, path));
+  if (text === undefined) throw new Error(`the package is incomplete: no ${path}`);
+  return text;
+}
 
 /** Turns a failed system call into a one-line message. */
 export function fileError(action: string, path: string, error: unknown): InputError {

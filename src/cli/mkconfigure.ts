@@ -63,7 +63,7 @@ async function main(file: string | undefined, options: Options): Promise<void> {
   let text = isPiped ? await readStandardInput() : readInput(path);
   if (text === '' && file === undefined && (options.check ?? options.output))
     text = readInput(path);
-  const script = compile(text, { path });
+  const script = compile(text, { path, onWarning: console.error });
 
   const output =
     options.output ??

@@ -3,6 +3,7 @@ import type { Reader } from '../files.js';
 import type { Argument, DirectiveNode } from '../parse/tree.js';
 import { normalize } from '../text/encoding.js';
 import { InputError, suggestion } from '../text/errors.js';
+import type { Budget } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 import { isIdentifier, literalOf, type Value } from '../text/value.js';
 import type { About, CallStep, Output, Settings, Step } from './model.js';
@@ -27,8 +28,14 @@ export interface Directive {
 export interface Context {
   readonly settings: Settings;
   readonly reader: Reader;
+  /** The folder of the main file. */
+  readonly top: string;
+  readonly budget: Budget;
+  readonly warn: (place: Place, cause: string) => void;
   /** Set inside a macro. */
   readonly about?: About;
+  /** In a macro or a generated text, a result whose name begins with `mkc_` is private. */
+  readonly isInternal?: boolean;
 }
 
 export function signature({ name, params, keys = [] }: Directive): string {
@@ -124,6 +131,12 @@ export class Call {
     return nameOf(this.arg(index));
   }
 
+  /** The name that an argument gives to a probe's answer. */
+  result(argument: Argument): string {
+    const name = textOf(argument);
+    return this.context.isInternal && /^mkc_\w+$/.test(name) ? name : nameOf(argument);
+  }
+
   key(key: string): Argument | undefined {
     return this.keyed.get(key);
   }
@@ -143,6 +156,8 @@ export class Call {
   read(argument: Argument): Source {
     const path = pathOf(argument);
     const text = this.context.reader.read(path) ?? fail(argument, `there is no file ${path}`);
-    return { path, text: normalize(text) };
+    const source = { path, text: normalize(text) };
+    this.context.budget.spend(source, argument.place);
+    return source;
   }
 }

@@ -1,6 +1,6 @@
 // Probes for a list of items in the C library or its headers. These share compiler runs.
 
-import { fail, nameOf, type Call, type Directive } from './directive.js';
+import { fail, type Call, type Directive } from './directive.js';
 import type { ProbeKind, ProbeOptions } from './model.js';
 import {
   COMPILE_KEYS,
@@ -79,7 +79,7 @@ function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions
   const name = call.key('name');
   if (name) {
     if (questions.length > 1) fail(name, 'name= goes with one item only');
-    questions = questions.map((question) => ({ ...question, name: [nameOf(name)] }));
+    questions = questions.map((question) => ({ ...question, name: [call.result(name)] }));
   }
   const options = { ...flags, ...compileOptions(call) };
   return { kind: item.kind, questions, options, language: languageOf(call, language) };

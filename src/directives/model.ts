@@ -1,9 +1,10 @@
 // What directives expand to: steps that the script takes, and settings for the script as a whole.
 
-import type { Place } from '../text/source.js';
+import type { Piece } from '../header/template.js';
+import type { Place, Source } from '../text/source.js';
 import type { Value } from '../text/value.js';
 
-export type Step = CallStep | ChoiceStep | ProbeStep | MacroStep;
+export type Step = CallStep | ChoiceStep | ProbeStep | MacroStep | IncludeStep;
 
 /** A name that a step sets: a yes-or-no result, a make variable, or a C macro. */
 export interface Output {
@@ -63,6 +64,32 @@ export interface MacroStep {
   readonly args: readonly Value[];
 }
 
+export interface IncludeStep {
+  readonly type: 'include';
+  readonly source: Source;
+  readonly place: Place;
+}
+
+export interface Option {
+  /** Its variable, such as `enable_gui`. */
+  readonly name: string;
+  readonly flag: string;
+  readonly help: string;
+  /** The default. */
+  readonly value: string;
+  readonly choices: readonly string[];
+  readonly isInteger: boolean;
+  /** Variables that must not be `no`. */
+  readonly needs: readonly string[];
+  readonly place: Place;
+}
+
+export interface ConfigHeader {
+  readonly path: Value;
+  readonly prefix: string;
+  readonly template?: readonly Piece[];
+}
+
 export type HelpEntry =
   | { readonly type: 'section'; readonly title: string }
   | { readonly type: 'option' | 'variable'; readonly name: string; readonly text: string };
@@ -71,6 +98,11 @@ export interface Settings {
   readonly identity: Map<string, Value>;
   readonly help: HelpEntry[];
   readonly macroFolders: string[];
+  readonly options: Option[];
+  readonly headers: ConfigHeader[];
+  readonly aliases: { readonly name: string; readonly target: string; readonly place: Place }[];
+  /** Each `@NAME@` in the templates of SUBST_FILE. */
+  readonly substituted: { readonly name: string; readonly place: Place }[];
   headerFolder?: Value;
   singleHeader?: Value;
   tripletScript?: Value;
@@ -86,6 +118,6 @@ export interface About {
 }
 
 export function outputsOf(step: Step): readonly Output[] {
-  if (step.type === 'macro') return [];
+  if (step.type === 'macro' || step.type === 'include') return [];
   return step.type === 'choice' ? step.then.outputs : step.outputs;
 }

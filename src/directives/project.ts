@@ -1,6 +1,7 @@
 // Directives that describe the project and its script.
 
 import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
+import { optionDirective } from './options.js';
 
 const identity = (name: string, what: string): Directive => ({
   name,
@@ -66,6 +67,15 @@ export const projectDirectives: readonly Directive[] = [
         call.settings.help.push({ type: 'variable', name: call.name(0), text: call.text(1) }),
     ),
   ),
+  optionDirective,
+  {
+    name: 'INCLUDE',
+    params: ['file'],
+    help: 'Read another file here, so that each module of a project keeps its own options and checks.',
+    expand: (call) => [
+      { type: 'include', source: call.read(call.arg(0)), place: call.arg(0).place },
+    ],
+  },
   setting('TEST_DIR', ['dir'], 'Look for `NAME.in` macros in this folder first.', (call) =>
     call.settings.macroFolders.push(pathOf(call.arg(0))),
   ),

@@ -5,6 +5,7 @@ import { libraryDirectives } from './libraries.js';
 import { macroDirectives } from './macros.js';
 import { productDirectives } from './products.js';
 import { projectDirectives } from './project.js';
+import { templateDirectives } from './templates.js';
 import { toolDirectives } from './tools.js';
 
 /** Every directive, under the headings of the reference page. */
@@ -15,7 +16,7 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Headers, functions and types', itemDirectives],
   ['Libraries', libraryDirectives],
   ['Tools and your own sources', toolDirectives],
-  ['Files to write', productDirectives],
+  ['Files to write', [...productDirectives, ...templateDirectives]],
 ]);
 
 /** By upper-case name and alias. */

@@ -44,13 +44,10 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
   const cross = call.key('cross');
   if (cross && !['yes', 'no'].includes(call.keyText('cross') ?? ''))
     fail(cross, 'cross= is yes or no');
-  // A macro may keep an answer to itself.
-  const isPrivate = call.context.about !== undefined && /^mkc_\w+$/.test(call.text(0));
   return {
     kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
-    questions: [{ name: [isPrivate ? call.text(0) : call.name(0)], item: [] }],
-    outputs: isPrivate ? [] : undefined,
+    questions: [{ name: [call.result(call.arg(0))], item: [] }],
     options: { ...compileOptions(call), ...call.keys(['cross']), code },
   };
 }
@@ -139,9 +136,9 @@ export const toolDirectives: readonly Directive[] = [
     probe: (call) => ({
       kind: { name: 'order' },
       language: languageOf(call),
-      questions: [{ name: [call.name(0)], item: ['byte order'] }],
+      questions: [{ name: [call.result(call.arg(0))], item: ['byte order'] }],
       options: { ...call.keys(['cflags']), known: [{ expansion: '$byte_order' }] },
-      outputs: [variable(call.name(0))],
+      outputs: [variable(call.text(0))],
     }),
   }),
   ...twins({

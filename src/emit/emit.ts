@@ -1,13 +1,16 @@
 import { basename } from 'node:path';
-import type { Program } from '../expand/expand.js';
+import type { Option } from '../directives/model.js';
+import type { Program } from '../expand/program.js';
+import { ALWAYS_EXPORTED, directories } from '../expand/standard.js';
 import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
-import { concat, type Value } from '../text/value.js';
+import { concat, literalOf, type Value } from '../text/value.js';
 import { helpText } from './help.js';
-import { fill } from './layout.js';
+import { command, fill } from './layout.js';
 import * as names from './names.js';
 import { runtimeFor } from './runtime.js';
+import { headerFunctions, substitutions } from './templated.js';
 import { render } from './templates.js';
 import { UnitWriter } from './units.js';
 
@@ -23,36 +26,61 @@ function versionLine({ settings: { identity } }: Program): Value {
   );
 }
 
+function optionLine({ name, flag, help, value, choices, isInteger, needs }: Option): string {
+  const words = [
+    name,
+    flag,
+    help,
+    value,
+    choices.join(' '),
+    isInteger ? 'int' : '',
+    needs.join(' '),
+  ];
+  return command(['"$1"', ...words.map(shellWord)], '\t');
+}
+
 export function emit(program: Program, plan: Plan, reader: Reader): string {
   const { settings } = program;
   const shielded = names.changesShell(program);
   const writer = new UnitWriter(program, plan);
   const macros = [...program.macros.values()].map((macro) => writer.macro(macro));
   const body = writer.main(shielded);
+  const answers = writer.answers(shielded);
   const groups = writer.probes.groupFunctions();
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
   const references = names.makeReferences(program);
-  if (references.length > 0) writer.probes.features.add('references');
+  const substitutes =
+    body.includes('mkc_fill_later ') || macros.some((text) => text.includes('mkc_fill_later '));
+  const { features } = writer.probes;
+  if (references.length > 0) features.add('references');
+  if (settings.headers.length > 0) features.add('config_header');
+  if (substitutes) features.add('subst');
+  features.add(settings.options.length > 0 ? 'options' : 'no_options');
 
   const script = render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
-    directories: names.directories(program),
+    directories: directories(literalOf(settings.identity.get('PACKAGE') ?? [])),
     features: names.features(program).join(' '),
     precious: names.precious(program),
-    always: names.ALWAYS_EXPORTED,
+    always: ALWAYS_EXPORTED,
     shared: names.sharedNames(program).join(' '),
     makeReferences: references.map(shellWord).join(' '),
     version: versionLine(program),
-    help: helpText(reader, settings.help),
+    help: helpText(reader, settings.help, settings.options.length > 0),
     runtime: RUNTIME_SLOT,
     macros: [writer.compilerFunctions.join('\n'), ...macros].filter((text) => text !== ''),
     constants: writer.probes.constants,
     groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
     tripletScript: settings.tripletScript ?? '',
     body,
-    finish: [...(shielded ? ['mkc_shield'] : []), 'mkc_finish', ...headers].join(' '),
+    answers,
+    headerFunctions: headerFunctions(program),
+    substitutions: substitutes ? substitutions(program) : [],
+    options: settings.options.map(optionLine),
+    shield: shielded ? 'mkc_shield ' : '',
+    headerPaths: headers.join(' '),
   });
-  const runtime = runtimeFor(reader, script, writer.probes.kinds, writer.probes.features);
+  const runtime = runtimeFor(reader, script, writer.probes.kinds, features);
   return script.replace(`\n}\n\n${RUNTIME_SLOT}`, () => `\n}\n\n${runtime}`);
 }

@@ -20,10 +20,17 @@ function entryLines(entry: HelpEntry): string {
 }
 
 /** The text of `./configure --help`. The project's own options come first. */
-export function helpText(reader: Reader, entries: readonly HelpEntry[]): string {
+export function helpText(
+  reader: Reader,
+  entries: readonly HelpEntry[],
+  hasOptions: boolean,
+): string {
   const isUntitled = entries[0] !== undefined && entries[0].type !== 'section';
   const title: HelpEntry[] = isUntitled
     ? [{ type: 'section', title: 'Options of this project:' }]
     : [];
-  return render(reader, 'help.hbs', { lines: [...title, ...entries].map(entryLines) }).trimEnd();
+  return render(reader, 'help.hbs', {
+    hasOptions,
+    lines: [...title, ...entries].map(entryLines),
+  }).trimEnd();
 }

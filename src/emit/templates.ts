@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type HandlebarsApi from 'handlebars';
-import { PACKAGE_ROOT, type Reader } from '../files.js';
+import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
 import { shellWord } from '../text/quote.js';
 import type { Value } from '../text/value.js';
 import { fill } from './layout.js';
@@ -18,11 +18,8 @@ handlebars.registerHelper({
   words: (list: readonly string[]) => shellWord(fill(list, '\n\t')),
 });
 
-/** A file that ships with the package. */
 export function readTemplate(reader: Reader, path: string): string {
-  const text = reader.read(join(TEMPLATES, path));
-  if (text === undefined) throw new Error(`the package is incomplete: no templates/${path}`);
-  return text;
+  return readPackageFile(reader, join('templates', path));
 }
 
 export function render(reader: Reader, path: string, data: object): string {

@@ -1,7 +1,8 @@
 // Writes a file's shell as it stands, with commands in place of its directives.
 
+import { dirname, relative } from 'node:path';
 import type { CallStep, MacroStep, Output, ProbeStep, Step } from '../directives/model.js';
-import { macroOf, type Program } from '../expand/expand.js';
+import { macroOf, type Program } from '../expand/program.js';
 import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
 import type { DirectiveNode } from '../parse/tree.js';
@@ -40,7 +41,25 @@ export class UnitWriter {
   ) {}
 
   main(shielded: boolean): string {
-    return this.unit(this.program.main, (node) => String(lineOf(node.place)), shielded);
+    return this.unit(this.program.main, (node) => this.placeOf(node), shielded);
+  }
+
+  answers(shielded: boolean): string {
+    const { answers } = this.program;
+    return answers
+      ? this.unit(
+          answers,
+          (node) => shellWord(answers.places?.[lineOf(node.place) - 1] ?? '-'),
+          shielded,
+        )
+      : '';
+  }
+
+  private placeOf({ place }: DirectiveNode): string {
+    const { source } = this.program.main;
+    const file =
+      place.source === source ? '' : `${relative(dirname(source.path), place.source.path)}:`;
+    return shellWord(`${file}${lineOf(place)}`);
   }
 
   macro(macro: Macro): string {
@@ -79,7 +98,13 @@ export class UnitWriter {
       const [before] = lineAround(node.place);
       const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
       const site = { place: placeOf(node), indent, shielded };
-      const commands = steps.flatMap((step) => this.step(step, site));
+      const commands = steps.flatMap((step) => {
+        const included = unit.included.get(step);
+        // The braces make one command of the file, even of an empty one.
+        return included
+          ? `{ :\n${this.unit(included, placeOf, shielded)}${indent}}`
+          : this.step(step, site);
+      });
       const ownsLine = node.standalone && before === indent;
       pieces.push(text.slice(done, node.place.offset));
       done = node.end;
@@ -115,6 +140,8 @@ export class UnitWriter {
         return this.probe(step, site);
       case 'macro':
         return this.macroCall(step, site);
+      case 'include':
+        throw new Error('an included file is written with its includer');
     }
   }
 

@@ -1,25 +1,37 @@
+import { dirname } from 'node:path';
 import type { Context } from '../directives/directive.js';
-import type { Settings } from '../directives/model.js';
 import type { Reader } from '../files.js';
 import { InputError } from '../text/errors.js';
+import { Budget, MAX_NESTING } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 import { loadMacro, type Macro } from './macro.js';
+import { orderOptions } from './options.js';
+import type { Program } from './program.js';
+import { answerTemplates } from './templates.js';
 import { expandUnit, stepsOf, type Unit } from './unit.js';
 
-/** A `configure.in` with all that it uses. */
-export interface Program {
-  readonly main: Unit;
-  /** Each macro comes after those that it calls. */
-  readonly macros: ReadonlyMap<string, Macro>;
-  readonly settings: Settings;
+export function newContext(source: Source, reader: Reader, warn: Context['warn']): Context {
+  const budget = new Budget();
+  budget.spend(source);
+  return {
+    settings: {
+      identity: new Map(),
+      help: [],
+      macroFolders: [],
+      options: [],
+      headers: [],
+      aliases: [],
+      substituted: [],
+    },
+    top: dirname(source.path),
+    reader,
+    budget,
+    warn,
+  };
 }
 
-export function newContext(reader: Reader): Context {
-  return { settings: { identity: new Map(), help: [], macroFolders: [] }, reader };
-}
-
-export function expand(source: Source, reader: Reader): Program {
-  const context = newContext(reader);
+export function expand(source: Source, reader: Reader, warn: Context['warn']): Program {
+  const context = newContext(source, reader, warn);
   const main = expandUnit(source, context);
   const macros = new Map<string, Macro>();
 
@@ -32,6 +44,8 @@ export function expand(source: Source, reader: Reader): Program {
         const cycle = [...callers.slice(callers.indexOf(step.name)), step.name].join(' -> ');
         throw new InputError(`macros call each other in a circle: ${cycle}`, step.place);
       }
+      if (callers.length >= MAX_NESTING)
+        throw new InputError(`more than ${MAX_NESTING} levels of nesting`, step.place);
       const macro = loadMacro(step.name, context, step.place);
       loadCalled(macro.unit, [...callers, step.name]);
       macros.set(step.name, macro);
@@ -39,15 +53,9 @@ export function expand(source: Source, reader: Reader): Program {
   }
 
   loadCalled(main, []);
-  return { main, macros, settings: context.settings };
-}
-
-export function unitsOf({ main, macros }: Program): Unit[] {
-  return [main, ...[...macros.values()].map(({ unit }) => unit)];
-}
-
-export function macroOf({ macros }: Program, name: string): Macro {
-  const macro = macros.get(name);
-  if (!macro) throw new Error(`macro ${name} was not loaded`);
-  return macro;
+  const program = { main, macros, settings: context.settings };
+  orderOptions(program);
+  const answers = answerTemplates(program, context);
+  if (answers) loadCalled(answers, []);
+  return { ...program, answers };
 }

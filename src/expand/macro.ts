@@ -48,9 +48,12 @@ export function loadMacro(name: string, context: Context, place?: Place): Macro 
     throw new InputError(`unknown macro ${name}${hint}`, place);
   }
 
+  context.budget.spend(source, place);
   const about: About = {};
-  const unit = expandUnit(source, { ...context, about });
-  const named = stepsOf(unit).flatMap(outputsOf);
+  const unit = expandUnit(source, { ...context, about, isInternal: true });
+  const named = stepsOf(unit)
+    .flatMap(outputsOf)
+    .filter((output) => !output.name.startsWith('mkc_'));
   const results = new Set(named.filter(({ role }) => role === 'result').map(({ name }) => name));
   const kept = named.filter((output) => output.role === 'result' || !results.has(output.name));
   const outputs = [...new Map(kept.map((output) => [output.role + output.name, output])).values()];

@@ -1,9 +1,11 @@
+import { resolve } from 'node:path';
 import { Call, type Context } from '../directives/directive.js';
-import type { Step } from '../directives/model.js';
+import type { IncludeStep, Step } from '../directives/model.js';
 import { DIRECTIVES } from '../directives/table.js';
 import { parse } from '../parse/parse.js';
 import { walk, type DirectiveNode, type DirectiveSyntax, type Node } from '../parse/tree.js';
 import { InputError, suggestion } from '../text/errors.js';
+import { MAX_NESTING } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 
 /** One file, with the steps of each directive in it. */
@@ -12,6 +14,10 @@ export interface Unit {
   readonly nodes: readonly Node[];
   /** In the order of the text. */
   readonly sites: ReadonlyMap<DirectiveNode, readonly Step[]>;
+  /** The file that each INCLUDE reads. */
+  readonly included: ReadonlyMap<Step, Unit>;
+  /** For a text that stands for another file: the file and line of each of its lines. */
+  readonly places?: readonly string[];
 }
 
 function syntaxOf(name: string): DirectiveSyntax | undefined {
@@ -27,22 +33,56 @@ function syntaxOf(name: string): DirectiveSyntax | undefined {
 
 function unknown({ name, place }: DirectiveNode): never {
   const cause = /^A[CMSX]_/.test(name)
-    ? `${name} is Autoconf's: this looks like an Autoconf file, which mkconfigure does not read`
+    ? `${name} is Autoconf's: this looks like an Autoconf file, which mkconfigure does not read; see docs/from-autoconf.md`
     : `unknown directive ${name}${suggestion(name, DIRECTIVES.keys())}`;
   throw new InputError(cause, place);
 }
 
-export function expandUnit(source: Source, context: Context): Unit {
+export function expandUnit(
+  source: Source,
+  context: Context,
+  includers: readonly Source[] = [],
+): Unit {
   const nodes = parse(source, syntaxOf);
   const sites = new Map<DirectiveNode, readonly Step[]>();
+  const included = new Map<Step, Unit>();
   for (const node of walk(nodes)) {
     if (node.type !== 'directive') continue;
     const directive = DIRECTIVES.get(node.name.toUpperCase()) ?? unknown(node);
-    sites.set(node, directive.expand(new Call(directive, node, context)));
+    const steps = directive.expand(new Call(directive, node, context));
+    sites.set(node, steps);
+    for (const step of steps) {
+      if (step.type === 'include')
+        included.set(step, include(step, context, [...includers, source]));
+    }
   }
-  return { source, nodes, sites };
+  return { source, nodes, sites, included };
 }
 
-export function stepsOf(unit: Unit): Step[] {
+function include(
+  { source, place }: IncludeStep,
+  context: Context,
+  includers: readonly Source[],
+): Unit {
+  const start = includers.findIndex(({ path }) => resolve(path) === resolve(source.path));
+  if (start >= 0) {
+    const cycle = [...includers.slice(start), source].map(({ path }) => path).join(' -> ');
+    throw new InputError(`files include each other in a circle: ${cycle}`, place);
+  }
+  if (includers.length > MAX_NESTING)
+    throw new InputError(`more than ${MAX_NESTING} levels of nesting`, place);
+  return expandUnit(source, context, includers);
+}
+
+export function withIncluded(unit: Unit): Unit[] {
+  return [unit, ...[...unit.included.values()].flatMap(withIncluded)];
+}
+
+export function ownSteps(unit: Unit): Step[] {
   return [...unit.sites.values()].flat();
+}
+
+/** The steps of a file, and of those that it includes. */
+export function stepsOf(unit: Unit): Step[] {
+  return withIncluded(unit).flatMap(ownSteps);
 }

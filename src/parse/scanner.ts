@@ -1,8 +1,7 @@
 import { InputError } from '../text/errors.js';
+import { MAX_NESTING } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 import type { Part } from '../text/value.js';
-
-export const MAX_NESTING = 64;
 
 const BLANKS = /(?:[ \t]|\\\n)*(?:#[^\n]*)?/y;
 const WORD_RUN = /[^ \t\n;&|<>()'"`$\\]+/y;

@@ -95,7 +95,7 @@ export class Group {
     return branch.flatMap((guard) => {
       if (this.foresees([guard.name])) return guard;
       const { name, equals, text } = guard;
-      if (!name.startsWith('HAVE_')) return [];
+      if (!/^(?:mkc_)?HAVE_/.test(name)) return [];
       return equals ? guard : { name, equals: true, text: text === 'yes' ? 'no' : 'yes' };
     });
   }

@@ -5,7 +5,7 @@
 // answer; which questions a group lists affects speed alone.
 
 import { outputsOf, type MacroStep, type ProbeStep, type Step } from '../directives/model.js';
-import { macroOf, unitsOf, type Program } from '../expand/expand.js';
+import { macroOf, unitsOf, type Program } from '../expand/program.js';
 import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
 import { walk, type BlockNode, type Node } from '../parse/tree.js';
@@ -48,6 +48,7 @@ export function plan(program: Program): Plan {
   }
   const planner = new Planner(shared);
   planner.visit(program.main.nodes, program.main);
+  if (program.answers) planner.visit(program.answers.nodes, program.answers);
   planner.commit();
   return shared;
 }
@@ -97,7 +98,11 @@ class Planner {
       if (node.type === 'block') {
         this.block(node, unit, inlined);
       } else if (node.type === 'directive') {
-        for (const step of unit.sites.get(node) ?? []) this.step(step, inlined);
+        for (const step of unit.sites.get(node) ?? []) {
+          const included = unit.included.get(step);
+          if (included) this.visit(included.nodes, included, inlined);
+          else this.step(step, inlined);
+        }
       } else {
         if (!isHarmless(node, this.shared.functions)) this.interrupt();
         for (const name of node.assigns) this.assign(name);

@@ -83,4 +83,5 @@ install-lib: all
 install-lib deinstall-lib:
 	${mk_lib_files} "${LIBDIR}" ${${mk_installed}:0=${mk_archive} ${mk_import}}
 	${mk_prog_files} "${mk_folder_${mk_kind}}" ${${mk_installed}:0=${mk_file} ${mk_links:%=--link % ${mk_file}}}
-	${mk_files} 644 "${INSTALL_INCL}" "${INSTALL_INCL_DIR}" "${DEINSTALL_INCL}" "${INCLDIR}" ${INCL}
+	${mk_files} 644 "${INSTALL_INCL}" "${INSTALL_INCL_DIR}" "${DEINSTALL_INCL}" "${INCLDIR}" ${INCL} \
+	  ${${mk_installed}:0=${ADAPREPFILE:%=--ada-symbols %} ${mk_ada_units:%=--ada-unit %}}

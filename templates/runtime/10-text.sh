@@ -82,3 +82,9 @@ mkc_at_least() {
 	set -- "$1" "$2" "${1%%[!0-9]*}" "${2%%[!0-9]*}"
 	if [ "${3:-0}" -eq "$4" ]; then mkc_at_least "${1#"$3"}" "${2#"$4"}"; else [ "${3:-0}" -gt "$4" ]; fi
 }
+
+# mkc_clean_text FILE: prints it with no byte-order mark and with LF line ends, however it was saved.
+mkc_clean_text() {
+	case $([ ! -f "$1" ] || od -An -N2 -tx1 <"$1") in *ff*fe* | *fe*ff*) iconv -f UTF-16 -t UTF-8 ;; *) cat ;; esac <"$1" |
+		awk 'NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) } { sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
+}

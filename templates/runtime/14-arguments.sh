@@ -4,6 +4,7 @@ mkc_read_arguments() {
 	mkc_valued='build host target srcdir program_prefix program_suffix program_transform_name jobs
 		byte_order includes testdir cache cache_file site x_includes x_libraries localstatedir'
 	mkc_bare='help version quiet silent verbose keep_conftest config_cache no_batch no_recursion recheck'
+	mkc_valued="$mkc_valued save_options load_options" mkc_bare="$mkc_bare interactive no_interactive"
 	for mkc_entry in $mkc_directories; do mkc_valued="$mkc_valued ${mkc_entry%%:*}"; done
 	# Only an option sets these: the environment's are dropped.
 	for mkc_name in $mkc_features; do
@@ -34,6 +35,7 @@ mkc_read_arguments() {
 		esac
 	done
 	mkc_check_features
+	[ -z "$mkc_opt_interactive$mkc_opt_save_options$mkc_opt_load_options" ] || mkc_die 'this project declares no OPTION to ask for, save or load' # if no_options
 	case ${mkc_opt_jobs-1} in '' | 0* | *[!0-9]*) mkc_die "--jobs needs a number above 0, not '$mkc_opt_jobs'" ;; esac
 	case $mkc_opt_includes in '' | yes | no | link) ;; *) mkc_die '--includes is yes, no or link' ;; esac
 	byte_order=$mkc_opt_byte_order mkc_opt_quiet=$mkc_opt_quiet$mkc_opt_silent
@@ -57,6 +59,7 @@ mkc_read_option() {
 	*) mkc_name=${mkc_matches# } ;;
 	esac
 	[ "$mkc_name" != localstatedir ] || mkc_name=statedir
+	[ "$mkc_name" != no_interactive ] || mkc_opt_interactive='' # if options
 	case " $mkc_bare " in *" $mkc_name "*) eval "mkc_opt_$mkc_name=yes" && return ;; esac
 	[ "$mkc_key" = "$mkc_arg" ] || { eval "mkc_opt_$mkc_name=\$mkc_value" && return; }
 	case ${1---} in --*) mkc_die "$mkc_key needs a value" ;; esac

@@ -1,16 +1,15 @@
 # Definitions go to the C headers, and exports to Makefile.config.
 
-mkc_export() { eval "$1=\$2" && mkc_exports="$mkc_exports $1"; }
+mkc_export() { eval "$1=\$2" && case $1 in mkc_*) ;; *) mkc_exports="$mkc_exports $1" ;; esac; }
 mkc_append() { eval "mkc_export $1 \"\${$1:+\$$1 }\$2\""; }
 mkc_append_path() { mkc_quote "$3" && mkc_append "$1" "$2$mkc_out"; }
-mkc_symbol() { eval "mkc_symbol_$1=\$2" && mkc_symbols="$mkc_symbols $1"; }
+mkc_symbol() { case $1 in mkc_*) ;; *) eval "mkc_symbol_$1=\$2" && mkc_symbols="$mkc_symbols $1" ;; esac; }
 mkc_undefine() { mkc_symbol "$1" ''; }
 mkc_define() { eval "$1=\$2" && mkc_quote_c "$2" && mkc_symbol "$1" " $mkc_out"; }
 mkc_define_tokens() { eval "$1=\$2" && mkc_replace "$2" "$mkc_nl" ' ' && mkc_symbol "$1" " $mkc_out"; }
 mkc_publish() { mkc_define "$1" "$2" && mkc_export "$1" "$2"; }
 
 mkc_result() {
-	case $1 in mkc_*) eval "$1=\$2" && return ;; esac
 	mkc_export "$1" "$2"
 	if [ "$2" = yes ]; then mkc_symbol "$1" ' "yes"'; else mkc_undefine "$1"; fi
 }

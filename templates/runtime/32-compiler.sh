@@ -33,13 +33,15 @@ mkc_without_warnings() {
 
 mkc_write() { printf '%s\n' "$2" >"$mkc_here/$1" || mkc_die "cannot write in $mkc_work; is the disk full?"; }
 
-# In headers=, a|b is a if there is one, else b.
+# In headers=, a|b is a if there is one, else b; a? is a if there is one.
 mkc_includes() {
 	mkc_out=''
 	for mkc_word in $mkc_headers; do
 		case $mkc_word in
 		*\|*) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#define __has_include(header) 0$mkc_nl#endif
 #if __has_include(<${mkc_word%\|*}>)$mkc_nl#include <${mkc_word%\|*}>$mkc_nl#else$mkc_nl#include <${mkc_word#*\|}>$mkc_nl#endif$mkc_nl" ;;
+		*\?) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#include <${mkc_word%?}>
+#elif __has_include(<${mkc_word%?}>)$mkc_nl#include <${mkc_word%?}>$mkc_nl#endif$mkc_nl" ;;
 		*) mkc_out="$mkc_out#include <$mkc_word>$mkc_nl" ;;
 		esac
 	done

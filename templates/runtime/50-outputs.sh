@@ -6,6 +6,8 @@ mkc_finish() {
 	mkc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
 	mkc_write_status
 	mkc_write_makefile_config "$1"
+	mkc_write_config_headers # if config_header
+	eval "$mkc_fills" # if subst
 	[ "$SRC" = "$BLD" ] || mkc_list_makefiles
 	printf '# wrote %s\n' Makefile.config config.log config.status >>"$mkc_stage/list" && cat "$mkc_stage/list" >>"$mkc_status_file" ||
 		mkc_die 'cannot write config.status'

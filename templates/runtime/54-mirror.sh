@@ -43,7 +43,7 @@ mkc_write_mirror() {
 				bit = index(line, "*/") ? substr(line, 1, index(line, "*/") + 1) : line
 				comment = !index(line, "*/")
 			} else {
-				match(line, /^(\/\/.*|\/\*|[ \t\r]+|"([^"\\]|\\.)*"|\047([^\047\\]|\\.)*\047|[^\/"\047;{}]+|.)/)
+				match(line, /^(\/\/.*|\/\*|[ \t\r]+|"([^"\\]|\\.)*"|\047([^\047\\]|\\.)*\047|[^ \t\r\/"\047;{}][^\/"\047;{}]*|.)/)
 				bit = substr(line, 1, RLENGTH); comment = bit == "/*"
 				if (!directive) token(bit)
 			}

@@ -39,7 +39,7 @@ installs_and_prints() {
 	./configure --prefix="$WORK/inst"
 	mk distcheck
 	mk install
-	equal "$(echo "$3" | "$WORK/inst/bin/$1")" "$2"
+	equal "$(echo "$3" | "$WORK/inst/bin/${4:-$1}")" "$2"
 }
 
 @test "hello passes distcheck" {
@@ -49,6 +49,11 @@ installs_and_prints() {
 
 @test "words passes distcheck, and counts" { installs_and_prints words '3 words' 'one two  three'; }
 @test "greet passes distcheck, and greets" { installs_and_prints greet 'Hello, world!'; }
+
+@test "modules passes distcheck, and fills its templates" {
+	installs_and_prints modules $'notes 1.0, for 64-bit systems\nIt remembers 100 notes.' '' notes
+	contains "$(cat "$WORK/inst/etc/notes.conf")" "folder = $WORK/inst/var/notes"$'\norder = newest'
+}
 
 @test "shapes passes distcheck, and adds up" {
 	need c++

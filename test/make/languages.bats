@@ -111,3 +111,23 @@ prints() {
 	absent main.o made.c made.o note
 	[ -f blob.o ]
 }
+
+@test "an installed Ada library serves another tree" {
+	need gnatbind
+	makefile . lib LIB=twice SRCS=twice.adb LIB_INSTALL=Yes ADAPREPFILE=symbols ADAFLAGS=-gnateDFACTOR=2
+	put symbols 'FACTOR := 2'
+	put twice.ads 'function Twice (N : Integer) return Integer;'
+	put twice.adb 'function Twice (N : Integer) return Integer is begin return $FACTOR * N; end Twice;'
+	configured --prefix="$WORK/root"
+	mk install
+	equal "$(files_in "$WORK/root")" 'include/twice.adb include/twice.ads include/twice.ali lib/libtwice.a'
+	contains "$(cat "$WORK/root/include/twice.adb")" 'return 2 * N'
+	mkdir ../user && cd ../user
+	makefile . prog PROG=main SRCS=main.adb "CFLAGS+=-I$WORK/root/include" "LIBS+=-L$WORK/root/lib -ltwice"
+	put main.adb 'with Ada.Text_IO, Twice; procedure Main is begin Ada.Text_IO.Put_Line (Twice (21)'"'"'Img); end Main;'
+	configured
+	mk
+	equal "$(./main)" ' 42'
+	(cd ../project && mk deinstall)
+	equal "$(files_in "$WORK/root")" ''
+}

@@ -83,3 +83,14 @@ load ../support/helpers
 	contains "$output" 'no modules in mk/'
 	equal "$(ls -A)" ''
 }
+
+@test "what BSDBuild has and this does not is refused plainly" {
+	put configure.in 'REQUIRE(cc)'
+	local option
+	for option in cmake lua; do
+		run -1 --separate-stderr mkconfigure "--output-$option=file" configure.in
+		equal "$output$stderr" "mkconfigure: error: --output-$option is not offered yet"
+	done
+	run -1 mkify www
+	equal "$output" 'mkify: error: the www module is not offered yet'
+}

@@ -158,7 +158,7 @@ demo_module() {
 	contains "$output" vax-dec-ultrix-gcc
 	generate 'CHECK(cc)' 'CHECK_HEADER(stdio.h)'
 	run -1 ./configure CC=false
-	contains "$output" 'no working C compiler to check for stdio.h'
+	contains "$output" 'configure.in:2: cannot tell HAVE_STDIO_H: there is no working C compiler'
 }
 
 @test "a cross compiler without --host is refused" {

@@ -195,3 +195,37 @@ EOF
 	generate 'CHECK_FUNC(renamed, inlined, declared, pipe, headers=odd.h, cflags=-Iinc)'
 	both -- HAVE_RENAMED=yes HAVE_INLINED=yes HAVE_DECLARED=no HAVE_PIPE=no
 }
+
+@test "Perl modules and commands" {
+	need perl
+	generate 'CHECK_PERL_MODULE(File::Find, No::Such)' 'CHECK_COMMAND(A, "grep -q needle", code="a needle")' \
+		'CHECK_COMMAND(B, "grep -q needle", code=hay)' 'CHECK_COMMAND(C, no-such-program)'
+	./configure
+	exported HAVE_FILE_FIND=yes HAVE_NO_SUCH=no A=yes B=no C=no
+	generate 'REQUIRE_PERL_MODULE(No::Such)'
+	run -1 ./configure
+	contains "$output" 'Install the Perl module No::Such.'
+}
+
+@test "a probe that needs no compiler may come before those that do" {
+	generate 'CHECK_PKG(A, no-such-module)' 'CHECK_HEADER(stdio.h, nothing.h)' 'CHECK(math)'
+	./configure
+	exported HAVE_A=no HAVE_STDIO_H=yes HAVE_NOTHING_H=no HAVE_MATH=yes
+}
+
+@test "nothing is asked twice, or in a branch that is not taken" {
+	counting counted cc
+	generate 'REQUIRE(cc)' 'CHECK(math, 0, $prefix_m)' 'CHECK(pthreads)' 'CHECK(getenv)' 'CHECK(strsep)' \
+		'if [ "$with_z" = yes ]; then CHECK(zlib); elif [ "$HAVE_MATH" != yes ]; then CHECK(iconv); fi'
+	./configure CC=counted
+	equal "$(grep -o 'HAVE_[A-Z_]*\.c' "$WORK/calls" | sort | uniq -d)" ''
+	run ! grep -E 'ZLIB|ICONV|GETENV' "$WORK/calls"
+	exported HAVE_GETENV=yes HAVE_PTHREAD_MUTEX_RECURSIVE=yes
+}
+
+@test "a macro's shell has its effects once" {
+	put m/loud.in 'echo shouted' 'count=$((count + 1))' 'CHECK_HEADER(stdio.h, name=HAVE_LOUD)' 'MAPPEND(LIST, $count)'
+	generate 'TEST_DIR(m)' 'REQUIRE(cc)' 'CHECK_HEADER(stdlib.h)' 'CHECK(loud)'
+	equal "$(./configure | grep -c shouted)" 1
+	exported LIST=1 HAVE_LOUD=yes
+}

@@ -59,6 +59,8 @@ mk_host_32=	${HOST:M*86-*}
 mk_all_flags=	${CPPFLAGS} ${CFLAGS} ${CXXFLAGS}
 mk_source_paths=	${mk_source:N.:@d@${mk_all_flags:M-I[.A-Za-z0-9_]*:S,^-I,-I${d}/,} -iquote .@}
 mk_ada_paths=	${mk_listed:${mk_only_ada}:H:O:u:@d@-I${mk_source}/${d} -I${d}@}
+mk_ada_units=	${mk_listed:${mk_only_ada}:R:O:u}
+mk_c_paths=	${CFLAGS:M-I[/.]*}
 mk_program_libs=	${PROG:@p@${LIBS_${p}}@} ${PROGS:@p@${LIBS_${p}}@}
 mk_own_list=	${mk_all_libs:M-L[.A-Za-z0-9_]*} ${mk_all_libs:M-L${BLDDIR:U.}*}
 mk_own_folders=	${mk_own_list:M*:[1]}
@@ -129,7 +131,7 @@ ${s:R}.test${EXECSUFFIX}: ${mk_objects_${s}} .mk/link
 mk-tests: ${mk_test_programs}
 
 mk_lists:=	${mk_sources:C/.+/&.d/} ${OBJS:R:C/.+/&.c.d &.cc.d &.cpp.d &.cxx.d/}
-mk_made+=	${mk_objects} ${mk_lists} ${mk_test_programs} ${mk_listed:${mk_only_ada}:R:C/.+/&.ali/}
+mk_made+=	${mk_objects} ${mk_lists} ${mk_test_programs} ${mk_ada_units:C/.+/&.ali/}
 .for list in ${mk_lists}
 .dinclude "${.CURDIR}/${list}"
 .endfor

@@ -6,6 +6,8 @@
 #   --man SECTION FILE   a manual page
 #   --man-link PAGE:LINK a second name for one
 #   --catalogue DOMAIN LANGUAGE   the translations in LANGUAGE.mo
+#   --ada-unit STEM      its spec and body, as far as they exist, and its .ali file
+#   --ada-symbols FILE   from here on, Ada sources go through gnatprep with these
 #   --whole-paths        from here on, a file keeps its folders
 #   --link PATH TARGET   a symbolic link
 #   --keep               from here on, an installed file that differs is the administrator's
@@ -56,6 +58,10 @@ while [ $# -gt 0 ]; do
 	--man) name=man$1/${2##*/} && locate "$2" && shift 2 ;;
 	--man-link) man_link "${1%:*}" "${1#*:}" && shift ;;
 	--catalogue) name=${2##*/}/LC_MESSAGES/$1.mo && locate "$2.mo" && shift 2 ;;
+	--ada-symbols) symbols=$1 && shift && continue ;;
+	--ada-unit) item=$1 && shift && set -- "$item.ali" "$@"
+		for file in "$item.ads" "$item.adb"; do [ ! -e "$file" ] && [ ! -e "$mk_source/$file" ] || set -- "$file" "$@"; done
+		continue ;;
 	--whole-paths) whole=yes && continue ;;
 	*) locate "$item" && if [ -n "$whole" ]; then name=$item; else renamed "${item##*/}"; fi ;;
 	esac
@@ -72,7 +78,13 @@ while [ $# -gt 0 ]; do
 		make_folder "${path%/*}"
 		# Writing into a file that is in use would crash its users.
 		[ ! -e "$path" ] && [ ! -L "$path" ] || run 'rm -f' "$path"
-		if [ -n "$link" ]; then run 'ln -s' "$link" "$path"; else run "$copy" "$file" "$path"; fi
+		case ${link:+link}:${symbols:+symbols}:$path in
+		link:*) run 'ln -s' "$link" "$path" ;;
+		:symbols:*.ad[sb]) run 'gnatprep -c' "$file" "$path" "$symbols" ;;
+		*) run "$copy" "$file" "$path" ;;
+		esac
 		case $link:$copy in :cp*) run chmod "$mode" "$path" ;; esac
+		# GNAT takes a read-only one for a part of a library.
+		case $path in *.ali) run chmod 444 "$path" ;; esac
 	fi
 done

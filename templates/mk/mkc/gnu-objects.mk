@@ -40,6 +40,8 @@ mk_bits=	$(if $(findstring 86-,${HOST}),32,64)
 mk_relative=	$(patsubst -I%,%,$(filter-out -I/% -I'% -I"% -I,$(filter -I%,${CPPFLAGS} ${CFLAGS} ${CXXFLAGS})))
 mk_source_paths=	$(if $(filter-out .,${mk_source}),$(patsubst %,-I${mk_source}/%,$(call mk_unique,${mk_relative})) -iquote .)
 mk_ada_paths=	$(foreach d,$(sort $(dir $(call mk_has,.adb .ads,${mk_listed}))),-I${mk_source}/$d -I$d)
+mk_ada_units=	$(sort $(basename $(call mk_has,.adb .ads,${mk_listed})))
+mk_c_paths=	$(filter -I/% -I.%,${CFLAGS})
 mk_program_libs=	$(foreach p,${PROG} ${PROGS},${LIBS_$p})
 mk_own_folders=	$(firstword $(filter-out -L/% -L'/%,$(filter -L%,${mk_all_libs})) $(filter -L${BLDDIR}%,${mk_all_libs}))
 mk_is_gui=	$(if $(filter GUI,$(subst g,G,$(subst u,U,$(subst i,I,$(subst ",,$(subst ',,${PROG_TYPE})))))),yes,no)
@@ -80,7 +82,7 @@ $(foreach s,${mk_test_sources},$(eval $(call mk_program,$(basename $s).test${EXE
 mk-tests: ${mk_test_programs}
 
 mk_lists:=	$(addsuffix .d,${mk_sources}) $(foreach s,.c .cc .cpp .cxx,${OBJS:.o=$s.d})
-mk_made+=	${mk_objects} ${mk_lists} ${mk_test_programs} $(patsubst %.o,%.ali,$(call mk_objects_of,$(call mk_has,.adb .ads,${mk_listed})))
+mk_made+=	${mk_objects} ${mk_lists} ${mk_test_programs} ${mk_ada_units:%=%.ali}
 ${mk_lists}: ;
 -include $(wildcard ${mk_lists})
 

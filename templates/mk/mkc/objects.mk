@@ -27,7 +27,7 @@ mk_cc=		${CC} ${CPPFLAGS} ${CFLAGS} ${mk_extra} ${mk_paths}
 mk_cxx=		${CXX} ${CPPFLAGS} ${CXXFLAGS} ${mk_extra} ${mk_paths}
 mk_objc=	${OBJC} ${CPPFLAGS} ${CFLAGS} ${OBJCFLAGS} ${mk_extra} ${mk_paths}
 mk_fortran=	${FC} ${FFLAGS} ${mk_extra} -J.mk
-mk_ada=		${ADA} ${ADAFLAGS} ${mk_pic} -I"${mk_source}"
+mk_ada=		${ADA} ${ADAFLAGS} ${mk_pic} -I"${mk_source}" ${mk_c_paths}
 
 # The compiler lists each object's headers. With a source's suffix in its name, no list outlives its source.
 mk_track=	${mk_track_${CC_ID}${mk_dependency_tracking:yes=}}
@@ -77,7 +77,7 @@ mk_link_flags=	${CPPFLAGS} ${CFLAGS} ${mk_extra} ${LDFLAGS}
 mk_link_CC=	${CC} ${mk_link_flags}
 mk_link_CXX=	${CXX} ${CXXFLAGS} ${mk_link_flags}
 mk_link_FC=	${FC} ${FFLAGS} ${mk_link_flags}
-mk_link_ADA=	${mk_run}/ada.sh "${ADABIND} ${ADABFLAGS}" "${ADALINK} ${ADALFLAGS}" ${mk_extra} ${LDFLAGS}
+mk_link_ADA=	${mk_run}/ada.sh "${ADABIND} ${ADABFLAGS} ${mk_c_paths}" "${ADALINK} ${ADALFLAGS}" ${mk_extra} ${LDFLAGS}
 mk_search=	${mk_own_folders:%=${mk_search_${mk_system}_${CC_ID}}}
 mk_search_elf_gcc=	-Wl,-rpath-link,"`cat .mk/paths`" ${mk_if_${mk_rpath}:0=${mk_run_path}}
 mk_search_elf_clang=	${mk_search_elf_gcc}

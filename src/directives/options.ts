@@ -1,0 +1,75 @@
+// OPTION: an option with a default and checks.
+
+import { fail, type Call, type Directive } from './directive.js';
+import type { Option } from './model.js';
+
+const FLAG = /^--(enable|disable|with|without)-([\w.+-]+)(?:\[?=.*)?$/;
+
+function optionOf(call: Call): Option {
+  const [, verb = '', stem = ''] =
+    FLAG.exec(call.text(0)) ??
+    fail(call.arg(0), 'an option looks like --enable-name or --with-name');
+  const flag = `--${verb.startsWith('with') ? 'with' : 'enable'}-${stem}`;
+  const listed = (key: string): string[] => call.keyText(key)?.match(/\S+/g) ?? [];
+  const complain = (key: string, cause: string): never => fail(call.key(key) ?? call.node, cause);
+
+  const value = call.keyText('default') ?? (verb === 'disable' || verb === 'without' ? 'yes' : '');
+  const isSwitch =
+    flag.startsWith('--enable') && ['yes', 'no'].includes(value) && !call.key('choices');
+  const type = call.keyText('type') ?? (isSwitch ? 'bool' : 'string');
+  if (!['bool', 'int', 'string'].includes(type)) complain('type', 'type= is bool, int or string');
+  const choices = type === 'bool' && !call.key('choices') ? ['yes', 'no'] : listed('choices');
+  if (call.key('choices') && choices.length === 0) complain('choices', 'there are no choices');
+  if (value !== '' && choices.length > 0 && !choices.includes(value)) {
+    complain('default', `the default is none of the choices: ${choices.join(', ')}`);
+  }
+  if (type === 'int' && !/^(?:|0|-?[1-9]\d*)$/.test(value))
+    complain('default', 'the default is no whole number');
+
+  return {
+    name: flag.slice(2).replace(/\W/g, '_'),
+    flag,
+    help: call.text(1),
+    value,
+    choices,
+    isInteger: type === 'int',
+    needs: listed('needs'),
+    place: call.node.place,
+  };
+}
+
+function helpOf({ help, value, choices, needs }: Option): string {
+  const shown = choices.join() === 'yes,no' ? [] : choices;
+  const needed = needs.map((name) => `--${name.replaceAll('_', '-')}`);
+  const notes = [shown.join(', '), needed.length > 0 ? `needs ${needed.join(' and ')}` : ''].filter(
+    Boolean,
+  );
+  return [help, notes.length > 0 && `(${notes.join('; ')})`, value && `[${value}]`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export const optionDirective: Directive = {
+  name: 'OPTION',
+  params: ['option', 'help'],
+  keys: ['default', 'choices', 'type', 'needs'],
+  literal: true,
+  global: true,
+  help: '`REGISTER` with a default and checks. See [options](options.md).',
+  expand(call) {
+    const option = optionOf(call);
+    const isBare = !call.text(0).includes('=');
+    const takes = option.isInteger
+      ? '=N'
+      : option.choices.some((word) => !/^(?:yes|no)$/.test(word))
+        ? '=CHOICE'
+        : '';
+    call.settings.options.push(option);
+    call.settings.help.push({
+      type: 'option',
+      name: call.text(0) + (isBare ? takes : ''),
+      text: helpOf(option),
+    });
+    return [];
+  },
+};

@@ -1,0 +1,69 @@
+// A configure.in with all that it uses, and what can be asked of it.
+
+import { outputsOf, type Settings } from '../directives/model.js';
+import { walk } from '../parse/tree.js';
+import { literalOf } from '../text/value.js';
+import type { Macro } from './macro.js';
+import { PRESET } from './standard.js';
+import { ownSteps, withIncluded, type Unit } from './unit.js';
+
+export interface Program {
+  readonly main: Unit;
+  /** The probes that header templates ask for, which run last. */
+  readonly answers?: Unit;
+  /** Each macro comes after those that it calls. */
+  readonly macros: ReadonlyMap<string, Macro>;
+  readonly settings: Settings;
+}
+
+/** Every file, the included ones too. */
+export function unitsOf({ main, answers, macros }: Program): Unit[] {
+  const units = [
+    main,
+    ...(answers ? [answers] : []),
+    ...[...macros.values()].map(({ unit }) => unit),
+  ];
+  return units.flatMap(withIncluded);
+}
+
+export function macroOf({ macros }: Program, name: string): Macro {
+  const macro = macros.get(name);
+  if (!macro) throw new Error(`macro ${name} was not loaded`);
+  return macro;
+}
+
+/** The variables that a registered option sets, as shell patterns: `--with-db[45]` has three. */
+export function featuresOf(option: string): string[] {
+  return [
+    ...option.matchAll(/--(enable|disable|with|without)-((?:[\w.+-]|<\w+>)+)(?:\[(\w+)\])?/g),
+  ].flatMap(([, verb = '', name = '', endings = '']) => {
+    const stem = `${verb.startsWith('with') ? 'with' : 'enable'}_${name}`;
+    const pattern = stem.replace(/<\w+>/g, '*').replace(/[.+-]/g, '_');
+    return [...new Set(['', endings, ...Array.from(endings)])].map((ending) => pattern + ending);
+  });
+}
+
+export function registeredFeatures({ settings }: Program): string[] {
+  return settings.help.flatMap((entry) => (entry.type === 'option' ? featuresOf(entry.name) : []));
+}
+
+/** Every name that the script may set, as far as its text shows. */
+export function namesSet(program: Program): Set<string> {
+  const names = new Set(PRESET);
+  for (const name of registeredFeatures(program))
+    names.add(name).add(name.replace(/^[a-z]+/, 'prefix'));
+  for (const entry of program.settings.help) if (entry.type === 'variable') names.add(entry.name);
+  for (const { alias } of program.macros.values()) names.add(alias);
+  for (const unit of unitsOf(program)) {
+    for (const node of walk(unit.nodes)) {
+      if (node.type === 'command') for (const name of node.assigns) names.add(name);
+    }
+    for (const step of ownSteps(unit)) {
+      for (const { name } of outputsOf(step)) names.add(name);
+      const printer =
+        step.type === 'probe' && step.kind.name === 'run' && literalOf(step.options.code ?? []);
+      for (const [name] of (printer || '').matchAll(/(?<=["n]#define )\w+/g)) names.add(name);
+    }
+  }
+  return names;
+}
