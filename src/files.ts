@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import { decode } from './text/encoding.js';
 import { InputError } from './text/errors.js';
+import { MAX_INPUT, tooLarge } from './text/limits.js';
 
 /** The compiler's only way to files. */
 export interface Reader {
@@ -34,13 +35,33 @@ function unlessMissing<T>(path: string, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
     throw fileError('read', path, error);
   }
 }
 
+/** A device or a pipe has no size to ask for, so the reading itself stops at the limit. */
+function readLimited(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    const buffer = Buffer.allocUnsafe(
+      Math.min(stats.isFile() && stats.size > 0 ? stats.size : MAX_INPUT, MAX_INPUT) + 1,
+    );
+    let size = 0;
+    for (let count = 1; count > 0 && size < buffer.length; size += count) {
+      count = readSync(descriptor, buffer, size, buffer.length - size, null);
+    }
+    if (size > MAX_INPUT) throw tooLarge(path);
+    return buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export const diskReader: Reader = {
-  read: (path) => unlessMissing(path, () => decode(readFileSync(path))),
+  read: (path) => unlessMissing(path, () => decode(readLimited(path))),
   list: (folder) => unlessMissing(folder, () => readdirSync(folder).sort()) ?? [],
 };

@@ -1,45 +1,22 @@
 #!/usr/bin/env node
-import { fchmodSync, fstatSync } from 'node:fs';
 import { Option } from 'commander';
 import { listMacros } from '../catalogue.js';
 import { compile } from '../compile.js';
-import { diskReader, fileError } from '../files.js';
-import { decode, encode } from '../text/encoding.js';
+import { diskReader } from '../files.js';
+import { lint } from '../lint/lint.js';
 import { InputError } from '../text/errors.js';
 import { writeAtomically } from '../write.js';
 import { newCommand, run } from './command.js';
+import { isSameFile, readInput, writeStandardOutput, type Input } from './input.js';
 
 interface Options {
   readonly output?: string;
   readonly check?: boolean;
   readonly list?: boolean;
+  readonly lint?: boolean;
+  readonly security?: boolean;
   readonly outputCmake?: string | true;
   readonly outputLua?: string | true;
-}
-
-async function readStandardInput(): Promise<string> {
-  const chunks: Buffer[] = [];
-  try {
-    for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  } catch (error) {
-    throw fileError('read', 'standard input', error);
-  }
-  return decode(Buffer.concat(chunks));
-}
-
-function readInput(path: string): string {
-  const text = diskReader.read(path);
-  if (text === undefined) throw new InputError(`there is no ${path}`);
-  return text;
-}
-
-/** `> configure` makes a file that cannot be run, which `./configure` needs. */
-function writeStandardOutput(script: string): void {
-  const file = fstatSync(1);
-  if (file.isFile() && file.size === 0 && file.uid === process.getuid?.()) {
-    fchmodSync(1, (file.mode & 0o777) | ((file.mode & 0o444) >> 2));
-  }
-  process.stdout.write(encode(script));
 }
 
 function printMacros(path: string): void {
@@ -47,6 +24,14 @@ function printMacros(path: string): void {
   const width = Math.max(...macros.map(({ name }) => name.length));
   const lines = macros.map(({ name, description }) => `${name.padEnd(width)}  ${description}`);
   process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+function printFindings({ path, text }: Input, security?: boolean): void {
+  const { findings, usedShellCheck } = lint(text, { path, security });
+  if (!usedShellCheck)
+    console.error('mkconfigure: ShellCheck is not installed, so the shell itself is not checked');
+  for (const finding of findings) console.error(finding);
+  if (findings.length > 0) process.exitCode = 1;
 }
 
 async function main(file: string | undefined, options: Options): Promise<void> {
@@ -57,17 +42,15 @@ async function main(file: string | undefined, options: Options): Promise<void> {
     printMacros(file ?? 'configure.in');
     return;
   }
-  // With nothing piped in, as on a terminal or in a CI job, the usual names apply.
-  const isPiped = file === '-' || (file === undefined && !fstatSync(0).isCharacterDevice());
-  const path = file === undefined || file === '-' ? 'configure.in' : file;
-  let text = isPiped ? await readStandardInput() : readInput(path);
-  if (text === '' && file === undefined && (options.check ?? options.output))
-    text = readInput(path);
-  const script = compile(text, { path, onWarning: console.error });
+  const input = await readInput(file);
+  const { path, text } = input;
+  const lints = options.lint ?? options.security;
+  if (lints) printFindings(input, options.security);
+  if (lints && !options.check) return;
 
+  const script = compile(text, { path, onWarning: lints ? undefined : console.error });
   const output =
-    options.output ??
-    (file === undefined && !isPiped && !fstatSync(1).isFile() ? 'configure' : undefined);
+    options.output ?? (input.isUsual && !isSameFile('configure', 1) ? 'configure' : undefined);
   if (options.check) {
     const target = output ?? 'configure';
     if (diskReader.read(target) !== script) {
@@ -75,7 +58,7 @@ async function main(file: string | undefined, options: Options): Promise<void> {
     }
   } else if (output === undefined) {
     writeStandardOutput(script);
-  } else if (diskReader.read(output) === text && text !== '') {
+  } else if (isSameFile(output, path)) {
     throw new InputError(`${output} is the input; it is not overwritten`);
   } else {
     writeAtomically(output, script, true);
@@ -88,6 +71,8 @@ void run(
     .argument('[file]', 'the input (default: standard input, or else configure.in)')
     .option('-o, --output <file>', 'write this file, atomically and with the run bit set')
     .option('--check', 'write nothing; fail if configure is out of date')
+    .option('--lint', 'write nothing; report likely mistakes, and fail if there are any')
+    .option('--security', 'the same, and report risky compiler and linker flags')
     .option('--list', "show the macros, the project's own among them")
     .option('--verbose', 'accepted for BSDBuild makefiles')
     .addOption(new Option('--output-cmake [file]').hideHelp())

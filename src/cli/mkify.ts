@@ -1,21 +1,63 @@
 #!/usr/bin/env node
+import { Option } from 'commander';
+import { adopt } from '../adopt/adopt.js';
+import type { Change } from '../mkify/changes.js';
 import { mkify } from '../mkify/mkify.js';
 import { availableModules } from '../mkify/modules.js';
+import { InputError } from '../text/errors.js';
 import { newCommand, run } from './command.js';
 
-function main(modules: string[], { dryRun = false }: { dryRun?: boolean }): void {
-  const changes = mkify(modules, { dryRun });
+interface Options {
+  readonly dryRun?: boolean;
+  readonly scan?: boolean;
+  readonly import?: string;
+  readonly force?: boolean;
+  readonly name?: string;
+  readonly std?: string[];
+  readonly lib?: string[];
+  readonly pkg?: string[];
+}
+
+function print(changes: readonly Change[], { dryRun }: Options): void {
   for (const { action, path, savedAs } of changes) {
     const kept = savedAs === undefined ? '' : ` (yours is kept as ${savedAs})`;
     console.log(`${dryRun ? 'would ' : ''}${action} ${path}${kept}`);
   }
-  if (changes.length === 0) console.log('mk/ is up to date');
 }
+
+function main(modules: string[], options: Options): void {
+  const stray = (['name', 'std', 'lib', 'pkg'] as const).find((key) => options[key] !== undefined);
+  if (stray && !options.scan) throw new InputError(`--${stray} goes with --scan`);
+  if (!options.scan && options.import === undefined) {
+    const changes = mkify(modules, options);
+    print(changes, options);
+    if (changes.length === 0) console.log('mk/ is up to date');
+    return;
+  }
+  if (modules.length > 0) throw new InputError('--scan and --import choose the modules themselves');
+  const { changes, notes } = adopt({ ...options, from: options.import });
+  for (const { where, text } of notes) console.error(`${where}: warning: ${text}`);
+  print(changes, options);
+  if (!options.dryRun) console.log('Now type: mkconfigure && ./configure && make');
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 void run(
   newCommand('mkify')
     .description('Copy makefile modules into mk/. With no names, upgrade those that are there.')
     .argument('[modules...]', availableModules().join(', '))
     .option('-n, --dry-run', 'show what would be done')
+    .option('--scan', 'write configure.in and a Makefile for the sources that are here')
+    .addOption(
+      new Option('--import <file>', 'write them from a project.conf or a pmkfile').conflicts(
+        'scan',
+      ),
+    )
+    .option('--force', 'with those: replace what is in the way, and keep it as .orig')
+    .option('--name <name>', "with --scan: the project's name, if not the folder's")
+    .option('--std <standard>', 'with --scan: a language standard, such as c11 or c++20', collect)
+    .option('--lib <name>', 'with --scan: also link with -lNAME', collect)
+    .option('--pkg <module>', 'with --scan: also use this pkg-config module', collect)
     .action(main),
 );

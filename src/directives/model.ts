@@ -115,6 +115,8 @@ export interface About {
   debian?: string;
   /** The result that tells whether it was found. */
   result?: string;
+  /** Headers, and folders of them, that show a source to need it. */
+  provides?: string;
 }
 
 export function outputsOf(step: Step): readonly Output[] {

@@ -106,16 +106,18 @@ export const projectDirectives: readonly Directive[] = [
   {
     name: 'DESCRIBE',
     params: ['description'],
-    keys: ['url', 'debian', 'result'],
+    keys: ['url', 'debian', 'result', 'provides'],
     literal: true,
     global: true,
     help:
       'In a macro: what it looks for, its home page, its Debian package, ' +
-      'and the result that tells whether it was found.',
+      'the result that tells whether it was found, and the headers by which `mkify --scan` knows it ' +
+      '(by default, the last in its `CHECK_LIBRARY`).',
     expand(call) {
       const about = call.context.about ?? fail(call.node, 'DESCRIBE belongs in a macro');
       about.description = call.text(0);
-      for (const key of ['url', 'debian', 'result'] as const) about[key] = call.keyText(key);
+      for (const key of ['url', 'debian', 'result', 'provides'] as const)
+        about[key] = call.keyText(key);
       return [];
     },
   },

@@ -7,7 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
 import { concat, literalOf, type Value } from '../text/value.js';
 import { helpText } from './help.js';
-import { command, fill } from './layout.js';
+import { command, fill } from '../text/layout.js';
 import * as names from './names.js';
 import { runtimeFor } from './runtime.js';
 import { headerFunctions, substitutions } from './templated.js';

@@ -1,6 +1,6 @@
 import type { HelpEntry } from '../directives/model.js';
 import type { Reader } from '../files.js';
-import { fill } from './layout.js';
+import { fill } from '../text/layout.js';
 import { render } from './templates.js';
 
 const TEXT_COLUMN = 30;

@@ -4,7 +4,7 @@ import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js'
 import type { Group, Planned } from '../plan/group.js';
 import { shellWord } from '../text/quote.js';
 import { concat, expansionsOf, literalOf, variable, type Value } from '../text/value.js';
-import { command, fill } from './layout.js';
+import { command, fill } from '../text/layout.js';
 import { idOf } from './names.js';
 
 interface Asked {

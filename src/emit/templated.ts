@@ -49,7 +49,7 @@ class HeaderWriter {
         text += piece;
         continue;
       }
-      if (text !== '') commands.push(`printf %s ${shellWord(text)}`);
+      if (text !== '') commands.push(text === '\n' ? 'echo' : `printf %s ${shellWord(text)}`);
       text = '';
       if (piece?.type === 'reference') {
         commands.push(

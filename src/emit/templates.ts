@@ -4,7 +4,7 @@ import type HandlebarsApi from 'handlebars';
 import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
 import { shellWord } from '../text/quote.js';
 import type { Value } from '../text/value.js';
-import { fill } from './layout.js';
+import { fill } from '../text/layout.js';
 
 export const TEMPLATES = join(PACKAGE_ROOT, 'templates');
 

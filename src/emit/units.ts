@@ -10,7 +10,7 @@ import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
 import { lineAround, lineOf } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
-import { command } from './layout.js';
+import { command } from '../text/layout.js';
 import { idOf } from './names.js';
 import { ProbeWriter } from './probes.js';
 

@@ -32,10 +32,26 @@ function syntaxOf(name: string): DirectiveSyntax | undefined {
 }
 
 function unknown({ name, place }: DirectiveNode): never {
-  const cause = /^A[CMSX]_/.test(name)
-    ? `${name} is Autoconf's: this looks like an Autoconf file, which mkconfigure does not read; see docs/from-autoconf.md`
-    : `unknown directive ${name}${suggestion(name, DIRECTIVES.keys())}`;
-  throw new InputError(cause, place);
+  throw new InputError(`unknown directive ${name}${suggestion(name, DIRECTIVES.keys())}`, place);
+}
+
+/** m4 is no shell, so parsing it would stop at some line that says nothing of the real mistake. */
+function parseOwn(source: Source): Node[] {
+  const autoconf = /^[ \t]*(A[CMSX]_[A-Z_]+)(?=[(\n])/m.exec(source.text);
+  try {
+    const nodes = parse(source, syntaxOf);
+    const isTheirs = (node: Node): boolean =>
+      node.type === 'directive'
+        ? /^A[CMSX]_/.test(node.name)
+        : node.type === 'command' && /^AC_(?:INIT|OUTPUT)$/.test(node.words[0] ?? '');
+    if (!autoconf || ![...walk(nodes)].some(isTheirs)) return nodes;
+  } catch (error) {
+    if (!autoconf) throw error;
+  }
+  throw new InputError(
+    `${autoconf[1] ?? ''} is Autoconf's: this looks like an Autoconf file, which mkconfigure does not read; see docs/from-autoconf.md`,
+    { source, offset: autoconf.index + autoconf[0].search(/\S/) },
+  );
 }
 
 export function expandUnit(
@@ -43,7 +59,7 @@ export function expandUnit(
   context: Context,
   includers: readonly Source[] = [],
 ): Unit {
-  const nodes = parse(source, syntaxOf);
+  const nodes = parseOwn(source);
   const sites = new Map<DirectiveNode, readonly Step[]>();
   const included = new Map<Step, Unit>();
   for (const node of walk(nodes)) {

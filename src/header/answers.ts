@@ -48,6 +48,8 @@ export function answersFor(
       ['_POSIX_SOURCE', '_XOPEN_SOURCE'].includes(name) &&
       /if (?:need|necessary|you need)/.test(comment);
     if (isForOldSystems || dictionary.find('obsolete', name) === name) return `HUNDEF(${name})`;
+    const [, word = ''] = /^HAVE_([A-Z0-9]+)(?:_\w+)?_H$/.exec(name) ?? [];
+    if (dictionary.find('flagged', word) && project.libraries.length === 0) return undefined;
     const lines = inference.linesFor(name, comment);
     const needed = lines?.match(/(?<=\$\{?)(?:PACKAGE|VERSION)/g) ?? [];
     return needed.every((each) => project.names.has(each)) ? lines : undefined;

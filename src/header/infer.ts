@@ -54,6 +54,10 @@ export class Inference {
       return system('MEMBER', `${owner}.${member ?? ''}`, name);
     }
 
+    // Autoconf's own HAVE_TZNAME also says that there is no tm_zone.
+    if (name === 'HAVE_TZNAME' && !comment.includes('tm_zone'))
+      return system('DECL', 'tzname', name);
+
     let item;
     if ((item = said(String.raw`([\w/+-][\w./+-]*\.h)\b`))) {
       // Of the headers that define DIR, only the first is ever named.
@@ -62,7 +66,10 @@ export class Inference {
         : header(item, name);
     }
     if ((item = said(String.raw`have the ${WORD} function\.`))) return this.function(item, name);
-    if ((item = said(String.raw`library \(-l([\w+.-]+)\)`, 'HAVE_LIB'))) return library(item, name);
+    item =
+      said(String.raw`library \(-l([\w+.-]+)\)`, 'HAVE_LIB') ??
+      said(`have the ${WORD} library`, 'HAVE_LIB');
+    if (item) return library(item, name);
     if ((item = said(String.raw`declaration of [\`'"](\w+)`, 'HAVE_DECL_')))
       return system('DECL', item, name);
     if ((item = said(`has the type ${TYPE}`))) return system('TYPE', item, name);

@@ -7,13 +7,19 @@ const SOURCE = /^[\w.+-]+\.(?:c|cc|cpp|cxx)$/;
 /** Names that a program at the top of a tree cannot have. */
 const TAKEN = /^(?:all|clean|cleandir|config|configure|deinstall|depend|install|mk|Makefile)$/;
 
+export const isFreeName = (name: string): boolean => name !== '' && !TAKEN.test(name);
+
+export function nameOfTree(folder: string): string {
+  return basename(resolve(folder))
+    .replace(/[^\w-]+/g, '-')
+    .replace(/^-+|-+$/g, '');
+}
+
 /** The files that a new project lacks, by path. Together they build as they stand. */
 export function starterFiles(folder: string, modules: readonly string[]): Map<string, string> {
   const present = diskReader.list(folder);
-  const plain = basename(resolve(folder))
-    .replace(/[^\w-]+/g, '-')
-    .replace(/^-+|-+$/g, '');
-  const name = plain === '' || TAKEN.test(plain) || present.includes(plain) ? 'app' : plain;
+  const plain = nameOfTree(folder);
+  const name = isFreeName(plain) && !present.includes(plain) ? plain : 'app';
   const [prog, lib] = [modules.includes('prog'), modules.includes('lib')];
   const files = new Map<string, string>();
   const add = (path: string, template: string, data: object): string => {

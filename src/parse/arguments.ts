@@ -1,4 +1,5 @@
 import type { Part } from '../text/value.js';
+import { complaintOf, isCurlyQuote, ODD_SPACE } from './lookalikes.js';
 import type { Scanner } from './scanner.js';
 import type { Argument, DirectiveSyntax } from './tree.js';
 
@@ -7,6 +8,8 @@ const COMMENT = /(?<=\s)#(?:[ \t](?:[^()\n]|\([^()\n]*\))*)?(?=\n)/y;
 const SPACE = /(?:[ \t\n]|\\[ \t]*\n)+/y;
 const KEY = /[a-z][a-z_]*=/y;
 const PLAIN_RUN = /[^ \t\n,()[\]{}'"`$\\]+/y;
+const AT_EDGE = new RegExp(ODD_SPACE, 'y');
+const ENDS_ODDLY = new RegExp(`(?:${ODD_SPACE})$`);
 const CLOSERS = new Map([
   ['(', ')'],
   ['[', ']'],
@@ -36,9 +39,12 @@ function skipSpace(scanner: Scanner): string {
 }
 
 function readArgument(scanner: Scanner, syntax: DirectiveSyntax): Argument {
+  scanner.refuse(AT_EDGE);
   const place = scanner.place();
   const key = syntax.takesKeys ? scanner.take(KEY)?.slice(0, -1) : undefined;
   if (key !== undefined) skipSpace(scanner);
+
+  if (isCurlyQuote(scanner.next)) scanner.fail(complaintOf(scanner.next));
 
   const brackets: number[] = [];
   const pieces: Piece[] = [];
@@ -83,6 +89,9 @@ function readPiece(scanner: Scanner, literal: boolean, brackets: number[]): Piec
   }
 
   const run = scanner.take(PLAIN_RUN);
+  if (run !== undefined && ENDS_ODDLY.test(run) && ',)'.includes(scanner.next)) {
+    scanner.fail(complaintOf(run.slice(-1)), scanner.offset - 1);
+  }
   if (run !== undefined) return { quoting: 'bare', parts: [run] };
 
   const open = brackets.at(-1);

@@ -1,5 +1,6 @@
 import type { Source } from '../text/source.js';
 import { readArguments } from './arguments.js';
+import { ODD_SPACE } from './lookalikes.js';
 import { Scanner, type WordListener } from './scanner.js';
 import type { BlockNode, Condition, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
 
@@ -14,6 +15,10 @@ const CALL = /[A-Za-z_][\w-]*(?=[ \t]*\()/y;
 const EMPTY_PARENTHESES = /[ \t]*\([ \t]*\)/y;
 const REDIRECTION = /\d*(?:<<-?|<[>&]?|>[>&|]?)/y;
 const STATEMENT_END = /;(?!;)|&(?!&)|(?=\n)/y;
+const ODD_START = new RegExp(
+  String.raw`[\w-]*[ \t]*(?:${ODD_SPACE})(?=[ \t\u00a0]*\()|${ODD_SPACE}`,
+  'y',
+);
 const UNKNOWN_SYNTAX: DirectiveSyntax = { literal: false, takesKeys: false, mayBeEmpty: false };
 
 /** Parses POSIX shell with directives in it. The text must end in a newline. */
@@ -34,6 +39,8 @@ class Parser implements WordListener {
   }
 
   script(): Node[] {
+    const nul = this.scanner.text.indexOf('\0');
+    if (nul >= 0) this.scanner.fail('this is a NUL byte, which no text file holds', nul);
     this.list();
     if (this.scanner.next !== '') this.unexpected();
     return this.nodes;
@@ -57,6 +64,7 @@ class Parser implements WordListener {
   }
 
   private unexpected(): never {
+    this.scanner.refuse(ODD_START);
     const token = this.scanner.peek(CLOSER) ?? this.scanner.peek(/[;&|(]+|[^\s;&|()]+/y);
     return this.scanner.fail(
       token === undefined ? 'a command is missing here' : `unexpected ${token}`,
@@ -122,6 +130,7 @@ class Parser implements WordListener {
     const { scanner } = this;
     scanner.blanks();
     if (scanner.peek(CLOSER)) this.unexpected();
+    scanner.refuse(ODD_START);
     const first = this.nodes.length;
     const start = scanner.offset;
     let directive: DirectiveNode | undefined;

@@ -2,6 +2,7 @@ import { InputError } from '../text/errors.js';
 import { MAX_NESTING } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 import type { Part } from '../text/value.js';
+import { complaintOf } from './lookalikes.js';
 
 const BLANKS = /(?:[ \t]|\\\n)*(?:#[^\n]*)?/y;
 const WORD_RUN = /[^ \t\n;&|<>()'"`$\\]+/y;
@@ -65,6 +66,13 @@ export class Scanner {
     const match = this.peek(pattern);
     this.offset += match?.length ?? 0;
     return match;
+  }
+
+  /** Fails, and names it, if the pattern matches here and ends in a character that only looks right. */
+  refuse(pattern: RegExp): void {
+    const found = this.peek(pattern);
+    if (found !== undefined)
+      this.fail(complaintOf(found.slice(-1)), this.offset + found.length - 1);
   }
 
   skip(token: string): boolean {

@@ -10,6 +10,11 @@ export function decode(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (buffer[0] === 0xff && buffer[1] === 0xfe) return new TextDecoder('utf-16le').decode(buffer);
   if (buffer[0] === 0xfe && buffer[1] === 0xff) return new TextDecoder('utf-16be').decode(buffer);
+  // With no mark, UTF-16 shows by the zero half of its first ASCII characters.
+  if (buffer[1] === 0 && buffer[3] === 0 && buffer[0] && buffer[2])
+    return new TextDecoder('utf-16le').decode(buffer);
+  if (buffer[0] === 0 && buffer[2] === 0 && buffer[1] && buffer[3])
+    return new TextDecoder('utf-16be').decode(buffer);
   if (isUtf8(buffer)) return buffer.toString('utf8');
   return buffer
     .toString('latin1')

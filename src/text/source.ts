@@ -42,3 +42,15 @@ export function lineAround({ source: { text }, offset }: Place): [string, string
   const end = text.indexOf('\n', offset);
   return [text.slice(start, offset), text.slice(offset, end < 0 ? undefined : end)];
 }
+
+/** Both are counted from 1, and the column in characters. */
+export function offsetOf(source: Source, line: number, column: number): number {
+  const start = lineStarts(source)[line - 1] ?? source.text.length;
+  const [, text] = lineAround({ source, offset: start });
+  return (
+    start +
+    Array.from(text)
+      .slice(0, column - 1)
+      .join('').length
+  );
+}

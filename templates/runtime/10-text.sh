@@ -58,7 +58,7 @@ mkc_defuse() {
 # mkc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
 mkc_name_of() {
 	printf %s "$1"
-	printf %s "$2" | tr '*' P | tr '[:lower:]' '[:upper:]' | tr -c A-Z0-9 '[_*]'
+	printf '%s\n' "$2" | tr '*\n' P_ | tr '[:lower:]' '[:upper:]' | awk '{ gsub(/[^A-Z0-9]/, "_"); sub(/_$/, ""); print }'
 }
 
 # mkc_which PROGRAM...: the path of the first one that exists.
@@ -85,6 +85,7 @@ mkc_at_least() {
 
 # mkc_clean_text FILE: prints it with no byte-order mark and with LF line ends, however it was saved.
 mkc_clean_text() {
-	case $([ ! -f "$1" ] || od -An -N2 -tx1 <"$1") in *ff*fe* | *fe*ff*) iconv -f UTF-16 -t UTF-8 ;; *) cat ;; esac <"$1" |
+	case $([ ! -f "$1" ] || od -An -N2 -tx1 <"$1") in *ff*fe* | *[!0\ ]*\ 00) iconv -f UTF-16LE -t UTF-8 <"$1" ;;
+	*fe*ff* | *\ 00\ *) iconv -f UTF-16BE -t UTF-8 <"$1" ;; *) cat <"$1" ;; esac |
 		awk 'NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) } { sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
 }

@@ -20,7 +20,8 @@ mkc_guess_build() {
 	set -- "$1" "${2%%[!0-9.]*}" "$3"
 	case $1 in
 	Linux) mkc_out=gnu
-		getconf GNU_LIBC_VERSION >/dev/null 2>&1 || for mkc_file in /lib/ld-musl-*; do [ -e "$mkc_file" ] && mkc_out=musl; done
+		# A system may have both loaders; its shell names its own.
+		for mkc_file in /lib/ld-musl-*; do [ -e "$mkc_file" ] && grep -q ld-musl /bin/sh && mkc_out=musl; done
 		case $3 in arm*) mkc_out=${mkc_out}eabi && for mkc_file in /lib/ld-*armhf*; do [ -e "$mkc_file" ] && mkc_out=${mkc_out%hf}hf; done ;; esac
 		build=$3-linux-$mkc_out ;;
 	Darwin) build=$3-apple-darwin$2 ;;

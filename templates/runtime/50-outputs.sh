@@ -97,7 +97,7 @@ mk_system=${mkc_key:-elf}${mkc_nl}mk_rpath=$mkc_word${mkc_nl}mk_headers=$mkc_out
 		eval "case \$enable_$mkc_name in '') ;; no) mkc_out=no ;; *) mkc_out=yes ;; esac; [ -n \"\$enable_$mkc_name\" ]" &&
 			mkc_text=$mkc_text${mkc_nl}mk_$mkc_name=$mkc_out
 	done
-	for mkc_name in $(printf '%s\n' "$mkc_exports $mkc_always" | tr -s ' \t' '[\n*]' | sort -u); do
+	for mkc_name in $(printf '%s\n' "$mkc_exports $mkc_always" | awk '{ for (i = 1; i <= NF; i++) print $i }' | sort -u); do
 		eval "mkc_out=\$$mkc_name"
 		[ -z "$mkc_out" ] || mkc_make_value "$mkc_name" "$mkc_out"
 		mkc_text=$mkc_text$mkc_nl$mkc_name=$mkc_out

@@ -214,3 +214,12 @@ EOF
 	[ "$MAKE_PROGRAM" = bmake ] || equal "$(builds)" ''
 	equal "$(stat -c %a stage/usr stage/usr/local/bin/app stage/usr/local/lib/liba.a | paste -s -d ' ')" '755 755 644'
 }
+
+@test "one object takes flags of its own, and is rebuilt when they change" {
+	makefile . prog PROG=app 'SRCS=main.c other.c' 'CFLAGS_main.o=-DN=${N}'
+	program main.c N
+	put other.c '#ifdef N' '#error' '#endif' 'int other;'
+	configured
+	mk N=1 && later && mk N=2
+	equal "$(./app)" 2
+}

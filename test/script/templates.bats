@@ -96,11 +96,11 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 
 @test "a name that cannot be worked out draws a warning, and only an argument defines it" {
 	put config.h.in '#undef HAVE_IPV6' '/* Define if you have a working poll. */' '#undef HAVE_POLL' '#undef HAVE_X11_XLIB_H' \
-		'#undef HAVE_STRUCT_SOCKADDR_ALG' '#undef HOME' '/*' '#undef HAVE_FORK' '*/'
+		'#undef HAVE_STRUCT_SOCKADDR_ALG' '#undef HOME' '#undef HAVE_LIBXML_PARSER_H' '/*' '#undef HAVE_FORK' '*/'
 	put configure.in 'CONFIG_HEADER(config.h, config.h.in)'
 	run -0 mkconfigure configure.in -o configure
 	equal "$(grep -o '^config.h.in:[0-9:]* warning: [A-Z0-9_]*' <<<"$output" | sed 's/ warning: //' | xargs)" \
-		'config.h.in:1:8:HAVE_IPV6 config.h.in:3:8:HAVE_POLL config.h.in:4:8:HAVE_X11_XLIB_H config.h.in:5:8:HAVE_STRUCT_SOCKADDR_ALG config.h.in:6:8:HOME'
+		'config.h.in:1:8:HAVE_IPV6 config.h.in:3:8:HAVE_POLL config.h.in:4:8:HAVE_X11_XLIB_H config.h.in:5:8:HAVE_STRUCT_SOCKADDR_ALG config.h.in:6:8:HOME config.h.in:7:8:HAVE_LIBXML_PARSER_H'
 	HAVE_POLL=yes ./configure HAVE_IPV6=yes
 	equal "$(macros config.h)" 'HAVE_IPV6 1'
 }
@@ -127,10 +127,10 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 
 @test "a function of a library that the project found is found there" {
 	need /usr/include/zlib.h
-	put config.h.in "/* Define to 1 if you have the \`gzopen' function. */" '#undef HAVE_GZOPEN' '#undef HAVE_LOG2'
+	put config.h.in "/* Define to 1 if you have the \`gzopen' function. */" '#undef HAVE_GZOPEN' '#undef HAVE_LOG2' '#undef HAVE_TZNAME'
 	generate 'REQUIRE(zlib)' 'CONFIG_HEADER(config.h, config.h.in)'
 	./configure
-	equal "$(macros config.h | xargs)" 'HAVE_GZOPEN 1 HAVE_LOG2 1'
+	equal "$(macros config.h | xargs)" 'HAVE_GZOPEN 1 HAVE_LOG2 1 HAVE_TZNAME 1'
 }
 
 @test "SUBST_FILE carries any value once, with each awk" {

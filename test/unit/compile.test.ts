@@ -86,6 +86,8 @@ describe("a project's macros", () => {
     expect(listMacros('TEST_DIR(mine)', withFiles(files))).toContainEqual({
       name: 'demo',
       description: 'a demo',
+      provides: [],
+      stem: 'DEMO',
       needs: ['zlib', 'cc'],
       symbols: ['HAVE_DEMO'],
       variables: ['DEMO_CFLAGS', 'DEMO_LIBS', 'DEMO_PC'],

@@ -39,7 +39,7 @@ test.each([
     'a/y.in:2:10: error: files include each other in a circle: a/x.in -> a/y.in -> a/x.in',
   ],
   [
-    { 'configure.in': 'INCLUDE(x.in)\nfi', 'x.in': 'if true; then :' },
+    { 'configure.in': 'INCLUDE(x.in)', 'x.in': 'if true; then :' },
     'x.in:1:1: error: this if has no fi',
   ],
   [

@@ -61,6 +61,7 @@ mk_source_paths=	${mk_source:N.:@d@${mk_all_flags:M-I[.A-Za-z0-9_]*:S,^-I,-I${d}
 mk_ada_paths=	${mk_listed:${mk_only_ada}:H:O:u:@d@-I${mk_source}/${d} -I${d}@}
 mk_ada_units=	${mk_listed:${mk_only_ada}:R:O:u}
 mk_c_paths=	${CFLAGS:M-I[/.]*}
+mk_object_flags=	${mk_objects:@o@${CFLAGS_${o}}@} ${OBJS:@o@${CFLAGS_${o}}@}
 mk_program_libs=	${PROG:@p@${LIBS_${p}}@} ${PROGS:@p@${LIBS_${p}}@}
 mk_own_list=	${mk_all_libs:M-L[.A-Za-z0-9_]*} ${mk_all_libs:M-L${BLDDIR:U.}*}
 mk_own_folders=	${mk_own_list:M*:[1]}

@@ -17,7 +17,7 @@ offer_header() {
 
 case $output in
 *.embed.c)
-	symbol=$(printf %s "$name" | LC_ALL=C tr -c A-Za-z0-9 '[_*]' | sed 's/^[0-9]/_&/')
+	symbol=$(printf '%s\n' "$name" | LC_ALL=C sed 's/[^A-Za-z0-9]/_/g; s/^[0-9]/_&/')
 	printf '%s\n' '#include <stddef.h>' '#ifdef __cplusplus' 'extern "C" {' '#endif' \
 		"extern const unsigned char ${symbol}[];" "extern const size_t ${symbol}_len;" \
 		'#ifdef __cplusplus' '}' '#endif' >"$header.new" && keep_header "$header.new"

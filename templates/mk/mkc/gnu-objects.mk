@@ -42,6 +42,7 @@ mk_source_paths=	$(if $(filter-out .,${mk_source}),$(patsubst %,-I${mk_source}/%
 mk_ada_paths=	$(foreach d,$(sort $(dir $(call mk_has,.adb .ads,${mk_listed}))),-I${mk_source}/$d -I$d)
 mk_ada_units=	$(sort $(basename $(call mk_has,.adb .ads,${mk_listed})))
 mk_c_paths=	$(filter -I/% -I.%,${CFLAGS})
+mk_object_flags=	$(foreach o,${mk_objects} ${OBJS},${CFLAGS_$o})
 mk_program_libs=	$(foreach p,${PROG} ${PROGS},${LIBS_$p})
 mk_own_folders=	$(firstword $(filter-out -L/% -L'/%,$(filter -L%,${mk_all_libs})) $(filter -L${BLDDIR}%,${mk_all_libs}))
 mk_is_gui=	$(if $(filter GUI,$(subst g,G,$(subst u,U,$(subst i,I,$(subst ",,$(subst ',,${PROG_TYPE})))))),yes,no)

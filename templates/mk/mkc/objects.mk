@@ -45,11 +45,11 @@ mk_say_ADA=	${mk_quiet:0=@echo "  ADA      $@";}
 mk_say_LD=	${mk_quiet:0=@echo "  LD       $@";}
 
 # The command for each suffix, which the source follows.
-mk_compile.c=	${mk_say_CC}${mk_cc} ${mk_track:0.d=.c.d} -c -o $@
-mk_compile.cc=	${mk_say_CXX}${mk_cxx} ${mk_track:0.d=.cc.d} -c -o $@
-mk_compile.cpp=	${mk_say_CXX}${mk_cxx} ${mk_track:0.d=.cpp.d} -c -o $@
-mk_compile.cxx=	${mk_say_CXX}${mk_cxx} ${mk_track:0.d=.cxx.d} -c -o $@
-mk_compile.m=	${mk_say_CC}${mk_objc} ${mk_track:0.d=.m.d} -c -o $@
+mk_compile.c=	${mk_say_CC}${mk_cc} ${CFLAGS_$@} ${mk_track:0.d=.c.d} -c -o $@
+mk_compile.cc=	${mk_say_CXX}${mk_cxx} ${CFLAGS_$@} ${mk_track:0.d=.cc.d} -c -o $@
+mk_compile.cpp=	${mk_say_CXX}${mk_cxx} ${CFLAGS_$@} ${mk_track:0.d=.cpp.d} -c -o $@
+mk_compile.cxx=	${mk_say_CXX}${mk_cxx} ${CFLAGS_$@} ${mk_track:0.d=.cxx.d} -c -o $@
+mk_compile.m=	${mk_say_CC}${mk_objc} ${CFLAGS_$@} ${mk_track:0.d=.m.d} -c -o $@
 mk_compile.S=	${mk_say_AS}${mk_cc} ${ASFLAGS} ${mk_track:0.d=.S.d} -c -o $@
 mk_compile.s=	${mk_say_AS}${mk_cc} ${ASFLAGS} -c -o $@
 mk_compile.asm=	${mk_say_AS}${ASM} ${ASMFLAGS} -I"${mk_source}/" -MP -MD ${@:.o=.asm.d} -o $@
@@ -90,7 +90,7 @@ mk_all_libs=	${LDFLAGS} ${LIBS} ${mk_program_libs}
 mk-stamps: all-subdir
 	+@set -- ${mk_make} "${mk_headers}" "${mk_made}" "${SRCS_GENERATED} ${CLEANFILES} ${CLEANDIRFILES}" \
 	  ${mk_cc} ${mk_cxx} ${mk_objc} ${mk_fortran} ${mk_ada} ${ASM} ${ASMFLAGS} ${ASFLAGS} \
-	  ${YACC} ${YFLAGS} ${LEX} ${LFLAGS} ${MOC} \
+	  ${YACC} ${YFLAGS} ${LEX} ${LFLAGS} ${MOC} ${mk_object_flags} \
 	  --link ${AR} ${PROG_TYPE} ${PROG_LINKER_TYPE} ${mk_link_settings} ${mk_own_folders:%="${LIBDIR}"} ${mk_all_libs}; \
 	  . "${mk_lib}"/stamps.sh
 .mk/compile .mk/link: mk-stamps

@@ -1,0 +1,69 @@
+// Turns a tree that has no configure.in into one that has.
+
+import { basename, dirname, join } from 'node:path';
+import { diskReader } from '../files.js';
+import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
+import { mkify, type MkifyOptions } from '../mkify/mkify.js';
+import { InputError } from '../text/errors.js';
+import { importDeforaOS } from './deforaos.js';
+import type { Description, Note } from './description.js';
+import { importPmk } from './pmk.js';
+import { scan, type ScanOptions } from './scan.js';
+import { filesOf, modulesOf } from './writer.js';
+
+export interface AdoptOptions extends MkifyOptions, ScanOptions {
+  /** A project.conf or a pmkfile, whose folder is then the top. Without it, the sources are scanned. */
+  readonly from?: string;
+  /** Replace the files that are in the way, and keep them as `.orig`. */
+  readonly force?: boolean;
+}
+
+export interface Adoption {
+  readonly changes: readonly Change[];
+  readonly notes: readonly Note[];
+}
+
+function describe(top: string, options: AdoptOptions): Description {
+  const { from } = options;
+  if (from === undefined) return scan(top, options);
+  if (!exists(join(top, basename(from)))) throw new InputError(`there is no file ${from}`);
+  if (/pmkfile/i.test(basename(from))) return importPmk(top, basename(from), diskReader);
+  if (from.endsWith('.conf')) return importDeforaOS(top, basename(from), diskReader);
+  throw new InputError(`${from} is named like neither a project.conf nor a pmkfile`);
+}
+
+export function adopt(options: AdoptOptions = {}): Adoption {
+  const top = join(options.folder ?? '.', dirname(options.from ?? '.'));
+  const root = options.from?.startsWith('/') ? dirname(options.from) : top;
+  const description = describe(root, options);
+  const files = filesOf(description);
+
+  // make reads these before a Makefile. The listing tells them apart where the file system does not.
+  const hiding = description.folders.flatMap(({ path }) =>
+    diskReader
+      .list(join(root, path))
+      .filter((name) => /^(?:GNU|BSD)?makefile$/.test(name))
+      .map((name) => join(path, name)),
+  );
+  const changes = [
+    ...hiding.map((path): Change => ({ action: 'remove', path, savedAs: savedName(root, path) })),
+    ...[...files].flatMap(([path, text]) => changeFor(root, path, text) ?? []),
+  ];
+  const theirs = changes.filter(({ savedAs }) => savedAs !== undefined).map(({ path }) => path);
+  if (theirs.length > 0 && !options.force && !options.dryRun) {
+    throw new InputError(
+      `this would replace ${theirs.join(', ')}; with --force, each is kept as .orig`,
+    );
+  }
+  if (!options.dryRun) applyChanges(root, changes, files);
+
+  const modules = [...new Set(description.folders.flatMap(modulesOf))];
+  const copied =
+    modules.length > 0
+      ? mkify(modules, { folder: root, dryRun: options.dryRun, starters: false })
+      : [];
+  return {
+    changes: [...changes, ...copied],
+    notes: [...description.notes, ...description.folders.flatMap(({ notes }) => notes)],
+  };
+}

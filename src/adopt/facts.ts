@@ -1,0 +1,103 @@
+// What one source or header says of itself.
+
+export interface Include {
+  readonly path: string;
+  readonly isQuoted: boolean;
+  readonly line: number;
+  /** Whether it counts when no macro is defined. */
+  readonly isCertain: boolean;
+  /** The `HAVE_X` that it stands under. */
+  readonly guard?: string;
+}
+
+export interface Facts {
+  readonly includes: readonly Include[];
+  /** A `main` that takes some macro to be defined is `guarded`. */
+  readonly main?: 'certain' | 'guarded';
+  /** Macros that a build is expected to define, as far as it uses them; and those of them that it defines. */
+  readonly uses: ReadonlySet<string>;
+  readonly defines: ReadonlySet<string>;
+}
+
+interface Branch {
+  readonly isTaken: boolean;
+  readonly guard?: string;
+  /** Whether it or an earlier arm is taken. */
+  readonly isSettled: boolean;
+}
+
+const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const MAIN =
+  /^(?:[ \t]*(?:extern\s+"C"\s+)?(?:int|void|auto|signed)\s+)?main\s*\([^;{}()]*(?:\([^()]*\)[^;{}()]*)*\)(?!\s*[;,])/m;
+const EXPECTED = /\b(?:PACKAGE_)?VERSION\b|\b_GNU_SOURCE\b/g;
+const GNU_FUNCTION =
+  /\b(?:v?asprintf|strcasestr|strchrnul|memmem|memrchr|pipe2|accept4|wcs?width|strptime|ptsname|qsort_r)\s*\(/;
+/** Conditions that hold on the systems that configure runs on. */
+const USUAL = /\b(?:__linux__|__linux|__unix__|__unix|__GNUC__|__STDC__)\b/;
+
+function branchOf(keyword: string, condition: string): Branch {
+  const isNegated = keyword.endsWith('ndef') || /^[\s(]*!/.test(condition);
+  const isTaken = isNegated !== (USUAL.test(condition) || /^\s*1\s*$/.test(condition));
+  return {
+    isTaken,
+    isSettled: isTaken,
+    guard: isNegated ? undefined : /\bHAVE_\w+/.exec(condition)?.[0],
+  };
+}
+
+export function factsOf(text: string): Facts {
+  const includes: Include[] = [];
+  const defines = new Set<string>();
+  const branches: Branch[] = [];
+  const certain: string[] = [];
+  const guarded: string[] = [];
+  const lines = text.replace(COMMENT_OR_LITERAL, (match) =>
+    match.startsWith('/') ? match.replace(/[^\n]+/g, ' ') : match,
+  );
+
+  for (const [index, line] of lines.split('\n').entries()) {
+    const [, keyword, rest = ''] = /^\s*#\s*([a-z]+)(.*)/.exec(line) ?? [];
+    const isCertain = branches.every(({ isTaken }) => isTaken);
+    if (keyword === undefined) {
+      (isCertain ? certain : guarded).push(line);
+    } else if (keyword.startsWith('if')) {
+      branches.push(branchOf(keyword, rest));
+    } else if (keyword.startsWith('el')) {
+      const wasSettled = branches.pop()?.isSettled ?? false;
+      const arm = keyword === 'else' ? { isTaken: true, isSettled: true } : branchOf(keyword, rest);
+      branches.push({
+        ...arm,
+        isTaken: arm.isTaken && !wasSettled,
+        isSettled: arm.isSettled || wasSettled,
+      });
+    } else if (keyword === 'endif') {
+      branches.pop();
+    } else if (keyword === 'define') {
+      for (const name of /\w+/.exec(rest)?.[0].match(EXPECTED) ?? []) defines.add(name);
+    } else if (keyword === 'include' || keyword === 'import') {
+      const [, quote, path] = /^\s*([<"])([^>"]+)/.exec(rest) ?? [];
+      const guard = branches.findLast((branch) => branch.guard !== undefined)?.guard;
+      if (path !== undefined)
+        includes.push({ path, isQuoted: quote === '"', line: index + 1, isCertain, guard });
+    }
+  }
+
+  const [sure = '', unsure = ''] = [certain, guarded].map((list) =>
+    list.join('\n').replace(/"(?!C")(?:\\[^]|[^"\\\n])*"/g, '""'),
+  );
+  const uses = new Set([
+    ...(sure.match(EXPECTED) ?? []),
+    ...(GNU_FUNCTION.test(sure) ? ['_GNU_SOURCE'] : []),
+  ]);
+  // A variable or an enum's constant of that name is no macro.
+  for (const [name] of sure.matchAll(
+    /(?<=\b(?:char|int|auto|string)[\s\w*]{1,16})\bVERSION\b(?=\s*[[=])|(?<=\benum\b[^{};]{0,99}\{[^{}]{0,999})\bVERSION\b/g,
+  ))
+    defines.add(name);
+  return {
+    includes,
+    main: MAIN.test(sure) ? 'certain' : MAIN.test(unsure) ? 'guarded' : undefined,
+    uses,
+    defines,
+  };
+}

@@ -1,0 +1,60 @@
+// Turns a description into the files that its author then owns.
+
+import { join, relative } from 'node:path';
+import { fill } from '../text/layout.js';
+import type { Description, Folder, Note, Rule, Variable } from './description.js';
+
+const WIDTH = 72;
+
+/** A backslash at the end would make the next line a part of the comment. */
+const comment = ({ where, text }: Note): string =>
+  `# ${where}: ${text}`.replace(/\s+/g, ' ').replace(/\\$/, '\\ .');
+const paragraphs = (...groups: string[][]): string =>
+  `${groups
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+
+function assignment({ name, operator, words }: Variable): string {
+  return `${name}${operator}\t${fill(
+    words.map((word) => word.replaceAll('#', '\\#')),
+    ' \\\n\t',
+    WIDTH,
+  )}`;
+}
+
+function rule({ target, needs, recipe, phony }: Rule): string[] {
+  return [
+    ...(phony ? [`.PHONY: ${target}`] : []),
+    `${target}: ${fill(needs, ' \\\n    ', WIDTH)}`.trimEnd(),
+    ...recipe.map((command) => `\t${command}`),
+  ];
+}
+
+export function modulesOf({ modules }: Folder): string[] {
+  return modules.size > 0 ? [...modules] : ['subdir'];
+}
+
+function makefile(folder: Folder): string {
+  return paragraphs(
+    [`TOP=\t${relative(folder.path, '.') || '.'}`, 'include ${TOP}/Makefile.config'],
+    folder.notes.map(comment),
+    folder.variables.map(assignment),
+    modulesOf(folder).map((module) => `include \${TOP}/mk/build.${module}.mk`),
+    ...folder.rules.map(rule),
+  );
+}
+
+export function filesOf(description: Description): Map<string, string> {
+  const lines = description.configure
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+  return new Map([
+    ['configure.in', paragraphs(description.notes.map(comment), [lines])],
+    ...description.folders.map(
+      (folder) => [join(folder.path, 'Makefile'), makefile(folder)] as const,
+    ),
+    ...description.files,
+  ]);
+}

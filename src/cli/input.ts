@@ -1,0 +1,63 @@
+// Where mkconfigure's text comes from, and where the script goes.
+
+import { fchmodSync, fstatSync, statSync } from 'node:fs';
+import { diskReader, fileError } from '../files.js';
+import { decode, encode } from '../text/encoding.js';
+import { InputError } from '../text/errors.js';
+import { MAX_INPUT, tooLarge } from '../text/limits.js';
+import type { Source } from '../text/source.js';
+
+export interface Input extends Source {
+  /** Nothing was named or piped in, so the usual names apply. */
+  readonly isUsual: boolean;
+}
+
+async function readStandardInput(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of process.stdin) {
+      chunks.push(chunk as Buffer);
+      size += (chunk as Buffer).length;
+      if (size > MAX_INPUT) break;
+    }
+  } catch (error) {
+    throw fileError('read', 'standard input', error);
+  }
+  if (size > MAX_INPUT) throw tooLarge('standard input');
+  return decode(Buffer.concat(chunks));
+}
+
+export async function readInput(file: string | undefined): Promise<Input> {
+  const stdin = fstatSync(0);
+  const path = file === undefined || file === '-' ? 'configure.in' : file;
+  if (file === '-' || (file === undefined && !stdin.isCharacterDevice())) {
+    const text = await readStandardInput();
+    // A CI job's input is often a pipe with nothing in it.
+    if (text !== '' || file === '-' || stdin.isFile()) return { path, text, isUsual: false };
+  }
+  const text = diskReader.read(path);
+  if (text === undefined) throw new InputError(`there is no ${path}`);
+  return { path, text, isUsual: file === undefined };
+}
+
+/** Each is a path or a descriptor. */
+export function isSameFile(...files: [string, string | number]): boolean {
+  try {
+    const [a, b] = files.map((file) =>
+      typeof file === 'number' ? fstatSync(file) : statSync(file),
+    );
+    return a?.ino === b?.ino && a?.dev === b?.dev;
+  } catch {
+    return false;
+  }
+}
+
+/** `> configure` makes a file that cannot be run, which `./configure` needs. */
+export function writeStandardOutput(script: string): void {
+  const file = fstatSync(1);
+  if (file.isFile() && file.size === 0 && file.uid === process.getuid?.()) {
+    fchmodSync(1, (file.mode & 0o777) | ((file.mode & 0o444) >> 2));
+  }
+  process.stdout.write(encode(script));
+}

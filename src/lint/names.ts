@@ -1,0 +1,92 @@
+// Options and results that are set and never read, or read and never set.
+
+import { featuresOf, registeredFeatures, type Program } from '../expand/program.js';
+import { STANDARD_FEATURES } from '../expand/standard.js';
+import type { Unit } from '../expand/unit.js';
+import { mentionsOf } from '../header/template.js';
+import { suggestion } from '../text/errors.js';
+import type { Place } from '../text/source.js';
+import { codeOf, type Finding } from './finding.js';
+
+const flagOf = (name: string): string =>
+  `--${name.replace(/^prefix/, 'with').replaceAll('_', '-')}`;
+const matches = (pattern: string, name: string): boolean =>
+  pattern.includes('*')
+    ? new RegExp(`^${pattern.replaceAll('*', '\\w*')}$`).test(name)
+    : pattern === name;
+/** `prefix_x` comes with either option. */
+const optionsBehind = (name: string): string[] =>
+  name.startsWith('prefix_')
+    ? ['with', 'enable'].map((verb) => name.replace('prefix', verb))
+    : [name];
+
+export function nameFindings(
+  program: Program,
+  units: readonly Unit[],
+  names: ReadonlySet<string>,
+): Finding[] {
+  const { headers, substituted, options } = program.settings;
+  const reads = new Map<string, Place>();
+  for (const unit of units) {
+    for (const { 1: name = '', index } of codeOf(unit).matchAll(
+      /(?<!\\)\$\{?#?((?:enable|with|prefix|HAVE)_\w+)/g,
+    )) {
+      if (!reads.has(name)) reads.set(name, { source: unit.source, offset: index });
+    }
+  }
+
+  const findings: Finding[] = [];
+  const registered = [...registeredFeatures(program), ...STANDARD_FEATURES];
+  // A probe whose item is only known when the script runs may set any result.
+  const hasOpenNames = units.some(({ sites }) =>
+    [...sites.values()]
+      .flat()
+      .some(
+        (step) =>
+          step.type === 'probe' && step.outputs.length < step.questions.length && !step.kind.inTurn,
+      ),
+  );
+  for (const [name, place] of reads) {
+    if (name.startsWith('HAVE_')) {
+      if (!names.has(name) && !hasOpenNames)
+        findings.push({
+          place,
+          cause: `${name} is read, but nothing sets it${suggestion(name, names)}`,
+        });
+    } else if (
+      !optionsBehind(name).some((option) => registered.some((pattern) => matches(pattern, option)))
+    ) {
+      findings.push({
+        place,
+        cause: `${name} is read, but ${flagOf(name)} is not registered${suggestion(name, registered)}`,
+      });
+    }
+  }
+
+  const templated = [
+    ...substituted,
+    ...headers.flatMap(({ template }) => mentionsOf(template ?? [])),
+  ].map(({ name }) => name);
+  const read = [
+    ...reads.keys(),
+    ...templated,
+    ...options.flatMap(({ needs }) => needs),
+    ...STANDARD_FEATURES,
+  ].flatMap(optionsBehind);
+  for (const node of units.flatMap(({ sites }) => [...sites.keys()])) {
+    const [option] = node.args;
+    const patterns =
+      option && /^(?:REGISTER|OPTION)$/i.test(node.name) ? featuresOf(option.raw) : [];
+    if (
+      option &&
+      patterns.length > 0 &&
+      !patterns.some((pattern) => read.some((name) => matches(pattern, name)))
+    ) {
+      findings.push({
+        place: option.place,
+        cause: `this option is registered, but ${patterns[0] ?? ''} is never read`,
+      });
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,95 @@
+# mkify --import, for project.conf and pmkfile.
+
+load ../support/make
+
+imported() {
+	mkify --import "$1" 2>"$WORK/notes"
+	mkconfigure configure.in -o configure
+	./configure -q --prefix="$WORK/root" "${@:2}"
+}
+
+@test "every type of target in a project.conf builds and installs" {
+	put project.conf package=demo version=2.1 config=h,sh subdirs=src,tools,gone dist=README,Makefile 'colour=red' '[README]' 'install=$(PREFIX)/share/doc/$(PACKAGE)'
+	put README ''
+	put src/project.conf targets=libone,libtwo,plug,all.o includes=one.h 'cflags=-DOPTIONAL=1' 'cflags_force=-DFORCED=2' 'ldflags_force=-lsocket' \
+		'[libone]' type=library soname=libone.so.3 sources=one.c 'cppflags=-DOWN=4' 'install=$(LIBDIR)' '[libtwo]' type=libtool sources=two.c \
+		'[plug]' type=plugin sources=plug.c 'install=$(LIBDIR)/demo' '[all.o]' type=object sources=part.c '[one.h]' 'install=$(INCLUDEDIR)/demo'
+	put src/one.h 'int one(void);'
+	put src/one.c 'int one(void) { return OPTIONAL + FORCED + OWN; }'
+	for name in two plug part; do put "src/$name.c" '#ifdef OWN' '#error' '#endif' "int $name;"; done
+	put tools/project.conf targets=made.h,app,extra,note,hello 'cppflags_force=-I ../src' 'ldflags_force=-L$(OBJDIR)../src -lone' \
+		'[app]' type=binary sources=main.c 'install=$(SBINDIR)' '[main.c]' 'depends=$(OBJDIR)made.h' '[extra]' type=binary sources=extra.c enabled=0 \
+		'[made.h]' type=command 'command=echo "#define MADE 10" >made.h' '[note]' type=script script=./note.sh depends=note.sh install= \
+		'[hello]' type=command 'command=@echo hello $(VERSION)' phony=1 enabled=0
+	program tools/main.c 'one() + MADE + sizeof VERSION' '#include "../config.h"' '#include "made.h"' '#include "one.h"'
+	program tools/extra.c 5
+	put tools/note.sh '#!/bin/sh' 'case $* in *" -i "*) mkdir -p "$2" && cp note "$2" ;; *" -u "*) rm "$2/note" ;; -c*) ;; *) . ../config.sh && echo "$VERSION" >note ;; esac'
+	chmod +x tools/note.sh
+	sed -i 's/$/\r/' src/project.conf
+
+	imported project.conf
+	equal "$(cut -d' ' -f1 "$WORK/notes" | xargs)" 'project.conf:4: project.conf:6: src/project.conf:13:'
+	contains "$(cat Makefile)" '# project.conf:6: not carried over: colour=red'
+	mk -j4 install
+	equal "$(files_in "$WORK/root")" \
+		'include/demo/one.h lib/demo/plug.so lib/libone.a lib/libone.so lib/libone.so.3 lib/libone.so.3.0.0 note sbin/app share/doc/demo/README'
+	equal "$("$WORK/root/sbin/app") $(cat "$WORK/root/note")" '21 2.1'
+	[ -f src/libtwo.so ] && [ -f src/all.o ]
+	absent tools/extra
+	equal "$(cd tools && mk -s hello extra >log && head -n 1 log && LD_LIBRARY_PATH=../src ./extra)" $'hello 2.1\n5'
+	mk deinstall clean
+	equal "$(files_in "$WORK/root")" ''
+	absent src/plug.so src/plug.o src/all.o tools/extra tools/note tools/made.h
+}
+
+pmk_project() {
+	tool demo-config 'case $1 in --version) echo 2.0 ;; --cflags) echo -DDEMO ;; esac'
+	put Makefile.pmk 'all:' '	@echo @PACKAGE@ @MODE@ @SHELL_PATH@ @DEMO_FLAGS@ @Z_LIBS@ @LIBS@ @SHARED@ @STATIC@ @LATER@'
+	put config.h.pmk @DEF__GLOB_H@ @DEF__GLOBFREE@ @DEF__NO_SUCH@ @DEF__SSIZE_T@ @DEF__EXTRA@ @DEF__STRUCT_TM_TM_YEAR@ @DEF__NOTHING_H@
+	put pmkfile <<-'EOF'
+		SETTINGS { TARGET = ("Makefile.pmk", "config.h.pmk") }
+		DEFINE {
+			PACKAGE = "demo"  # a comment
+			LATER = "'\\$(NAME)$PACKAGE'"
+		}
+		SWITCHES { fast = FALSE }
+		CHECK_BINARY(shell) { NAME = "sh" VARIABLE = "SHELL_PATH" }
+		CHECK_HEADER(glob) { NAME = "glob.h" FUNCTION = ("no_such", "globfree") REQUIRED = FALSE }
+		CHECK_HEADER(never) { NAME = "nothing.h" DEPEND = ("fast", "!glob") }
+		CHECK_LIB(m) { NAME = "m" FUNCTION = "cbrt" DEFS = ("extra") COLOUR = "red" }
+		CHECK_CONFIG(tool) { NAME = "demo-config" VERSION = "1.5" CFLAGS = "DEMO_FLAGS" LIBS = "UNUSED" }
+		CHECK_PKG_CONFIG(z) { NAME = "zlib" VERSION = "1.0" LIBS = "Z_LIBS" }
+		CHECK_TYPE(t) { NAME = "ssize_t" HEADER = "sys/types.h" }
+		CHECK_TYPE(tm) { NAME = "struct tm" MEMBER = "tm_year" HEADER = "time.h" }
+		CHECK_VARIABLE(v) { NAME = "PACKAGE" VALUE = "demo" }
+		IF(glob) { DEFINE { MODE = "full" } }
+		ELSE(glob) { DEFINE { MODE = "small" } }
+		BUILD_LIB_NAME { NAME = "x" MAJOR = "1" MINOR = "2" VERSION = TRUE SHARED = "SHARED" STATIC = "STATIC" }
+		CHECK_MOON(phase) {
+			NAME = "full"
+		}
+	EOF
+}
+
+@test "a pmkfile configures its own templates" {
+	need pkg-config /usr/include/zlib.h
+	pmk_project
+	imported pmkfile
+	equal "$(mk NAME=n)" "demo small $(command -v sh) -DDEMO -lz -lm libx.so.1.2 libx.a ndemo"
+	equal "$(xargs <config.h)" "#define HAVE_GLOB_H 1 #define HAVE_GLOBFREE 1 #undef HAVE_NO_SUCH #define HAVE_SSIZE_T 1 \
+#define HAVE_EXTRA 1 #define HAVE_STRUCT_TM_TM_YEAR 1 #undef HAVE_NOTHING_H"
+	equal "$(head -n 2 configure.in)" '# pmkfile:10: not carried over: COLOUR = red in CHECK_LIB
+# pmkfile:19: not carried over: CHECK_MOON(phase) { NAME = "full" }'
+	run -1 ./configure --enable-fast
+	contains "$output" 'nothing.h is required'
+}
+
+@test "a mistake in an imported file is shown at its place, and nothing is written" {
+	put pmkfile 'DEFINE {' '	A = "open' '}'
+	run -1 mkify --import pmkfile
+	contains "$output" 'pmkfile:2:6: error: this " is never closed'
+	put project.conf 'targets=a' '[a'
+	run -1 mkify --import project.conf
+	contains "$output" 'project.conf:2:1: error: expected key=value, or a [section]'
+	equal "$(files_in)" 'pmkfile project.conf'
+}

@@ -1,0 +1,102 @@
+// Each parser gets mangled input, and must give a result or an InputError.
+
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { importDeforaOS } from '../../src/adopt/deforaos.js';
+import { factsOf } from '../../src/adopt/facts.js';
+import { importPmk } from '../../src/adopt/pmk.js';
+import { filesOf } from '../../src/adopt/writer.js';
+import { compile, diskReader, InputError } from '../../src/index.js';
+
+const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 250) };
+const BITS = [
+  ...'(){}[]"\'`$\\#@=,;|&<>!*/ \t\n\u00a0\u201c\0',
+  '$(',
+  '${',
+  '<<',
+  'if ',
+  'fi',
+  'esac',
+  '/*',
+  '*/',
+  'constructor',
+];
+
+/** The sample with a few cuts and insertions. */
+const mangled = (sample) =>
+  fc
+    .array(fc.tuple(fc.nat(sample.length), fc.nat(6), fc.constantFrom('', ...BITS)), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((edits) =>
+      edits.reduce(
+        (text, [at, cut, bit]) => text.slice(0, at) + bit + text.slice(at + cut),
+        sample,
+      ),
+    );
+const reading = (files) => ({
+  ...diskReader,
+  read: (path) => files[path] ?? diskReader.read(path),
+});
+
+function survives(sample, parse) {
+  let accepted = 0;
+  fc.assert(
+    fc.property(mangled(sample), (text) => {
+      try {
+        parse(text);
+        accepted++;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        expect(error.message).toMatch(/^\S+:\d+:\d+: error: /);
+      }
+    }),
+    SETTINGS,
+  );
+  expect(accepted).toBeGreaterThan(SETTINGS.numRuns / 20);
+}
+
+test('configure.in', { timeout: 120_000 }, () => {
+  const sample = readFileSync(
+    new URL('../../examples/hello/configure.in', import.meta.url),
+    'utf8',
+  ).replace('opengl', 'math');
+  const more =
+    'OPTION(--with-a, "b", choices="c d")\ncase $a in b|c) f() { cat <<E; }\n$(x)\nE\n;; esac\nfor i in 1; do echo $((i + 1)) `a`; done\n';
+  survives(sample + more, (text) => compile(text));
+});
+
+test('header templates, whose scripts the shell must parse', { timeout: 120_000 }, () => {
+  const sample = `/* Define to 1 if you have the \`fork' function. */\n#undef HAVE_FORK\n/* The size of \`void *', as computed by sizeof. */
+# undef SIZEOF_VOID_P\n/* Define to \`int' if absent. */\n#undef pid_t\n#undef HAVE_SYS_A_H\n#undef HAVE_DECL_A\n#define V "@VERSION@"\n`;
+  for (const flavour of [sample, sample.replace(/undef (\w+)/g, 'cmakedefine $1 ${$1}')]) {
+    survives(flavour, (text) => {
+      const script = compile('CONFIG_HEADER(a.h, a.in)', { reader: reading({ 'a.in': text }) });
+      expect(spawnSync('sh', ['-n'], { input: script, encoding: 'utf8' }).stderr).toBe('');
+    });
+  }
+});
+
+test('project.conf', () => {
+  const sample = `package=a\nconfig=h\nsubdirs=b\ntargets=liba,c,d\ncflags=-I x \`y\`\n[liba]\ntype=library\nsources=a.c,b.c\ninstall=$(LIBDIR)
+[c]\ntype=script\nscript=./c.sh\n[d]\ntype=binary\nsources=d.c\n`;
+  survives(sample, (text) =>
+    filesOf(importDeforaOS('.', 'project.conf', reading({ 'project.conf': text }))),
+  );
+});
+
+test('pmkfile', () => {
+  const sample = `SWITCHES { a = TRUE }\nDEFINE { B = "\\\\$(C) $D" }\nIF(!a) { CHECK_HEADER(e) { NAME = "f.h" FUNCTION = ("g", "h") DEPEND = (a) } }
+BUILD_LIB_NAME { NAME = "i" SHARED = "J" }\n`;
+  survives(sample, (text) => filesOf(importPmk('.', 'pmkfile', reading({ pmkfile: text }))));
+});
+
+test('C sources', () => {
+  survives(
+    '#ifdef HAVE_A\n#include <a.h>\n#elif 0\n#else\n#include "b.h" /* c */\n#endif\nint main(void) { return "d"[0]; }\n',
+    factsOf,
+  );
+});
