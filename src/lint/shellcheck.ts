@@ -44,7 +44,7 @@ export function shellFindings(unit: Unit, names: ReadonlySet<string>): Finding[]
       maxBuffer: 2 ** 28,
     },
   );
-  if (error?.code === 'ENOENT') return undefined;
+  if (error && 'code' in error && error.code === 'ENOENT') return undefined;
   if (status !== 0 && status !== 1)
     throw new InputError(
       `ShellCheck failed: ${error?.message ?? stderr.trim().split('\n')[0] ?? ''}`,

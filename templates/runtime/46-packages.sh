@@ -75,13 +75,13 @@ mkc_from_builder() {
 mkc_hand_over_flags() { mkc_hand_over "$mkc_new_cflags" "$mkc_new_libs" "$mkc_new_version" "$1"; }
 
 mkc_ask_pkg() {
-	mkc_from_builder && mkc_note 'Given by the builder.' && mkc_hand_over_flags && return
-	mkc_from_module "$mkc_item" && mkc_hand_over_flags
+	mkc_from_builder && mkc_note 'Given by the builder.' && mkc_hand_over_flags '' && return
+	mkc_from_module "$mkc_item" && mkc_hand_over_flags ''
 }
 
 mkc_ask_tool() {
-	mkc_from_builder && mkc_note 'Given by the builder.' && mkc_hand_over_flags && return
-	mkc_from_tool "$mkc_item" && mkc_new_enough && mkc_hand_over_flags
+	mkc_from_builder && mkc_note 'Given by the builder.' && mkc_hand_over_flags '' && return
+	mkc_from_tool "$mkc_item" && mkc_new_enough && mkc_hand_over_flags ''
 }
 
 # mkc_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.

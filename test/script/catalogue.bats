@@ -69,9 +69,9 @@ done < <(rows catalogue.txt)
 	need gcc x86_64-w64-mingw32-g++
 	local folder name
 	for folder in "$(on_glibc)" "$(on_mingw)" "$(configured disabled 'DISABLE(MACRO)')"; do
-		for name in $(sed 1d "$ROOT/test/data/bsdbuild-names.tsv" | cut -f2); do
+		while read -r name; do
 			[ -f "$folder/config/${name,,}.h" ] || fail "no header for $name on ${folder##*/}"
-		done
+		done < <(sed 1d "$ROOT/test/data/bsdbuild-names.tsv" | cut -f2 | xargs -n 1)
 		equal "$(sed 1d "$ROOT/test/data/bsdbuild-names.tsv" | cut -f3 | tr ' ' '\n' | grep -vxFf <(cut -d= -f1 "$folder/Makefile.config") | xargs)" ''
 	done
 	run ! grep -E '^HAVE_.*=yes' "$folder/Makefile.config"
