@@ -2,10 +2,35 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+// A folder imports only from those before it.
+const LAYERS = [
+  'text',
+  'parse',
+  'header',
+  'directives',
+  'expand',
+  'plan',
+  'emit',
+  'lint',
+  'mkify',
+  'adopt',
+  'cli',
+];
+const oneWay = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: LAYERS.slice(index + 1).map((later) => `../${later}/*`) },
+    ],
+  },
+}));
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  oneWay,
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -1,6 +1,6 @@
 // The CHECK commands of a pmkfile, as directives.
 
-import { derivedName } from '../directives/probe.js';
+import { derivedName } from '../text/value.js';
 import { argument } from './description.js';
 
 /** A command's settings. Asking for one marks it as carried over. */
@@ -12,7 +12,7 @@ export interface Settings {
 }
 
 /** A test in a chain, which stops the script if the command is required. `CHECK_` in it becomes `REQUIRE_`. */
-export interface Check {
+interface Check {
   /** What must hold for the others to be asked. */
   readonly first: string;
   readonly others?: readonly string[];

@@ -4,7 +4,7 @@ import { InputError } from '../text/errors.js';
 import { MAX_NESTING } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 
-export interface Setting {
+interface Setting {
   /** One value, or those of a list. TRUE and FALSE are text too. */
   readonly values: readonly string[];
   readonly place: Place;

@@ -1,11 +1,10 @@
 // Imports a pmkfile. Its templates stay the project's makefiles, so only configure.in is written.
 
 import { join } from 'node:path';
-import { derivedName } from '../directives/probe.js';
 import type { Reader } from '../files.js';
 import { normalize } from '../text/encoding.js';
 import { lineOf, type Place } from '../text/source.js';
-import { isIdentifier } from '../text/value.js';
+import { derivedName, isIdentifier } from '../text/value.js';
 import { argument, Description } from './description.js';
 import { CHECKS, valueOf, type Settings } from './pmk-checks.js';
 import { parsePmk, type Command } from './pmk-syntax.js';

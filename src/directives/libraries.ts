@@ -1,13 +1,12 @@
 // Probes that find a library and its flags.
 
-import { concat, variable, type Value } from '../text/value.js';
+import { derivedName, concat, variable, type Value } from '../text/value.js';
 import { fail, nameOf, type Call, type Directive } from './directive.js';
 import { FUNCTION } from './items.js';
 import type { Output } from './model.js';
 import {
   COMPILE_KEYS,
   compileOptions,
-  derivedName,
   languageOf,
   questionFor,
   twins,

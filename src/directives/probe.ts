@@ -2,7 +2,14 @@
 
 import type { Argument } from '../parse/tree.js';
 import { shellWord } from '../text/quote.js';
-import { isIdentifier, literalOf, spaced, variable, type Value } from '../text/value.js';
+import {
+  derivedName,
+  isIdentifier,
+  literalOf,
+  spaced,
+  variable,
+  type Value,
+} from '../text/value.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind, ProbeOptions, Question, Step } from './model.js';
 
@@ -25,7 +32,7 @@ export interface Probe {
   readonly outputs?: readonly Output[];
 }
 
-export interface ProbeDirective extends Omit<Directive, 'expand'> {
+interface ProbeDirective extends Omit<Directive, 'expand'> {
   readonly probe: (call: Call) => Probe;
 }
 
@@ -52,7 +59,7 @@ function stepsOf(probe: Probe, call: Call, required: boolean): Step[] {
   ];
 }
 
-export function resultsOf(questions: readonly Question[]): Output[] {
+function resultsOf(questions: readonly Question[]): Output[] {
   return questions.flatMap((question) => {
     const name = literalOf(question.name);
     return name === undefined ? [] : [{ name, role: 'result' }];
@@ -82,17 +89,6 @@ export function languageOf(call: Call, fallback = 'c'): string {
     fail(argument, `lang= is one of ${known.join(', ')}`);
   }
   return language;
-}
-
-/** `HAVE_` and `sys/foo.h` give `HAVE_SYS_FOO_H`. The runtime's `mkc_name_of` is its twin. */
-export function derivedName(prefix: string, item: string): string {
-  return (
-    prefix +
-    item
-      .replaceAll('*', 'P')
-      .replace(/[^A-Za-z0-9]/g, '_')
-      .toUpperCase()
-  );
 }
 
 export interface ItemForm {

@@ -1,16 +1,9 @@
 // Probes of the toolchain, of programs, and with the author's own sources.
 
-import { spaced } from '../text/value.js';
+import { derivedName, spaced } from '../text/value.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind } from './model.js';
-import {
-  COMPILE_KEYS,
-  compileOptions,
-  derivedName,
-  languageOf,
-  twins,
-  type Probe,
-} from './probe.js';
+import { COMPILE_KEYS, compileOptions, languageOf, twins, type Probe } from './probe.js';
 
 const result = (name: string): Output => ({ name, role: 'result' });
 const variable = (name: string): Output => ({ name, role: 'variable' });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Context } from '../directives/directive.js';
 import { outputsOf, type About, type Output } from '../directives/model.js';
-import { derivedName } from '../directives/probe.js';
+import { derivedName } from '../text/value.js';
 import { PACKAGE_ROOT, type Reader } from '../files.js';
 import { normalize } from '../text/encoding.js';
 import { InputError, suggestion } from '../text/errors.js';

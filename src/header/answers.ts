@@ -7,7 +7,7 @@ import { Dictionary } from './dictionary.js';
 import { Inference } from './infer.js';
 import type { Mention } from './template.js';
 
-export interface Answers {
+interface Answers {
   /** In the configure.in language. */
   readonly text: string;
   /** For each of its lines, the template's file and line. */
@@ -16,7 +16,7 @@ export interface Answers {
 }
 
 /** What is known of the project: whether it sets a name, and the stems of its libraries. */
-export interface Project {
+interface Project {
   readonly names: ReadonlySet<string>;
   readonly libraries: readonly string[];
 }

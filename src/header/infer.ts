@@ -1,7 +1,7 @@
 // Works out what a name in a header template asks, as lines of the configure.in language.
 // SYSTEM in them stands for the system's headers and extensions, and LIBRARIES for the project's libraries.
 
-import { derivedName } from '../directives/probe.js';
+import { derivedName } from '../text/value.js';
 import type { Dictionary } from './dictionary.js';
 
 const quoted = (pattern: string): string => `[\`'"](${pattern})['"\`]`;

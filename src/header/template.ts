@@ -10,13 +10,13 @@ export interface Mention {
 }
 
 /** `@NAME@`. Inside a C string, its value is escaped. */
-export interface Reference extends Mention {
+interface Reference extends Mention {
   readonly type: 'reference';
   readonly inString: boolean;
 }
 
 /** A line that becomes a `#define` or a commented `#undef`. */
-export interface Definition extends Mention {
+interface Definition extends Mention {
   readonly type: 'definition';
   /** `value` takes the answer, `text` takes the rest of the line if the answer is true, `bit` takes 0 or 1. */
   readonly form: 'value' | 'text' | 'bit';

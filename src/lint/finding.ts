@@ -6,7 +6,7 @@ export interface Finding {
   readonly cause: string;
 }
 
-export const blanked = (text: string): string => text.replace(/[^\n]/g, ' ');
+const blanked = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 /** A file's text with its comments and help texts blanked, so that offsets stay. */
 export function codeOf({ source, sites }: Unit): string {

@@ -4,7 +4,7 @@ import { ODD_SPACE } from './lookalikes.js';
 import { Scanner, type WordListener } from './scanner.js';
 import type { BlockNode, Condition, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
 
-export type SyntaxOf = (directiveName: string) => DirectiveSyntax | undefined;
+type SyntaxOf = (directiveName: string) => DirectiveSyntax | undefined;
 
 const BOUNDARY = String.raw`(?=[ \t\n;&|<>()]|\\\n|$)`;
 const OPENER = new RegExp(String.raw`(?:if|while|until|for|case|\{)${BOUNDARY}|\(`, 'y');

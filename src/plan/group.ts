@@ -2,14 +2,14 @@ import type { MacroStep, ProbeKind, ProbeOptions, ProbeStep } from '../directive
 import { expansionsOf, isIdentifier, literalOf, plainVariable, type Value } from '../text/value.js';
 import type { Guard } from './guards.js';
 
-export interface PlannedQuestion {
+interface PlannedQuestion {
   readonly kind: ProbeKind;
   readonly name: string;
   readonly item: string;
 }
 
 /** Questions with the same options. */
-export interface Bundle {
+interface Bundle {
   readonly options: ProbeOptions;
   readonly questions: PlannedQuestion[];
 }

@@ -34,3 +34,14 @@ export function plainVariable(expansion: string): string | undefined {
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
+
+/** `HAVE_` and `sys/foo.h` give `HAVE_SYS_FOO_H`. The runtime's `mkc_name_of` is its twin. */
+export function derivedName(prefix: string, item: string): string {
+  return (
+    prefix +
+    item
+      .replaceAll('*', 'P')
+      .replace(/[^A-Za-z0-9]/g, '_')
+      .toUpperCase()
+  );
+}

@@ -10,7 +10,7 @@ mkc_sets() {
 	done
 	for mkc_name in $3; do mkc_clear "$mkc_name"; done
 	mkc_export "$mkc_verdict" no && mkc_export "$mkc_alias" no
-	eval "[ -z \"\$mkc_arg_$mkc_alias\" ] || mkc_arg_$mkc_verdict=\$mkc_arg_$mkc_alias
+	eval "[ -z \"\$mkc_arg_$mkc_alias\" ] || mkc_arg_$mkc_verdict=\$mkc_arg_$mkc_alias mkc_question_$mkc_verdict=''
 		mkc_title_$mkc_running=\$1 mkc_end_$mkc_running='$mkc_alias \"\$$mkc_verdict\"' mkc_ran_$mkc_running=no"
 	[ -z "$mkc_disabling" ]
 }

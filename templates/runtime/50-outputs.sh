@@ -124,7 +124,7 @@ mkc_make_value() {
 
 # Apart from the sources, each makefile gets a stand-in that includes it. Other builds are skipped.
 mkc_list_makefiles() {
-	(cd "$SRC" && find . ! -name . -type d \( -name '.*' -o -exec test -e {}/config.log \; \) -prune -o \
+	(cd "$SRC" && find . ! -name . -type d \( -name '.*' -o -exec sh -c '[ -e "$1/config.log" ]' sh {} \; \) -prune -o \
 		\( -name 'Makefile*' -o -name '*.mk' \) ! -name Makefile.config ! -type d -print) >"$mkc_stage/makefiles"
 	while IFS= read -r mkc_path; do
 		case $mkc_path in *[!A-Za-z0-9_./+,@-]*) continue ;; esac

@@ -181,3 +181,9 @@ demo_module() {
 	./configure --host=aarch64-linux-gnu
 	exported HAVE_ZLIB=no HAVE_Z=no HAVE_DEMO=no CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CXX=aarch64-linux-gnu-g++
 }
+
+@test "the builder's HAVE_NAME wins where a macro's result has another name, in a batch too" {
+	generate 'REQUIRE(cc)' 'CHECK(getenv)' 'CHECK(signal)' 'CHECK(limits_h)'
+	./configure HAVE_SIGNAL=no
+	exported HAVE_GETENV=yes HAVE_SIGNAL=no _MK_HAVE_SIGNAL=no HAVE_LIMITS_H=yes
+}

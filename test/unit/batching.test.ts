@@ -21,6 +21,9 @@ const probe = fc.oneof(
     'CHECK(math)',
     'CHECK(maker)',
     'CHECK(open)',
+    'CHECK(chain)',
+    'DISABLE(open)',
+    'CHECK(dlopen)',
     'CHECK_CFLAG(-DSWITCH)',
     'CHECK_LIB(m, sin)',
   ),
@@ -81,6 +84,11 @@ test('batched outputs equal those of --no-batch', () => {
         'macros/maker.in':
           'CHECK_HEADER(made.h, name=HAD_MADE)\nremake\nCHECK_HEADER(made.h, limits.h)\n',
         'macros/open.in': 'CHECK_FUNC(open, cos)\nCHECK_HEADER(made.h, picky.h)\n',
+        'macros/chain.in': `NEEDS(open, math)
+CHECK_DECL(SWITCH, cflags=$mine, name=HAVE_CHAIN)
+if [ "$HAVE_CHAIN" = yes ]; then mine=; else mine=-DSWITCH; fi
+CHECK_HEADER(picky.h, cflags=$mine) && CHECK_FUNC(cos, using=MATH)
+`,
       });
       const text = `${PRELUDE}${statements.join('\n')}\n`;
       tree.write('configure', compile(text, { path: `${tree.folder}/configure.in` }));

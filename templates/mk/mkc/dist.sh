@@ -24,7 +24,7 @@ list_products | sed 's,^\./,,; :up
 s,[^/.][^/]*/\.\./,,; t up' >"$work/products"
 
 find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o -name conftest.d -o \
-	-type d -exec test -f {}/config.status -a ! -f {}/configure \; \) -prune -o \
+	-type d -exec sh -c '[ -f "$1/config.status" ] && [ ! -f "$1/configure" ]' sh {} \; \) -prune -o \
 	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json ! -path "./$2-*.tar.gz" -print |
 	sed 's,^\./,,' | awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
 
