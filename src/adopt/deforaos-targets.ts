@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import type { Folder } from './description.js';
 import type { Ini } from './ini.js';
-import { stemOf } from './sources.js';
+import { CXX, stemOf } from './sources.js';
 
 const RENAMED = new Map(
   Object.entries({
@@ -29,7 +29,6 @@ const SYSTEM_LIBRARIES = new Map(
     ws2_32: 'WSAStartup',
   }),
 );
-const CXX = /\.(?:cc|cpp|cxx)$/;
 const COMPILED = ['binary', 'library', 'libtool', 'object', 'plugin'];
 
 const translate = (text: string): string =>

@@ -55,9 +55,10 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
   ];
   const outputs = main.list('', 'config').flatMap((ending) => {
     const form = CONFIG_FORMS.get(ending);
-    if (!form)
+    if (!form) {
       description.notes.push(main.note('', 'config', `not carried over: config.${ending}`));
-    if (!form) return [];
+      return [];
+    }
     const names = ['PACKAGE', 'VERSION', 'VENDOR', 'PREFIX', 'LIBDIR'];
     description.files.set(`config.${ending}.in`, names.map((name) => `${form(name)}\n`).join(''));
     return ending === 'h' ? 'CONFIG_HEADER(config.h, config.h.in)' : `SUBST_FILE(config.${ending})`;

@@ -1,7 +1,7 @@
 // Reads a pmkfile into commands.
 
 import { InputError } from '../text/errors.js';
-import { MAX_NESTING } from '../text/limits.js';
+import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 
 interface Setting {
@@ -56,7 +56,7 @@ export function parsePmk(source: Source): readonly Command[] {
   }
 
   function body(depth: number, opening?: number): Pick<Command, 'settings' | 'commands'> {
-    if (depth > MAX_NESTING) fail(`more than ${MAX_NESTING} levels of nesting`);
+    if (depth > MAX_NESTING) fail(TOO_DEEP);
     const settings = new Map<string, Setting>();
     const commands: Command[] = [];
     while (!take(opening === undefined ? /$/y : /\}/y)) {

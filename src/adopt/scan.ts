@@ -11,7 +11,7 @@ import { Checks } from './checks.js';
 import { Description, isPlainPath, type Folder } from './description.js';
 import { factsOf, type Facts } from './facts.js';
 import { Includes, type Outside } from './includes.js';
-import { sortSources, stemOf, type Sources } from './sources.js';
+import { CXX, sortSources, stemOf, type Sources } from './sources.js';
 import { filesIn } from './tree.js';
 
 export interface ScanOptions {
@@ -25,7 +25,7 @@ export interface ScanOptions {
 }
 
 const COMPILERS = new Map([
-  ['cxx', /\.(?:cc|cpp|cxx)$/],
+  ['cxx', CXX],
   ['objc', /\.m$/],
   ['ada', /\.ad[bs]$/],
 ]);
@@ -150,15 +150,7 @@ class Scanner {
     const { makefile, name } = this;
     const taken = new Set(this.files.map((path) => path.replace(/\/.*/, '')));
     const programFor = (main: string): string => {
-      const stem = basename(stemOf(main));
-      const wish =
-        mains.length === 1
-          ? name
-          : stem === 'main' && !/^(?:\.|src)$/.test(dirname(main))
-            ? basename(dirname(main))
-            : stem === 'main'
-              ? name
-              : stem;
+      const wish = mains.length === 1 ? name : (programNameOf(main) ?? name);
       let program = wish;
       for (let count = 1; taken.has(program) || !isFreeName(program); count++)
         program = `${wish}-${count === 1 ? 'app' : count}`;
@@ -190,7 +182,7 @@ class Scanner {
         makefile.set(`SRCS_${program}`, [main]);
         if (shared.length > 0) makefile.set(`LIBS_${program}`, [`lib\${LIB}.a`]);
       }
-      if (mains.length > 0 && shared.some((path) => COMPILERS.get('cxx')?.test(path)))
+      if (mains.length > 0 && shared.some((path) => CXX.test(path)))
         makefile.set('PROG_LINKER_TYPE', ['CXX']);
     }
     makefile.set('TESTS', tests);
@@ -277,6 +269,13 @@ class Scanner {
         `\${INCLDIR}${dirname(path).slice('include'.length)}`,
       );
   }
+}
+
+/** A program is named after its file, or after the folder of a `main.c`. At the top, that has no name. */
+function programNameOf(main: string): string | undefined {
+  const stem = basename(stemOf(main));
+  if (stem !== 'main') return stem;
+  return /^(?:\.|src)$/.test(dirname(main)) ? undefined : basename(dirname(main));
 }
 
 const isPlainFolder = (path: string): boolean => path === '.' || isPlainPath(path);

@@ -21,6 +21,8 @@ export interface Sources {
   readonly notes: readonly Note[];
 }
 
+export const CXX = /\.(?:cc|cpp|cxx)$/;
+
 export const stemOf = (path: string): string => path.replace(/\.\w+$/, '');
 
 export function sortSources(files: readonly string[], read: (path: string) => Facts): Sources {
@@ -71,10 +73,9 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
   const core = kept.filter((path) => !isTest(path));
   const withMain = (kind: Facts['main']): string[] =>
     core.filter((path) => read(path).main === kind);
+  const certain = withMain('certain');
   // Beside other sources, a main under #ifdef is a module's own test.
-  const mains = new Set(
-    withMain('certain').length > 0 || core.length > 1 ? withMain('certain') : withMain('guarded'),
-  );
+  const mains = new Set(certain.length > 0 || core.length > 1 ? certain : withMain('guarded'));
   const isTestProgram = (path: string): boolean =>
     read(path).main === 'certain' && /\.c\w*$/.test(path);
   return {

@@ -1,7 +1,7 @@
 // The lists of names that the runtime needs to know of a project.
 
 import { outputsOf, type Step } from '../directives/model.js';
-import { registeredFeatures, unitsOf, type Program } from '../expand/program.js';
+import { optionsBehind, registeredFeatures, unitsOf, type Program } from '../expand/program.js';
 import { ALWAYS_EXPORTED, STANDARD_FEATURES, STANDARD_VARIABLES } from '../expand/standard.js';
 import { ownSteps, stepsOf, withIncluded } from '../expand/unit.js';
 import { walk } from '../parse/tree.js';
@@ -20,11 +20,7 @@ function optionVariables(program: Program): string[] {
 
 /** The `--enable` and `--with` options that draw no warning. */
 export function features(program: Program): string[] {
-  const read = optionVariables(program).flatMap((name) =>
-    name.startsWith('prefix_')
-      ? ['with', 'enable'].map((verb) => name.replace('prefix', verb))
-      : name,
-  );
+  const read = optionVariables(program).flatMap(optionsBehind);
   return unique([...registeredFeatures(program), ...read, ...STANDARD_FEATURES]);
 }
 

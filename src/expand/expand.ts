@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Context } from '../directives/directive.js';
 import type { Reader } from '../files.js';
 import { InputError } from '../text/errors.js';
-import { Budget, MAX_NESTING } from '../text/limits.js';
+import { Budget, MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 import { loadMacro, type Macro } from './macro.js';
 import { orderOptions } from './options.js';
@@ -44,8 +44,7 @@ export function expand(source: Source, reader: Reader, warn: Context['warn']): P
         const cycle = [...callers.slice(callers.indexOf(step.name)), step.name].join(' -> ');
         throw new InputError(`macros call each other in a circle: ${cycle}`, step.place);
       }
-      if (callers.length >= MAX_NESTING)
-        throw new InputError(`more than ${MAX_NESTING} levels of nesting`, step.place);
+      if (callers.length >= MAX_NESTING) throw new InputError(TOO_DEEP, step.place);
       const macro = loadMacro(step.name, context, step.place);
       loadCalled(macro.unit, [...callers, step.name]);
       macros.set(step.name, macro);

@@ -1,7 +1,7 @@
 import { fail } from '../directives/directive.js';
 import type { Option } from '../directives/model.js';
 import { suggestion } from '../text/errors.js';
-import { MAX_NESTING } from '../text/limits.js';
+import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import { registeredFeatures, type Program } from './program.js';
 import { STANDARD_FEATURES } from './standard.js';
 
@@ -21,7 +21,7 @@ export function orderOptions(program: Program): void {
     const chain = [...waiting, option.name];
     if (waiting.includes(option.name))
       fail(option, `options need each other in a circle: ${chain.join(' -> ')}`);
-    if (waiting.length > MAX_NESTING) fail(option, `more than ${MAX_NESTING} levels of nesting`);
+    if (waiting.length > MAX_NESTING) fail(option, TOO_DEEP);
     for (const name of option.needs) {
       if (!known.has(name))
         fail(option, `it needs ${name}, which no option sets${suggestion(name, known)}`);

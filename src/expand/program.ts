@@ -43,6 +43,13 @@ export function featuresOf(option: string): string[] {
   });
 }
 
+/** The options that set a variable: `prefix_x` comes with either. */
+export function optionsBehind(name: string): string[] {
+  return name.startsWith('prefix_')
+    ? ['with', 'enable'].map((verb) => name.replace('prefix', verb))
+    : [name];
+}
+
 export function registeredFeatures({ settings }: Program): string[] {
   return settings.help.flatMap((entry) => (entry.type === 'option' ? featuresOf(entry.name) : []));
 }

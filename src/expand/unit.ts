@@ -5,7 +5,7 @@ import { DIRECTIVES } from '../directives/table.js';
 import { parse } from '../parse/parse.js';
 import { walk, type DirectiveNode, type DirectiveSyntax, type Node } from '../parse/tree.js';
 import { InputError, suggestion } from '../text/errors.js';
-import { MAX_NESTING } from '../text/limits.js';
+import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 
 /** One file, with the steps of each directive in it. */
@@ -85,8 +85,7 @@ function include(
     const cycle = [...includers.slice(start), source].map(({ path }) => path).join(' -> ');
     throw new InputError(`files include each other in a circle: ${cycle}`, place);
   }
-  if (includers.length > MAX_NESTING)
-    throw new InputError(`more than ${MAX_NESTING} levels of nesting`, place);
+  if (includers.length > MAX_NESTING) throw new InputError(TOO_DEEP, place);
   return expandUnit(source, context, includers);
 }
 

@@ -8,19 +8,25 @@ export interface Finding {
 
 const blanked = (text: string): string => text.replace(/[^\n]/g, ' ');
 
-/** A file's text with its comments and help texts blanked, so that offsets stay. */
-export function codeOf({ source, sites }: Unit): string {
+/** A file's text with each directive rewritten. */
+export function rewritten(
+  { source: { text }, sites }: Unit,
+  rewrite: (directive: string) => string,
+): string {
   const pieces: string[] = [];
   let done = 0;
-  for (const { name, place, end } of sites.keys()) {
-    if (!/^(?:REGISTER|OPTION|DESCRIBE)/i.test(name)) continue;
-    pieces.push(
-      source.text.slice(done, place.offset),
-      blanked(source.text.slice(place.offset, end)),
-    );
+  for (const { place, end } of sites.keys()) {
+    pieces.push(text.slice(done, place.offset), rewrite(text.slice(place.offset, end)));
     done = end;
   }
-  const text = pieces.join('') + source.text.slice(done);
+  return pieces.join('') + text.slice(done);
+}
+
+/** A file's text with its comments and help texts blanked, so that offsets stay. */
+export function codeOf(unit: Unit): string {
+  const text = rewritten(unit, (directive) =>
+    /^(?:REGISTER|OPTION|DESCRIBE)/i.test(directive) ? blanked(directive) : directive,
+  );
   return text.replace(/\\.|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|(?<![^\s;])#.*/g, (match) =>
     match.startsWith('#') ? blanked(match) : match,
   );

@@ -1,8 +1,8 @@
 // Options and results that are set and never read, or read and never set.
 
-import { featuresOf, registeredFeatures, type Program } from '../expand/program.js';
+import { featuresOf, optionsBehind, registeredFeatures, type Program } from '../expand/program.js';
 import { STANDARD_FEATURES } from '../expand/standard.js';
-import type { Unit } from '../expand/unit.js';
+import { ownSteps, type Unit } from '../expand/unit.js';
 import { mentionsOf } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import type { Place } from '../text/source.js';
@@ -14,11 +14,6 @@ const matches = (pattern: string, name: string): boolean =>
   pattern.includes('*')
     ? new RegExp(`^${pattern.replaceAll('*', '\\w*')}$`).test(name)
     : pattern === name;
-/** `prefix_x` comes with either option. */
-const optionsBehind = (name: string): string[] =>
-  name.startsWith('prefix_')
-    ? ['with', 'enable'].map((verb) => name.replace('prefix', verb))
-    : [name];
 
 export function nameFindings(
   program: Program,
@@ -38,14 +33,12 @@ export function nameFindings(
   const findings: Finding[] = [];
   const registered = [...registeredFeatures(program), ...STANDARD_FEATURES];
   // A probe whose item is only known when the script runs may set any result.
-  const hasOpenNames = units.some(({ sites }) =>
-    [...sites.values()]
-      .flat()
-      .some(
-        (step) =>
-          step.type === 'probe' && step.outputs.length < step.questions.length && !step.kind.inTurn,
-      ),
-  );
+  const hasOpenNames = units
+    .flatMap(ownSteps)
+    .some(
+      (step) =>
+        step.type === 'probe' && step.outputs.length < step.questions.length && !step.kind.inTurn,
+    );
   for (const [name, place] of reads) {
     if (name.startsWith('HAVE_')) {
       if (!names.has(name) && !hasOpenNames)

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import type { Unit } from '../expand/unit.js';
 import { InputError } from '../text/errors.js';
 import { offsetOf } from '../text/source.js';
-import type { Finding } from './finding.js';
+import { rewritten, type Finding } from './finding.js';
 
 interface Comment {
   readonly line: number;
@@ -18,19 +18,11 @@ const UNASSIGNED = 2154;
 const MISSPELT = 2153;
 
 /** The file with a command of the same lines and columns in place of each directive. */
-function shellOf({ source: { text }, sites }: Unit): string {
-  const pieces: string[] = [];
-  let done = 0;
-  for (const { place, end } of sites.keys()) {
-    const lines = text.slice(place.offset + 1, end).split('\n');
-    pieces.push(
-      text.slice(done, place.offset),
-      'x',
-      lines.map((line) => ' '.repeat(Array.from(line).length)).join(' \\\n'),
-    );
-    done = end;
-  }
-  return pieces.join('') + text.slice(done);
+function shellOf(unit: Unit): string {
+  return rewritten(unit, (directive) => {
+    const lines = directive.slice(1).split('\n');
+    return `x${lines.map((line) => ' '.repeat(Array.from(line).length)).join(' \\\n')}`;
+  });
 }
 
 /** Nothing if ShellCheck is not installed. */

@@ -1,5 +1,5 @@
 import { InputError } from '../text/errors.js';
-import { MAX_NESTING } from '../text/limits.js';
+import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Place, Source } from '../text/source.js';
 import type { Part } from '../text/value.js';
 import { complaintOf } from './lookalikes.js';
@@ -82,7 +82,7 @@ export class Scanner {
   }
 
   nested(read: () => void): void {
-    if (++this.depth > MAX_NESTING) this.fail(`more than ${MAX_NESTING} levels of nesting`);
+    if (++this.depth > MAX_NESTING) this.fail(TOO_DEEP);
     read();
     this.depth--;
   }

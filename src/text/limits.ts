@@ -4,6 +4,7 @@ import { InputError } from './errors.js';
 import type { Place, Source } from './source.js';
 
 export const MAX_NESTING = 64;
+export const TOO_DEEP = `more than ${MAX_NESTING} levels of nesting`;
 export const MAX_INPUT = 16 * 2 ** 20;
 const MAX_FILES = 10_000;
 
