@@ -42,7 +42,7 @@ export class Folder {
   /** Adds commands to what a standard target does. */
   on(target: 'install' | 'deinstall' | 'clean', ...commands: string[]): void {
     const own = `${target}-local`;
-    const rule = this.rules.find((each) => each.target === own);
+    const rule = this.rules.find((each) => each.target === own && each.phony);
     if (rule) {
       rule.recipe.push(...commands.filter((command) => !rule.recipe.includes(command)));
       return;

@@ -1,6 +1,6 @@
 // Where mkconfigure's text comes from, and where the script goes.
 
-import { fchmodSync, fstatSync, statSync } from 'node:fs';
+import { existsSync, fchmodSync, fstatSync, statSync } from 'node:fs';
 import { diskReader, fileError } from '../files.js';
 import { decode, encode } from '../text/encoding.js';
 import { InputError } from '../text/errors.js';
@@ -51,6 +51,12 @@ export function isSameFile(...files: [string, string | number]): boolean {
   } catch {
     return false;
   }
+}
+
+/** Piped input has no path, so its file is known by its text. A device is never read. */
+export function holds(path: string, text: string): boolean {
+  const isFile = existsSync(path) && statSync(path).isFile();
+  return text !== '' && isFile && diskReader.read(path) === text;
 }
 
 /** `> configure` makes a file that cannot be run, which `./configure` needs. */

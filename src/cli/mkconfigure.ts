@@ -7,7 +7,7 @@ import { lint } from '../lint/lint.js';
 import { InputError } from '../text/errors.js';
 import { writeAtomically } from '../write.js';
 import { newCommand, run } from './command.js';
-import { isSameFile, readInput, writeStandardOutput, type Input } from './input.js';
+import { holds, isSameFile, readInput, writeStandardOutput, type Input } from './input.js';
 
 interface Options {
   readonly output?: string;
@@ -58,7 +58,7 @@ async function main(file: string | undefined, options: Options): Promise<void> {
     }
   } else if (output === undefined) {
     writeStandardOutput(script);
-  } else if (isSameFile(output, path)) {
+  } else if (isSameFile(output, path) || holds(output, text)) {
     throw new InputError(`${output} is the input; it is not overwritten`);
   } else {
     writeAtomically(output, script, true);

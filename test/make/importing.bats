@@ -93,3 +93,12 @@ pmk_project() {
 	contains "$output" 'project.conf:2:1: error: expected key=value, or a [section]'
 	equal "$(files_in)" 'pmkfile project.conf'
 }
+
+@test "a target that is not built by default is still installed" {
+	put project.conf targets=note '[note]' type=command 'command=echo a >note' enabled=0 'install=$(DATADIR)'
+	imported project.conf
+	mk
+	absent note
+	mk install
+	equal "$(files_in "$WORK/root")" share/note
+}

@@ -76,3 +76,10 @@ configure.in:7:10: -fno-stack-protector configure.in:8:8: -D_FORTIFY_SOURCE=0 co
 	for file in "$ROOT"/examples/*/configure.in; do mkconfigure --lint --security "$file"; done
 	mkconfigure "$ROOT/examples/modules/configure.in" | shellcheck -s sh -
 }
+
+@test "a file that is piped in is not overwritten" {
+	put other.in 'PACKAGE(a)'
+	run -1 mkconfigure -o other.in < <(cat other.in)
+	equal "$output" 'mkconfigure: error: other.in is the input; it is not overwritten'
+	equal "$(cat other.in)" 'PACKAGE(a)'
+}
