@@ -15,6 +15,7 @@ const LAYERS = [
   'mkify',
   'adopt',
   'cli',
+  'build',
 ];
 const oneWay = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`src/${layer}/*.ts`],

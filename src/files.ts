@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
@@ -42,26 +42,30 @@ function unlessMissing<T>(path: string, read: () => T): T | undefined {
   }
 }
 
+let scratch: Buffer | undefined;
+
 /** A device or a pipe has no size to ask for, so the reading itself stops at the limit. */
-function readLimited(path: string): Buffer {
+export function readLimited(descriptor: number, name: string): string {
+  // Only the pages that are written to cost memory.
+  scratch ??= Buffer.allocUnsafeSlow(MAX_INPUT + 1);
+  let size = 0;
+  for (let count = 1; count > 0 && size < scratch.length; size += count) {
+    count = readSync(descriptor, scratch, size, scratch.length - size, null);
+  }
+  if (size > MAX_INPUT) throw tooLarge(name);
+  return decode(scratch.subarray(0, size));
+}
+
+function readFile(path: string): string {
   const descriptor = openSync(path, 'r');
   try {
-    const stats = fstatSync(descriptor);
-    const buffer = Buffer.allocUnsafe(
-      Math.min(stats.isFile() && stats.size > 0 ? stats.size : MAX_INPUT, MAX_INPUT) + 1,
-    );
-    let size = 0;
-    for (let count = 1; count > 0 && size < buffer.length; size += count) {
-      count = readSync(descriptor, buffer, size, buffer.length - size, null);
-    }
-    if (size > MAX_INPUT) throw tooLarge(path);
-    return buffer.subarray(0, size);
+    return readLimited(descriptor, path);
   } finally {
     closeSync(descriptor);
   }
 }
 
 export const diskReader: Reader = {
-  read: (path) => unlessMissing(path, () => decode(readLimited(path))),
+  read: (path) => unlessMissing(path, () => readFile(path)),
   list: (folder) => unlessMissing(folder, () => readdirSync(folder).sort()) ?? [],
 };

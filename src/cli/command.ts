@@ -1,25 +1,35 @@
-import { join } from 'node:path';
 import { Command } from 'commander';
-import { diskReader, fileError, PACKAGE_ROOT } from '../files.js';
+import { diskReader, fileError, readPackageFile } from '../files.js';
 import { InputError } from '../text/errors.js';
 
+let commandName = '';
+
+function report(error: InputError): void {
+  console.error(error.place ? error.message : `${commandName}: error: ${error.message}`);
+  process.exitCode = 1;
+}
+
+function stopWriting(error: Error): never {
+  report(fileError('write', 'standard output', error));
+  process.exit();
+}
+
+/** Writes to standard output. Its stream is slow to load, so it is not touched before. */
+export function print(text: string | Buffer): void {
+  if (!process.stdout.listeners('error').includes(stopWriting)) process.stdout.on('error', stopWriting);
+  process.stdout.write(text);
+}
+
 export function newCommand(name: string): Command {
-  const { version } = JSON.parse(diskReader.read(join(PACKAGE_ROOT, 'package.json')) ?? '') as {
+  commandName = name;
+  const { version } = JSON.parse(readPackageFile(diskReader, 'package.json')) as {
     version: string;
   };
-  return new Command(name).version(version).showSuggestionAfterError();
+  return new Command(name).version(version).showSuggestionAfterError().configureOutput({ writeOut: print });
 }
 
 /** Runs a command. The user's mistakes are reported without a stack trace. */
 export async function run(command: Command): Promise<void> {
-  const report = (error: InputError): void => {
-    console.error(error.place ? error.message : `${command.name()}: error: ${error.message}`);
-    process.exitCode = 1;
-  };
-  process.stdout.on('error', (error) => {
-    report(fileError('write', 'standard output', error));
-    process.exit();
-  });
   try {
     await command.parseAsync();
   } catch (error) {

@@ -1,15 +1,24 @@
 // Where mkconfigure's text comes from, and where the script goes.
 
-import { existsSync, fchmodSync, fstatSync, statSync } from 'node:fs';
-import { diskReader, fileError } from '../files.js';
+import { existsSync, fchmodSync, fstatSync, statSync, writeFileSync } from 'node:fs';
+import { diskReader, fileError, readLimited } from '../files.js';
 import { decode, encode } from '../text/encoding.js';
 import { InputError } from '../text/errors.js';
 import { MAX_INPUT, tooLarge } from '../text/limits.js';
+import { print } from './command.js';
 import type { Source } from '../text/source.js';
 
 export interface Input extends Source {
   /** Nothing was named or piped in, so the usual names apply. */
   readonly isUsual: boolean;
+}
+
+function readRedirected(): string {
+  try {
+    return readLimited(0, 'standard input');
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError('read', 'standard input', error);
+  }
 }
 
 async function readStandardInput(): Promise<string> {
@@ -32,7 +41,8 @@ export async function readInput(file: string | undefined): Promise<Input> {
   const stdin = fstatSync(0);
   const path = file === undefined || file === '-' ? 'configure.in' : file;
   if (file === '-' || (file === undefined && !stdin.isCharacterDevice())) {
-    const text = await readStandardInput();
+    // Node's streams take a tenth of a run to load, and a file needs none.
+    const text = stdin.isFile() ? readRedirected() : await readStandardInput();
     // A CI job's input is often a pipe with nothing in it.
     if (text !== '' || file === '-' || stdin.isFile()) return { path, text, isUsual: false };
   }
@@ -62,8 +72,16 @@ export function holds(path: string, text: string): boolean {
 /** `> configure` makes a file that cannot be run, which `./configure` needs. */
 export function writeStandardOutput(script: string): void {
   const file = fstatSync(1);
-  if (file.isFile() && file.size === 0 && file.uid === process.getuid?.()) {
-    fchmodSync(1, (file.mode & 0o777) | ((file.mode & 0o444) >> 2));
+  if (!file.isFile()) {
+    print(encode(script));
+    return;
   }
-  process.stdout.write(encode(script));
+  try {
+    if (file.size === 0 && file.uid === process.getuid?.()) {
+      fchmodSync(1, (file.mode & 0o777) | ((file.mode & 0o444) >> 2));
+    }
+    writeFileSync(1, encode(script));
+  } catch (error) {
+    throw fileError('write', 'standard output', error);
+  }
 }

@@ -6,7 +6,7 @@ import { diskReader } from '../files.js';
 import { lint } from '../lint/lint.js';
 import { InputError } from '../text/errors.js';
 import { writeAtomically } from '../write.js';
-import { newCommand, run } from './command.js';
+import { newCommand, print, run } from './command.js';
 import { holds, isSameFile, readInput, writeStandardOutput, type Input } from './input.js';
 
 interface Options {
@@ -23,7 +23,7 @@ function printMacros(path: string): void {
   const macros = listMacros(diskReader.read(path) ?? '', { path });
   const width = Math.max(...macros.map(({ name }) => name.length));
   const lines = macros.map(({ name, description }) => `${name.padEnd(width)}  ${description}`);
-  process.stdout.write(`${lines.join('\n')}\n`);
+  print(`${lines.join('\n')}\n`);
 }
 
 function printFindings({ path, text }: Input, security?: boolean): void {

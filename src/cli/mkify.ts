@@ -5,7 +5,7 @@ import type { Change } from '../mkify/changes.js';
 import { mkify } from '../mkify/mkify.js';
 import { availableModules } from '../mkify/modules.js';
 import { InputError } from '../text/errors.js';
-import { newCommand, run } from './command.js';
+import { newCommand, print, run } from './command.js';
 
 interface Options {
   readonly dryRun?: boolean;
@@ -18,10 +18,10 @@ interface Options {
   readonly pkg?: string[];
 }
 
-function print(changes: readonly Change[], { dryRun }: Options): void {
+function printChanges(changes: readonly Change[], { dryRun }: Options): void {
   for (const { action, path, savedAs } of changes) {
     const kept = savedAs === undefined ? '' : ` (yours is kept as ${savedAs})`;
-    console.log(`${dryRun ? 'would ' : ''}${action} ${path}${kept}`);
+    print(`${dryRun ? 'would ' : ''}${action} ${path}${kept}\n`);
   }
 }
 
@@ -30,15 +30,15 @@ function main(modules: string[], options: Options): void {
   if (stray && !options.scan) throw new InputError(`--${stray} goes with --scan`);
   if (!options.scan && options.import === undefined) {
     const changes = mkify(modules, options);
-    print(changes, options);
-    if (changes.length === 0) console.log('mk/ is up to date');
+    printChanges(changes, options);
+    if (changes.length === 0) print('mk/ is up to date\n');
     return;
   }
   if (modules.length > 0) throw new InputError('--scan and --import choose the modules themselves');
   const { changes, notes } = adopt({ ...options, from: options.import });
   for (const { where, text } of notes) console.error(`${where}: warning: ${text}`);
-  print(changes, options);
-  if (!options.dryRun) console.log('Now type: mkconfigure && ./configure && make');
+  printChanges(changes, options);
+  if (!options.dryRun) print('Now type: mkconfigure && ./configure && make\n');
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

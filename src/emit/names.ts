@@ -3,7 +3,7 @@
 import { outputsOf, type Step } from '../directives/model.js';
 import { optionsBehind, registeredFeatures, unitsOf, type Program } from '../expand/program.js';
 import { ALWAYS_EXPORTED, STANDARD_FEATURES, STANDARD_VARIABLES } from '../expand/standard.js';
-import { ownSteps, stepsOf, withIncluded } from '../expand/unit.js';
+import { stepsOf, withIncluded } from '../expand/unit.js';
 import { walk } from '../parse/tree.js';
 import { isToolchainVariable } from '../plan/effects.js';
 
@@ -38,7 +38,7 @@ export function precious(program: Program): string[] {
   const registered = program.settings.help.flatMap((entry) =>
     entry.type === 'variable' ? entry.name : [],
   );
-  const probed = unitsOf(program).flatMap(ownSteps).flatMap(builderVariables);
+  const probed = unitsOf(program).flatMap(({ steps }) => steps).flatMap(builderVariables);
   return unique([...STANDARD_VARIABLES, ...registered, ...probed]);
 }
 
@@ -66,7 +66,7 @@ export function sharedNames(program: Program): string[] {
 export function makeReferences(program: Program): string[] {
   const reference = /\$(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\((?:[^()\n]|\([^()\n]*\))*\))/g;
   const texts = unitsOf(program).flatMap((unit) => [
-    ...ownSteps(unit).flatMap((step) =>
+    ...unit.steps.flatMap((step) =>
       step.type === 'call' && step.outputs.some(({ name }) => name === step.words[1])
         ? step.words.map((word) =>
             typeof word === 'string'
@@ -88,7 +88,7 @@ export function makeReferences(program: Program): string[] {
 /** Whether the author's shell changes how any shell code behaves, the runtime's included. */
 export function changesShell(program: Program): boolean {
   return withIncluded(program.main)
-    .flatMap(({ nodes }) => [...walk(nodes)])
+    .flatMap(({ nodes }) => walk(nodes))
     .some(
       (node) =>
         node.type === 'command' &&

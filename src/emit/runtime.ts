@@ -1,9 +1,9 @@
 // Picks from templates/runtime the functions that a script can reach.
 
 import { join } from 'node:path';
-import type { Reader } from '../files.js';
-import { readTemplate, TEMPLATES } from './templates.js';
+import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
 
+const FOLDER = 'templates/runtime';
 /** A function with the comment above it. It is one line, or ends at the first `}` in column one. */
 const FUNCTION = /^((?:#.*\n)*)(mkc_\w+)\(\) \{(?:.+\}|[^]*?\n\})\n\n?/gm;
 /** A line that ends in `# if FEATURE` is left out of a script that has no use for it. */
@@ -24,9 +24,9 @@ interface Section {
 }
 
 function readSections(reader: Reader, features: ReadonlySet<string>): Section[] {
-  const files = reader.list(join(TEMPLATES, 'runtime')).filter((file) => file.endsWith('.sh'));
+  const files = reader.list(join(PACKAGE_ROOT, FOLDER)).filter((file) => file.endsWith('.sh'));
   return files.map((file) => {
-    const text = readTemplate(reader, join('runtime', file)).replace(
+    const text = readPackageFile(reader, `${FOLDER}/${file}`).replace(
       OPTIONAL_LINE,
       (_, code: string, feature: string) => (features.has(feature) ? `${code}\n` : ''),
     );

@@ -5,7 +5,7 @@ import { walk } from '../parse/tree.js';
 import { literalOf } from '../text/value.js';
 import type { Macro } from './macro.js';
 import { PRESET } from './standard.js';
-import { ownSteps, withIncluded, type Unit } from './unit.js';
+import { withIncluded, type Unit } from './unit.js';
 
 export interface Program {
   readonly main: Unit;
@@ -65,7 +65,7 @@ export function namesSet(program: Program): Set<string> {
     for (const node of walk(unit.nodes)) {
       if (node.type === 'command') for (const name of node.assigns) names.add(name);
     }
-    for (const step of ownSteps(unit)) {
+    for (const step of unit.steps) {
       for (const { name } of outputsOf(step)) names.add(name);
       const printer =
         step.type === 'probe' && step.kind.name === 'run' && literalOf(step.options.code ?? []);

@@ -7,7 +7,7 @@ import { mentionsOf, type Mention } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import { namesSet, unitsOf, type Program } from './program.js';
 import { SYNONYMS } from './standard.js';
-import { expandUnit, ownSteps, type Unit } from './unit.js';
+import { expandUnit, type Unit } from './unit.js';
 
 /** A template's name without the header's prefix. */
 export function bareName({ prefix }: ConfigHeader, name: string): string {
@@ -17,7 +17,7 @@ export function bareName({ prefix }: ConfigHeader, name: string): string {
 /** The stems of the `X_LIBS` that probes set. */
 function librariesOf(program: Program): string[] {
   const probes = unitsOf(program)
-    .flatMap(ownSteps)
+    .flatMap(({ steps }) => steps)
     .filter(({ type }) => type === 'probe');
   return [
     ...new Set(

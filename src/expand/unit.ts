@@ -14,6 +14,8 @@ export interface Unit {
   readonly nodes: readonly Node[];
   /** In the order of the text. */
   readonly sites: ReadonlyMap<DirectiveNode, readonly Step[]>;
+  /** Those of all its sites, without what they include. */
+  readonly steps: readonly Step[];
   /** The file that each INCLUDE reads. */
   readonly included: ReadonlyMap<Step, Unit>;
   /** For a text that stands for another file: the file and line of each of its lines. */
@@ -44,7 +46,7 @@ function parseOwn(source: Source): Node[] {
       node.type === 'directive'
         ? /^A[CMSX]_/.test(node.name)
         : node.type === 'command' && /^AC_(?:INIT|OUTPUT)$/.test(node.words[0] ?? '');
-    if (!autoconf || ![...walk(nodes)].some(isTheirs)) return nodes;
+    if (!autoconf || !walk(nodes).some(isTheirs)) return nodes;
   } catch (error) {
     if (!autoconf) throw error;
   }
@@ -72,7 +74,7 @@ export function expandUnit(
         included.set(step, include(step, context, [...includers, source]));
     }
   }
-  return { source, nodes, sites, included };
+  return { source, nodes, sites, steps: [...sites.values()].flat(), included };
 }
 
 function include(
@@ -93,11 +95,7 @@ export function withIncluded(unit: Unit): Unit[] {
   return [unit, ...[...unit.included.values()].flatMap(withIncluded)];
 }
 
-export function ownSteps(unit: Unit): Step[] {
-  return [...unit.sites.values()].flat();
-}
-
 /** The steps of a file, and of those that it includes. */
 export function stepsOf(unit: Unit): Step[] {
-  return withIncluded(unit).flatMap(ownSteps);
+  return withIncluded(unit).flatMap(({ steps }) => steps);
 }

@@ -2,7 +2,7 @@
 
 import { featuresOf, optionsBehind, registeredFeatures, type Program } from '../expand/program.js';
 import { STANDARD_FEATURES } from '../expand/standard.js';
-import { ownSteps, type Unit } from '../expand/unit.js';
+import { type Unit } from '../expand/unit.js';
 import { mentionsOf } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import type { Place } from '../text/source.js';
@@ -34,7 +34,7 @@ export function nameFindings(
   const registered = [...registeredFeatures(program), ...STANDARD_FEATURES];
   // A probe whose item is only known when the script runs may set any result.
   const hasOpenNames = units
-    .flatMap(ownSteps)
+    .flatMap(({ steps }) => steps)
     .some(
       (step) =>
         step.type === 'probe' && step.outputs.length < step.questions.length && !step.kind.inTurn,

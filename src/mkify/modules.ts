@@ -2,9 +2,10 @@
 
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { readTemplate, TEMPLATES } from '../emit/templates.js';
-import { diskReader } from '../files.js';
+import { diskReader, PACKAGE_ROOT, readPackageFile } from '../files.js';
 import { normalize } from '../text/encoding.js';
+
+const FOLDER = 'templates/mk';
 
 const MODULE_FILE = /^build\.(\w+)\.mk$/;
 const MARK = /^# Written by mkify \(format 1, (\w+)\)\..*\n/;
@@ -14,7 +15,7 @@ export function modulesIn(folder: string): string[] {
 }
 
 export function availableModules(): string[] {
-  return modulesIn(join(TEMPLATES, 'mk'));
+  return modulesIn(join(PACKAGE_ROOT, FOLDER));
 }
 
 function checksum(text: string): string {
@@ -29,11 +30,11 @@ export function isUntouched(text: string): boolean {
 
 /** The modules and all that they name, by path under mk/, each led by its mark. */
 export function moduleFiles(modules: readonly string[]): Map<string, string> {
-  const helpers = diskReader.list(join(TEMPLATES, 'mk', 'mkc'));
+  const helpers = diskReader.list(join(PACKAGE_ROOT, FOLDER, 'mkc'));
   const files = new Map<string, string>();
   const wanted = new Set(modules.map((name) => `build.${name}.mk`));
   for (const path of wanted) {
-    const text = readTemplate(diskReader, join('mk', path));
+    const text = readPackageFile(diskReader, join(FOLDER, path));
     const mark = `# Written by mkify (format 1, ${checksum(text)}). An edited copy is kept as .orig.`;
     files.set(path, `${mark}\n${text}`);
 

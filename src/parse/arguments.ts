@@ -8,6 +8,8 @@ const COMMENT = /(?<=\s)#(?:[ \t](?:[^()\n]|\([^()\n]*\))*)?(?=\n)/y;
 const SPACE = /(?:[ \t\n]|\\[ \t]*\n)+/y;
 const KEY = /[a-z][a-z_]*=/y;
 const PLAIN_RUN = /[^ \t\n,()[\]{}'"`$\\]+/y;
+/** Most arguments are one of these, and need no closer look. */
+const PLAIN_ARGUMENT = /(?:[\w./+-]+|"[^"`$\\]+")(?=[,)])/y;
 const AT_EDGE = new RegExp(ODD_SPACE, 'y');
 const ENDS_ODDLY = new RegExp(`(?:${ODD_SPACE})$`);
 const CLOSERS = new Map([
@@ -33,7 +35,8 @@ export function readArguments(scanner: Scanner, syntax: DirectiveSyntax): Argume
 /** Returns the blanks that it skipped; a line break and all around it count as one. */
 function skipSpace(scanner: Scanner): string {
   const start = scanner.offset;
-  while (scanner.take(SPACE) ?? scanner.take(COMMENT));
+  if (!' \t\n\\#'.includes(scanner.next)) return '';
+  while (scanner.pass(SPACE) || scanner.pass(COMMENT));
   const space = scanner.text.slice(start, scanner.offset);
   return space.includes('\n') ? ' ' : space;
 }
@@ -44,6 +47,11 @@ function readArgument(scanner: Scanner, syntax: DirectiveSyntax): Argument {
   const key = syntax.takesKeys ? scanner.take(KEY)?.slice(0, -1) : undefined;
   if (key !== undefined) skipSpace(scanner);
 
+  const plain = scanner.take(PLAIN_ARGUMENT);
+  if (plain !== undefined) {
+    const quoting = plain.startsWith('"') ? 'double' : 'bare';
+    return { place, key, raw: plain, value: [quoting === 'bare' ? plain : plain.slice(1, -1)], quoting };
+  }
   if (isCurlyQuote(scanner.next)) scanner.fail(complaintOf(scanner.next));
 
   const brackets: number[] = [];

@@ -5,9 +5,12 @@ import type { Part } from '../text/value.js';
 import { complaintOf } from './lookalikes.js';
 
 const BLANKS = /(?:[ \t]|\\\n)*(?:#[^\n]*)?/y;
-const WORD_RUN = /[^ \t\n;&|<>()'"`$\\]+/y;
+/** Plain text, or quotes with no more than plain variables in them: all that most words are. */
+const WORD_RUN = /[^ \t\n;&|<>()'"`$\\]+|'[^']*'|"[^"`$\\]*(?:\$(?:\w|\{\w+\})[^"`$\\]*){0,9}"/y;
+const WORD_ENDS = ' \t\n;&|<>()';
 const QUOTED_RUN = /[^"`$\\]+/y;
-const PARAMETER = /\$(?:[A-Za-z_]\w*|[0-9@*#?$!-])/y;
+const VARIABLE = /\$(?:\{\w+\}|[A-Za-z_]\w*)/y;
+const PARAMETER = /\$[0-9@*#?$!-]/y;
 const LINE_BREAK = /\\[ \t]*\n[ \t]*/y;
 
 /** What the scanner meets inside words, and leaves to the grammar. */
@@ -63,9 +66,16 @@ export class Scanner {
   }
 
   take(pattern: RegExp): string | undefined {
-    const match = this.peek(pattern);
-    this.offset += match?.length ?? 0;
-    return match;
+    const start = this.offset;
+    return this.pass(pattern) ? this.text.slice(start, this.offset) : undefined;
+  }
+
+  /** Like `take`, where the text is not wanted. */
+  pass(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
+    this.offset = pattern.lastIndex;
+    return true;
   }
 
   /** Fails, and names it, if the pattern matches here and ends in a character that only looks right. */
@@ -89,12 +99,13 @@ export class Scanner {
 
   /** Skips blanks and a comment, up to the end of the line. */
   blanks(): void {
-    this.take(BLANKS);
+    this.pass(BLANKS);
   }
 
   /** Skips blanks, comments, line ends and the here-documents that start at them. */
   lines(): void {
     for (this.blanks(); this.skip('\n'); this.blanks()) {
+      if (this.hereDocuments.length === 0) continue;
       for (const document of this.hereDocuments.splice(0)) this.hereDocumentBody(document);
     }
   }
@@ -102,7 +113,7 @@ export class Scanner {
   /** One word as written; empty at an operator or a line end. */
   word(): string {
     const start = this.offset;
-    while (this.take(WORD_RUN) !== undefined || this.quotedOrExpanded());
+    while (!WORD_ENDS.includes(this.next) && (this.pass(WORD_RUN) || this.quotedOrExpanded()));
     return this.text.slice(start, this.offset);
   }
 
@@ -138,11 +149,13 @@ export class Scanner {
   /** Adds the escape, expansion or character that stands here, read as between double quotes. */
   special(parts: Part[], literal: boolean): void {
     const start = this.offset;
-    if (this.take(LINE_BREAK) !== undefined) {
+    if (!literal && this.pass(VARIABLE)) {
+      parts.push({ expansion: this.text.slice(start, this.offset) });
+    } else if (this.pass(LINE_BREAK)) {
       const last = parts.at(-1);
       if (typeof last === 'string') parts[parts.length - 1] = last.trimEnd();
       parts.push(' ');
-    } else if (this.take(/\\["$`\\]/y) !== undefined) {
+    } else if (this.pass(/\\["$`\\]/y)) {
       parts.push(this.text.charAt(start + 1));
     } else if (!literal && this.expansion(true)) {
       parts.push({ expansion: this.text.slice(start, this.offset) });
@@ -161,6 +174,7 @@ export class Scanner {
 
   private expansion(inQuotes: boolean): boolean {
     const start = this.offset;
+    if (this.pass(VARIABLE)) return true;
     if (this.next === '`') {
       this.backquoted();
     } else if (this.skip('$((')) {
@@ -173,7 +187,7 @@ export class Scanner {
     } else if (this.skip('${')) {
       this.braces(start, inQuotes);
     } else {
-      return this.take(PARAMETER) !== undefined;
+      return this.pass(PARAMETER);
     }
     return true;
   }

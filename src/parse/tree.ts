@@ -57,9 +57,10 @@ export interface DirectiveSyntax {
 }
 
 /** Every node, parents first, in the order of the text. */
-export function* walk(nodes: readonly Node[]): Generator<Node> {
-  for (const node of nodes) {
-    yield node;
-    if (node.type === 'block') yield* walk(node.children);
-  }
+export function walk(nodes: readonly Node[], found: Node[] = []): Node[] {
+  nodes.forEach((node) => {
+    found.push(node);
+    if (node.type === 'block') walk(node.children, found);
+  });
+  return found;
 }

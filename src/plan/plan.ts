@@ -63,11 +63,11 @@ interface Shared {
 }
 
 function functionNames({ nodes }: Unit): string[] {
-  return [...walk(nodes)].flatMap((node) => (node.type === 'block' ? (node.name ?? []) : []));
+  return walk(nodes).flatMap((node) => (node.type === 'block' ? (node.name ?? []) : []));
 }
 
 function hasDirective(block: BlockNode): boolean {
-  return [...walk(block.children)].some(({ type }) => type === 'directive');
+  return walk(block.children).some(({ type }) => type === 'directive');
 }
 
 /** Plans one file. */
