@@ -1,24 +1,27 @@
 // Directives that set C macros, make variables and flags.
 
-import { concat, literalOf } from '../text/value.js';
+import { concat, expansionsOf, literalOf } from '../text/value.js';
 import { callStep, fail, nameOf, type Call, type Directive } from './directive.js';
-import type { CallStep, ChoiceStep, Output } from './model.js';
+import type { CallStep, Output } from './model.js';
 
 const C_INTEGER = /^-?(?:0[0-7]*|[1-9]\d*|0[xX][\da-fA-F]+)$/;
 
 const symbol = (name: string): Output => ({ name, role: 'symbol' });
 const variable = (name: string): Output => ({ name, role: 'variable' });
-const undefine = (name: string): CallStep => callStep(['mkc_undefine', name], symbol(name));
-const result = (answer: string, ...names: string[]): CallStep =>
-  callStep(
-    ['mkc_decide', answer, ...names],
-    ...names.map((name): Output => ({ name, role: 'result' })),
-  );
+const result = (name: string): Output => ({ name, role: 'result' });
 
-function choice(call: Call, then: CallStep, otherwise?: CallStep): ChoiceStep[] {
-  const condition = call.arg(0).raw;
-  if (condition === '') fail(call.arg(0), 'the condition is empty');
-  return [{ type: 'choice', condition, then, otherwise }];
+function conditional(call: Call, runtime: string, output: (name: string) => Output): CallStep[] {
+  const argument = call.arg(0);
+  const condition = argument.raw;
+  if (condition === '') fail(argument, 'the condition is empty');
+  const unquoted = expansionsOf(argument.value)
+    .reduce((text, expansion) => text.replace(expansion, ''), condition)
+    .replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs, '');
+  const [operator] = /[;&|<>]+/.exec(unquoted) ?? [];
+  if (operator !== undefined) {
+    fail(argument, `a condition is the inside of [ ], so it cannot hold ${operator}; use -a, -o, -lt or -gt`);
+  }
+  return [{ ...callStep([runtime, call.name(1)], output(call.name(1))), condition }];
 }
 
 /** Appends the argument as the author wrote it: it may be several words. */
@@ -80,22 +83,19 @@ export const definitionDirectives: readonly Directive[] = [
     name: 'HUNDEF',
     params: ['name...'],
     help: 'Record `#undef`. The shell variable stays as it is.',
-    expand: (call) => call.args.map((argument) => undefine(nameOf(argument))),
+    expand: (call) => call.args.map(nameOf).map((name) => callStep(['mkc_undefine', name], symbol(name))),
   },
   {
     name: 'HDEFINE_IF',
     params: ['condition', 'name'],
     help: 'Define as `"yes"` if the condition, the inside of `[ ]`, holds; else undefine.',
-    expand(call) {
-      const name = call.name(1);
-      return choice(call, callStep(['mkc_define', name, 'yes'], symbol(name)), undefine(name));
-    },
+    expand: (call) => conditional(call, 'mkc_define_if', symbol),
   },
   {
     name: 'HUNDEF_IF',
     params: ['condition', 'name'],
     help: 'Undefine if the condition holds.',
-    expand: (call) => choice(call, undefine(call.name(1))),
+    expand: (call) => conditional(call, 'mkc_undefine_if', symbol),
   },
   {
     name: 'RESULT',
@@ -104,14 +104,15 @@ export const definitionDirectives: readonly Directive[] = [
     expand(call) {
       const answer = call.text(0);
       if (answer !== 'yes' && answer !== 'no') fail(call.arg(0), 'the answer is yes or no');
-      return [result(answer, ...call.args.slice(1).map(nameOf))];
+      const names = call.args.slice(1).map(nameOf);
+      return [callStep(['mkc_decide', answer, ...names], ...names.map(result))];
     },
   },
   {
     name: 'RESULT_IF',
     params: ['condition', 'name'],
     help: 'The same: `yes` if the condition holds, else `no`.',
-    expand: (call) => choice(call, result('yes', call.name(1)), result('no', call.name(1))),
+    expand: (call) => conditional(call, 'mkc_decide_if', result),
   },
   flag('C_DEFINE', 'CFLAGS', '-D'),
   pathFlag('C_INCDIR', 'CFLAGS', '-I'),

@@ -75,10 +75,12 @@ const SIZE: Item = {
 const KEYS = [...COMPILE_KEYS, 'name'];
 
 function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions): Probe {
-  let questions = call.args.slice(flags ? 2 : 0).map((argument) => questionFor(argument, item));
   const name = call.key('name');
-  if (name) {
-    if (questions.length > 1) fail(name, 'name= goes with one item only');
+  const [, ownPrefix] = /^([A-Z_][A-Z0-9_]*)\*$/.exec(name?.raw.replaceAll('"', '') ?? '') ?? [];
+  const form = { ...item, prefix: ownPrefix ?? item.prefix };
+  let questions = call.args.slice(flags ? 2 : 0).map((argument) => questionFor(argument, form));
+  if (name && ownPrefix === undefined) {
+    if (questions.length > 1) fail(name, 'name= goes with one item only, unless it is a prefix such as HAVE_*');
     questions = questions.map((question) => ({ ...question, name: [call.result(name)] }));
   }
   const options = { ...flags, ...compileOptions(call) };

@@ -4,7 +4,7 @@ import type { Piece } from '../header/template.js';
 import type { Place, Source } from '../text/source.js';
 import type { Value } from '../text/value.js';
 
-export type Step = CallStep | ChoiceStep | ProbeStep | MacroStep | IncludeStep;
+export type Step = CallStep | ProbeStep | MacroStep | IncludeStep;
 
 /** A name that a step sets: a yes-or-no result, a make variable, or a C macro. */
 export interface Output {
@@ -18,14 +18,8 @@ export interface CallStep {
   readonly words: readonly (string | Value)[];
   readonly outputs: readonly Output[];
   readonly writesFiles?: boolean;
-}
-
-export interface ChoiceStep {
-  readonly type: 'choice';
-  /** The inside of `[ ]`. */
-  readonly condition: string;
-  readonly then: CallStep;
-  readonly otherwise?: CallStep;
+  /** The inside of `[ ]`, which follows the words as it was written. */
+  readonly condition?: string;
 }
 
 /** How the planner may treat a kind of probe. The runtime has `mkc_ask_NAME` and `mkc_take_NAME`. */
@@ -120,6 +114,5 @@ export interface About {
 }
 
 export function outputsOf(step: Step): readonly Output[] {
-  if (step.type === 'macro' || step.type === 'include') return [];
-  return step.type === 'choice' ? step.then.outputs : step.outputs;
+  return step.type === 'macro' || step.type === 'include' ? [] : step.outputs;
 }

@@ -6,8 +6,9 @@ import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
 import { concat, literalOf, type Value } from '../text/value.js';
-import { helpText } from './help.js';
+import { helpText, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
+import { macroFunction } from './macros.js';
 import * as names from './names.js';
 import { runtimeFor } from './runtime.js';
 import { headerFunctions, substitutions } from './templated.js';
@@ -43,33 +44,36 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const { settings } = program;
   const shielded = names.changesShell(program);
   const writer = new UnitWriter(program, plan);
-  const macros = [...program.macros.values()].map((macro) => writer.macro(macro));
+  const macros = [...program.macros.values()].map((macro) => macroFunction(macro, plan, writer));
   const body = writer.main(shielded);
   const answers = writer.answers(shielded);
-  const groups = writer.probes.groupFunctions();
+  const groups = writer.groups.functions();
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
   const references = names.makeReferences(program);
   const substitutes =
-    body.includes('mkc_fill_later ') || macros.some((text) => text.includes('mkc_fill_later '));
+writer.calls.has('mkc_fill_later');
   const { features } = writer.probes;
   if (references.length > 0) features.add('references');
   if (settings.headers.length > 0) features.add('config_header');
+  if (settings.singleHeader) features.add('single_header');
+  if (settings.tripletScript) features.add('guessing_script');
   if (substitutes) features.add('subst');
   features.add(settings.options.length > 0 ? 'options' : 'no_options');
 
   const script = render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
     directories: directories(literalOf(settings.identity.get('PACKAGE') ?? [])),
-    features: names.features(program).join(' '),
-    precious: names.precious(program),
+    ...names.features(program),
+    ...names.precious(program),
     always: ALWAYS_EXPORTED,
     shared: names.sharedNames(program).join(' '),
     makeReferences: references.map(shellWord).join(' '),
     version: versionLine(program),
     help: helpText(reader, settings.help, settings.options.length > 0),
+    helpColumn: TEXT_COLUMN,
     runtime: RUNTIME_SLOT,
-    macros: [writer.compilerFunctions.join('\n'), ...macros].filter((text) => text !== ''),
+    macros: [...writer.shortForms, ...macros],
     constants: writer.probes.constants,
     groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
     tripletScript: settings.tripletScript ?? '',

@@ -3,19 +3,19 @@ import type { Reader } from '../files.js';
 import { fill } from '../text/layout.js';
 import { render } from './templates.js';
 
-const TEXT_COLUMN = 30;
+/** The script expands each tab to this column. */
+export const TEXT_COLUMN = 30;
 const SCREEN_WIDTH = 80;
 
 function entryLines(entry: HelpEntry): string {
   if (entry.type === 'section') return `\n${entry.title}`;
-  const indent = `\n${' '.repeat(TEXT_COLUMN)}`;
+  const indent = '\n\t';
   const name = `  ${entry.name}`;
-  const lead = name.length < TEXT_COLUMN - 1 ? name.padEnd(TEXT_COLUMN) : name + indent;
+  const lead = name + (name.length < TEXT_COLUMN - 1 ? '\t' : indent);
   // Short texts stay whole, so that they can be searched for.
   const fits = entry.text.length <= SCREEN_WIDTH;
   const text = fits
-    ? entry.text
-    : fill(entry.text.split(/\s+/), indent, SCREEN_WIDTH - TEXT_COLUMN);
+    ? entry.text.replaceAll('\t', ' ') : fill(entry.text.split(/\s+/), indent, SCREEN_WIDTH - TEXT_COLUMN);
   return (lead + text).trimEnd();
 }
 

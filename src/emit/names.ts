@@ -18,10 +18,13 @@ function optionVariables(program: Program): string[] {
   return texts.flatMap((text) => text.match(/(?<=\$\{?)(?:enable|with|prefix)_\w+/g) ?? []);
 }
 
-/** The `--enable` and `--with` options that draw no warning. */
-export function features(program: Program): string[] {
+/** The `--enable` and `--with` options that draw no warning, each without that word. */
+export function features(program: Program): { enables: string[]; withs: string[] } {
   const read = optionVariables(program).flatMap(optionsBehind);
-  return unique([...registeredFeatures(program), ...read, ...STANDARD_FEATURES]);
+  const all = unique([...registeredFeatures(program), ...read, ...STANDARD_FEATURES]);
+  const after = (lead: string): string[] =>
+    all.filter((name) => name.startsWith(lead)).map((name) => name.slice(lead.length));
+  return { enables: after('enable_'), withs: after('with_') };
 }
 
 function builderVariables(step: Step): string[] {
@@ -33,13 +36,18 @@ function builderVariables(step: Step): string[] {
   return step.kind.name === 'lib' ? [] : names.filter((name) => /_(?:CFLAGS|LIBS)$/.test(name));
 }
 
-/** The builder's variables, which `config.status` replays. */
-export function precious(program: Program): string[] {
+/** The builder's variables, which `config.status` replays. A stem stands for its `_CFLAGS` and `_LIBS`. */
+export function precious(program: Program): { precious: string[]; stems: string[] } {
   const registered = program.settings.help.flatMap((entry) =>
     entry.type === 'variable' ? entry.name : [],
   );
   const probed = unitsOf(program).flatMap(({ steps }) => steps).flatMap(builderVariables);
-  return unique([...STANDARD_VARIABLES, ...registered, ...probed]);
+  const all = new Set([...STANDARD_VARIABLES, ...registered, ...probed]);
+  const stems = [...all]
+    .flatMap((name) => /^\w+(?=_CFLAGS$)/.exec(name) ?? [])
+    .filter((stem) => all.has(`${stem}_LIBS`));
+  for (const stem of stems) for (const end of ['CFLAGS', 'LIBS']) all.delete(`${stem}_${end}`);
+  return { precious: [...all], stems };
 }
 
 /** Names that a macro must not clear, because something else sets them too. */

@@ -1,11 +1,8 @@
-// Probes and groups as the runtime's words.
+// Probes as the runtime's words.
 
 import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
-import type { Group, Planned } from '../plan/group.js';
 import { shellWord } from '../text/quote.js';
 import { concat, expansionsOf, literalOf, variable, type Value } from '../text/value.js';
-import { command, fill } from '../text/layout.js';
-import { idOf } from './names.js';
 
 interface Asked {
   readonly kind: ProbeKind;
@@ -25,12 +22,28 @@ function isMacroArgument(value: Value): boolean {
   return value.length === 1 && /^\$\{[12]\}$/.test(expansionsOf(value).join(''));
 }
 
+/** A search for a library, with the version and the prefix that its macro was given. */
+interface Search {
+  /** Its result, less `HAVE_`. */
+  readonly name: string;
+  readonly item: Value;
+  readonly options: ProbeOptions;
+}
+
+export function searchOf({ kind, options, questions }: ProbeStep): Search | undefined {
+  const { version = [], prefix = [], ...others } = options;
+  const [question] = questions;
+  if (kind.name !== 'library' || !question) return undefined;
+  if (shellWord(version) !== '"$1"' || shellWord(prefix) !== '"$2"') return undefined;
+  const name = literalOf(question.name)?.replace('HAVE_', '') ?? '';
+  return { name, item: question.item, options: others };
+}
+
 export class ProbeWriter {
   readonly kinds = new Set<string>();
   /** The options in use, `macro_NAME` for each macro, and `watch` if a group watches variables. */
   readonly features = new Set<string>();
   private readonly sources = new Map<string, string>();
-  private readonly groups = new Map<Group, number>();
   private readonly alike = new Map<string, number>();
   private readonly batchOf = new Map<string, string>();
   private readonly batches = new Set<string>();
@@ -40,27 +53,46 @@ export class ProbeWriter {
     return [...this.sources].map(([value, name]) => ({ name, value }));
   }
 
-  words(options: ProbeOptions, questions: readonly Asked[]): string[] {
+  call(step: ProbeStep, verb: string, place: string): string[] {
+    this.count(step);
+    this.kinds.add(step.kind.name);
+    this.noteHeaders(step);
+    const search = verb === 'mkc_check' && place === '-' ? searchOf(step) : undefined;
+    if (search) return ['mkc_search "$1" "$2"', ...this.searchWords(search)];
+    const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
+    return [verb, place, ...this.words(step.options, questions)];
+  }
+
+  optionWords(options: ProbeOptions): string[] {
     const given = Object.entries(options).filter(([, value]) => literalOf(value) !== '');
-    const words = given.map(([key, value]) => pair(`--${key}`, this.named(value)));
     for (const [key, value] of given) if (!isMacroArgument(value)) this.features.add(key);
+    return given.map(([key, value]) => pair(key, this.named(value)));
+  }
+
+  searchWords({ name, item, options }: Search): string[] {
+    return [name, shellWord(item), ...this.optionWords(options)];
+  }
+
+  words(options: ProbeOptions, questions: readonly Asked[]): string[] {
+    const words = this.optionWords(options);
     let lastKind;
     for (const { kind, name, item } of questions) {
       if (kind.name !== lastKind) words.push((lastKind = kind.name));
-      this.kinds.add(kind.name);
       words.push(pair(name, item));
     }
     return words;
   }
 
-  numberOf(group: Group): number {
-    const number = this.groups.get(group) ?? this.groups.size + 1;
-    this.groups.set(group, number);
-    return number;
+  /** A list that is not known until the script runs may hold anything. */
+  private noteHeaders({ kind, options }: ProbeStep): void {
+    const headers = literalOf(options.headers ?? []);
+    if (headers?.includes('|') ?? true) this.features.add('either_header');
+    if (headers?.includes('?') ?? true) this.features.add('optional_header');
+    if (!headers && (kind.batch === 'program' || kind.batch === 'sizeof')) this.features.add('usual_headers');
   }
 
   /** Counts the questions that are alike, to learn which kinds are worth sharing. */
-  count({ kind, options, questions }: ProbeStep): void {
+  private count({ kind, options, questions }: ProbeStep): void {
     if (kind.batch === undefined) return;
     const key = JSON.stringify([kind.batch, options]);
     const alike = (this.alike.get(key) ?? 0) + questions.length;
@@ -75,29 +107,6 @@ export class ProbeWriter {
   get sharers(): string[] {
     const shared = [...this.batchOf].filter(([, batch]) => this.batches.has(batch));
     return shared.map(([kind, batch]) => `mkc_sharer_${kind}=mkc_batch_${batch}`);
-  }
-
-  /** A function for each group that was numbered. */
-  groupFunctions(): string[] {
-    return [...this.groups].map(([group, number]) => {
-      const lines = group.planned.map((each) => `\t${this.ahead(each)}\n`).join('') || '\t:\n';
-      const watched = fill([...group.watched], '\n\t');
-      if (watched) this.features.add('watch');
-      const assigned = watched && `mkc_assigned_${number}=${shellWord(watched)}\n`;
-      return `${assigned}mkc_group_${number}() {\n${lines}}`;
-    });
-  }
-
-  private ahead({ guards, work }: Planned): string {
-    const unless = guards.map(
-      ({ name, equals, text }) => `[ "$${name}" ${equals ? '!=' : '='} ${shellWord(text)} ] ||`,
-    );
-    if ('questions' in work) {
-      return command([...unless, 'mkc_check -', ...this.words(work.options, work.questions)], '\t');
-    }
-    const call = work.mode === 'need' ? `[ -n "$mkc_ran_${idOf(work.name)}" ] || ` : '';
-    const words = [`${call}mkc_foresee`, idOf(work.name), ...work.args.map(shellWord)];
-    return command([...unless, ...words], '\t');
   }
 
   private named(value: Value): Value {

@@ -8,14 +8,16 @@ const FOLDER = 'templates/runtime';
 const FUNCTION = /^((?:#.*\n)*)(mkc_\w+)\(\) \{(?:.+\}|[^]*?\n\})\n\n?/gm;
 /** A line that ends in `# if FEATURE` is left out of a script that has no use for it. */
 const OPTIONAL_LINE = /^(.*) # if (\w+)\n/gm;
-/** Comments that say why are for those who change the runtime. Those that show a call stay. */
-const REMARK = /^\t*# (?!shellcheck |mkc_\w+[ :]).*\n/gm;
-const HEADING = /^(?:#.*\n)+/;
+/** Comments are for those who change the runtime. */
+const REMARK = /^\t*# (?!shellcheck ).*\n/gm;
+const USAGE = /^# mkc_\w+ [^:\n]*/m;
+const FIRST_SENTENCE = /^# ([^]*?\.)\s/;
 
 interface RuntimeFunction {
   readonly name: string;
+  readonly comment: string;
+  /** With the comment. */
   readonly text: string;
-  readonly code: string;
 }
 
 interface Section {
@@ -30,14 +32,16 @@ function readSections(reader: Reader, features: ReadonlySet<string>): Section[] 
       OPTIONAL_LINE,
       (_, code: string, feature: string) => (features.has(feature) ? `${code}\n` : ''),
     );
-    const functions = [...text.matchAll(FUNCTION)].map(([whole, comment = '', name = '']) => ({
-      name,
-      text: `${whole.replace(REMARK, '').trimEnd()}\n`,
-      code: whole.slice(comment.length),
+    const functions = Array.from(text.matchAll(FUNCTION), (match) => ({
+      name: match[2] ?? '',
+      comment: match[1] ?? '',
+      text: match[0],
     }));
-    return { heading: HEADING.exec(text)?.[0] ?? '', functions };
+    return { heading: FIRST_SENTENCE.exec(text)?.[1] ?? '', functions };
   });
 }
+
+const namesIn = (code: string): string[] => code.match(/\bmkc_\w+\b(?!=)/g) ?? [];
 
 /** The functions that `script` names, those of the kinds of probe in use, and all that they name. */
 export function runtimeFor(
@@ -48,20 +52,25 @@ export function runtimeFor(
 ): string {
   const sections = readSections(reader, features);
   const all = new Map(sections.flatMap(({ functions }) => functions.map((f) => [f.name, f])));
-  const namesIn = (code: string): string[] => code.match(/\bmkc_\w+/g) ?? [];
   const byKind = [...kinds].flatMap((kind) => ['ask', 'take'].map((verb) => `mkc_${verb}_${kind}`));
+  const direct = new Set(namesIn(script));
+  const codes = new Map<string, string>();
 
-  // A set visits what is added to it during the loop.
-  const used = new Set([...namesIn(script), ...byKind]);
-  for (const name of used) {
-    for (const called of namesIn(all.get(name)?.code ?? '')) used.add(called);
+  function reach(name: string): void {
+    const found = all.get(name);
+    if (!found || codes.has(name)) return;
+    // A reader of the project's own part is shown how its commands are called.
+    const usage = direct.has(name) ? USAGE.exec(found.comment)?.[0] : undefined;
+    const code = found.text.replace(REMARK, '').trimEnd();
+    codes.set(name, usage ? `${usage}\n${code}` : code);
+    namesIn(code).forEach(reach);
   }
+  direct.forEach(reach);
+  byKind.forEach(reach);
 
   const kept = sections.flatMap(({ heading, functions }) => {
-    const texts = functions.filter(({ name }) => used.has(name)).map(({ text }) => text);
-    return texts.length === 0
-      ? []
-      : `${heading.replace('# ', '# ---- ')}\n${texts.join('').trim()}`;
+    const texts = functions.flatMap(({ name }) => codes.get(name) ?? []);
+    return texts.length === 0 ? [] : `# ---- ${heading}\n\n${texts.join('\n')}`;
   });
   return kept.join('\n\n');
 }

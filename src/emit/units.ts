@@ -1,9 +1,8 @@
 // Writes a file's shell as it stands, with commands in place of its directives.
 
 import { dirname, relative } from 'node:path';
-import type { CallStep, MacroStep, Output, ProbeStep, Step } from '../directives/model.js';
+import type { CallStep, MacroStep, ProbeStep, Step } from '../directives/model.js';
 import { macroOf, type Program } from '../expand/program.js';
-import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
 import type { DirectiveNode } from '../parse/tree.js';
 import type { Plan } from '../plan/plan.js';
@@ -11,6 +10,7 @@ import { shellWord } from '../text/quote.js';
 import { lineAround, lineOf } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
 import { command } from '../text/layout.js';
+import { GroupWriter } from './groups.js';
 import { idOf } from './names.js';
 import { ProbeWriter } from './probes.js';
 
@@ -22,18 +22,13 @@ interface Site {
   readonly shielded: boolean;
 }
 
-/** A line that is in a quote or a here-document, or may be, must not be indented. */
-const mayIndent = (text: string): boolean =>
-  text
-    .split('\n')
-    .every(
-      (line) =>
-        /^\s*#/.test(line) || !/['"`]|<</.test(line.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/g, '')),
-    );
-
 export class UnitWriter {
   readonly probes = new ProbeWriter();
-  private readonly compilers = new Map<string, string>();
+  readonly groups = new GroupWriter(this.probes);
+  /** The runtime functions that directives call directly. */
+  readonly calls = new Set<string>();
+  private readonly named = new Map<string, string>();
+  private readonly stemCounts = new Map<string, number>();
 
   constructor(
     private readonly program: Program,
@@ -62,31 +57,24 @@ export class UnitWriter {
     return shellWord(`${file}${lineOf(place)}`);
   }
 
-  macro(macro: Macro): string {
-    const { name, about, outputs, result, alias } = macro;
-    const id = idOf(name);
-    const named = (role: Output['role']): string[] =>
-      outputs.filter((output) => output.role === role).map((output) => output.name);
-    const results = named('result').sort((a, b) => Number(b === result) - Number(a === result));
-    const lists = [results, named('variable'), named('symbol')].map((list) => list.join(' '));
-    const given = [...lists, result === results[0] ? '' : result, alias === result ? '' : alias];
-    while (given.at(-1) === '') given.pop();
-    const sets = ['mkc_sets', ...[about.description ?? name, ...given].map(shellWord)];
-    const opening = this.plan.closed.has(macro) ? ['&&', 'mkc_plan', "''"] : [];
-
-    this.probes.features.add(`macro_${id}`);
-    const body = this.unit(macro.unit, () => '-', false).trim();
-    return [
-      `mkc_macro_${id}() {`,
-      `\t${command([...sets, ...opening, '|| return'], '\t')}`,
-      mayIndent(body) ? body.replace(/^(?=.)/gm, '\t') : body,
-      '}',
-    ].join('\n');
+  macroBody(unit: Unit): string {
+    return this.unit(unit, () => '-', false);
   }
 
-  /** The short forms by which macros find their compilers. */
-  get compilerFunctions(): string[] {
-    return [...this.compilers].map(([name, code]) => `${name}() { ${code}; }`);
+  /** The one-line functions by which a step needs a compiler, or stops for want of a macro. */
+  get shortForms(): string[] {
+    return [...this.named].map(([code, name]) => `${name}() { ${code}; }`);
+  }
+
+  private shortForm(stem: string, code: string): string {
+    const known = this.named.get(code);
+    if (known !== undefined) return known;
+    // The number comes first, where no macro's own name can end in it.
+    const count = (this.stemCounts.get(stem) ?? 0) + 1;
+    const name = count === 1 ? `mkc_${stem}` : `mkc_${count}_${stem}`;
+    this.stemCounts.set(stem, count);
+    this.named.set(code, name);
+    return name;
   }
 
   private unit(unit: Unit, placeOf: (node: DirectiveNode) => string, shielded: boolean): string {
@@ -94,6 +82,7 @@ export class UnitWriter {
     const topLevel = new Set(unit.nodes);
     const pieces: string[] = [];
     let done = 0;
+    let wasDisabling = false;
     for (const [node, steps] of unit.sites) {
       const [before] = lineAround(node.place);
       const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
@@ -106,9 +95,15 @@ export class UnitWriter {
           : this.step(step, site);
       });
       const ownsLine = node.standalone && before === indent;
-      pieces.push(text.slice(done, node.place.offset));
+      const between = text.slice(done, node.place.offset);
       done = node.end;
-      if (commands.length === 0 && ownsLine && topLevel.has(node) && text[done] === '\n') done++;
+      const [first] = steps;
+      const disables: string | undefined = ownsLine && !shielded && first?.type === 'macro' && first.mode === 'disable' ? idOf(first.name) : undefined;
+      const continues = disables !== undefined && wasDisabling && between === `\n${indent}`;
+      wasDisabling = disables !== undefined;
+      if (!continues) pieces.push(between);
+      if (continues) pieces.push(` ${disables}`);
+      else if (commands.length === 0 && ownsLine && topLevel.has(node) && text[done] === '\n') done++;
       else if (commands.length === 0) pieces.push(':');
       else if (node.standalone) pieces.push(commands.join(ownsLine ? `\n${indent}` : '; '));
       else pieces.push(`{ ${commands.join('; ')}; }`);
@@ -123,7 +118,7 @@ export class UnitWriter {
     const entry = this.plan.entries.get(step);
     const entering = entry && [
       entry.isFirst ? 'mkc_plan' : 'mkc_join',
-      String(this.probes.numberOf(entry.group)),
+      String(this.groups.numberOf(entry.group)),
     ];
     return [...(entering ? [this.runtime(entering, site)] : []), this.action(step, site)];
   }
@@ -132,10 +127,6 @@ export class UnitWriter {
     switch (step.type) {
       case 'call':
         return this.call(step, site);
-      case 'choice': {
-        const otherwise = step.otherwise ? ` else ${this.call(step.otherwise, site)};` : '';
-        return `if [ ${step.condition} ]; then ${this.call(step.then, site)};${otherwise} fi`;
-      }
       case 'probe':
         return this.probe(step, site);
       case 'macro':
@@ -145,52 +136,46 @@ export class UnitWriter {
     }
   }
 
-  private call({ words }: CallStep, site: Site): string {
-    return this.runtime(words.map(shellWord), site);
+  private call({ words, condition }: CallStep, site: Site): string {
+    this.calls.add(shellWord(words[0] ?? ''));
+    return this.runtime([...words.map(shellWord), ...(condition ? [condition] : [])], site);
   }
 
   private probe(step: ProbeStep, site: Site): string {
-    const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
-    this.probes.count(step);
-    const verb = this.plan.alone.has(step) ? 'mkc_alone' : 'mkc_check';
-    const words = [verb, site.place, ...this.probes.words(step.options, questions)];
-    return this.runtime(words, site, step.required ? [] : undefined);
+    const words = this.probes.call(step, this.plan.alone.has(step) ? 'mkc_alone' : 'mkc_check', site.place);
+    return this.runtime(words, site, step.required ? 'mkc_missing' : undefined);
   }
 
-  private macroCall({ mode, name, args }: MacroStep, site: Site): string {
+  private macroCall(step: MacroStep, site: Site): string {
+    const { mode, name, args } = step;
     if (mode === 'disable') return this.runtime(['mkc_disable', idOf(name)], site);
     const verb = mode === 'check' || mode === 'require' ? 'mkc_macro' : 'mkc_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
     for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
     if (mode === 'check' || mode === 'need') return this.runtime(words, site);
 
-    const { debian, url } = macroOf(this.program, name).about;
+    const stop = this.shortForm(`lacks_${idOf(name)}`, this.complaint(step));
+    const code = this.runtime(words, site, stop);
+    return mode === 'compiler' && site.place === '-' ? this.shortForm(`need_${name}`, code) : code;
+  }
+
+  private complaint({ name, args }: MacroStep): string {
+    const { description = name, debian, url } = macroOf(this.program, name).about;
     const [, , option] =
       /^(prefix|with)_(\w+)$/.exec(plainVariable(expansionsOf(args[1] ?? [])[0] ?? '') ?? '') ?? [];
     const advice = [
       option && `If it has a prefix of its own, pass --with-${option.replaceAll('_', '-')}=DIR.`,
       debian && `On Debian: apt install ${debian}`,
       url && `Home page: ${url}`,
-    ];
-    const code = this.runtime(
-      words,
-      site,
-      advice.filter((line) => line !== undefined),
-    );
-    if (mode !== 'compiler' || site.place !== '-') return code;
-    this.compilers.set(`mkc_need_${name}`, code);
-    return `mkc_need_${name}`;
+    ].filter((line) => line !== undefined);
+    return command([`mkc_lacking=${shellWord(description)}`, '&& mkc_missing', ...advice.map(shellWord)], '');
   }
 
-  /** With advice, the script stops if the command fails. */
-  private runtime(words: string[], { indent, shielded }: Site, advice?: string[]): string {
+  /** The script runs `stop`, if there is one, when the command fails. */
+  private runtime(words: string[], { indent, shielded }: Site, stop?: string): string {
     const shield = shielded ? ['mkc_shield'] : [];
     // Under set -e, a command before && may fail.
-    const ending = advice
-      ? ['||', ...shield, 'mkc_missing', ...advice.map(shellWord)]
-      : shielded
-        ? ['&&', ':']
-        : [];
+    const ending = stop ? ['||', ...shield, stop] : shielded ? ['&&', ':'] : [];
     return command([...shield, ...words, ...ending], indent);
   }
 }

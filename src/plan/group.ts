@@ -41,9 +41,10 @@ export class Group {
     return this.names.size;
   }
 
-  assign(name: string): void {
+  /** No tool reads a result from its environment, nor a name of the runtime's. */
+  assign(name: string, isResult: boolean): void {
     this.assigned.add(name);
-    this.unwatched.push(name);
+    if (!isResult && !name.startsWith('mkc_')) this.unwatched.push(name);
   }
 
   /** Whether options that read these variables can be known when the group starts. */

@@ -1,12 +1,21 @@
 # Text. A function that yields text leaves it in mkc_out, which saves a process.
 
-# mkc_replace TEXT OLD NEW
+mkc_lines() { printf '%s\n' "$@"; }
+mkc_sorted() { mkc_lines "$1" | awk '{ for (i = 1; i <= NF; i++) print $i }' | sort -u; }
+
+# Adds lines to mkc_out.
+mkc_add() { for mkc_bit do mkc_out=$mkc_out$mkc_bit$mkc_nl; done; }
+
+# mkc_replace TEXT OLD NEW [OLD NEW]...
 mkc_replace() {
-	mkc_out='' mkc_rest=$1
-	while case $mkc_rest in *"$2"*) ;; *) false ;; esac; do
-		mkc_out=$mkc_out${mkc_rest%%"$2"*}$3 mkc_rest=${mkc_rest#*"$2"}
+	mkc_out=$1
+	while [ $# -gt 2 ]; do
+		mkc_rest=$mkc_out mkc_out=''
+		while case $mkc_rest in *"$2"*) ;; *) false ;; esac; do
+			mkc_out=$mkc_out${mkc_rest%%"$2"*}$3 mkc_rest=${mkc_rest#*"$2"}
+		done
+		mkc_out=$mkc_out$mkc_rest && shift 2
 	done
-	mkc_out=$mkc_out$mkc_rest
 }
 
 mkc_quote() {
@@ -17,8 +26,7 @@ mkc_quote() {
 }
 
 mkc_quote_c() {
-	mkc_replace "$1" \\ \\\\ && mkc_replace "$mkc_out" \" \\\" && mkc_replace "$mkc_out" '??' '?\077'
-	mkc_replace "$mkc_out" "$mkc_nl" '\n' && mkc_replace "$mkc_out" "$mkc_cr" '\r'
+	mkc_replace "$1" \\ \\\\ \" \\\" '??' '?\077' "$mkc_nl" '\n' "$mkc_cr" '\r'
 	mkc_out=\"$mkc_out\"
 }
 
@@ -26,8 +34,7 @@ mkc_quote_c() {
 mkc_quote_make() {
 	mkc_out=$1
 	case $1 in *[\$\#\\"$mkc_nl"]* | [\ \	]*) ;; *) return 0 ;; esac
-	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" \$ \$\$
-	mkc_replace "$mkc_out" '\#' "\\\$()#" && mkc_replace "$mkc_out" '#' '\#'
+	mkc_replace "$1" "$mkc_nl" ' ' \$ \$\$ '\#' "\\\$()#" '#' '\#'
 	case $mkc_out in *\\) mkc_out="$mkc_out\$()" ;; esac
 	case $mkc_out in [\ \	]*) mkc_out="\$()$mkc_out" ;; esac
 }
@@ -37,7 +44,7 @@ mkc_quote_make() {
 mkc_defuse() {
 	mkc_out=$1 mkc_open=''
 	case $1 in *[!A-Za-z0-9_=,./+:@%\ -]*) ;; *) return 0 ;; esac
-	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" \$\$ \$
+	mkc_replace "$1" "$mkc_nl" ' ' \$\$ \$
 	mkc_rest=$mkc_out mkc_out=''
 	while [ -n "$mkc_rest" ]; do
 		mkc_bit=${mkc_rest%%[\'\"\\\$\`\;\&\|\<\>\(\)\{\*\?\[\#]*}
@@ -58,7 +65,7 @@ mkc_defuse() {
 # mkc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
 mkc_name_of() {
 	printf %s "$1"
-	printf '%s\n' "$2" | tr '*\n' P_ | tr '[:lower:]' '[:upper:]' | awk '{ gsub(/[^A-Z0-9]/, "_"); sub(/_$/, ""); print }'
+	mkc_lines "$2" | tr '*\n' P_ | tr '[:lower:]' '[:upper:]' | awk '{ gsub(/[^A-Z0-9]/, "_"); sub(/_$/, ""); print }'
 }
 
 # mkc_which PROGRAM...: the path of the first one that exists.

@@ -1,7 +1,9 @@
 # Messages.
 
-mkc_say() { [ -n "$mkc_opt_quiet" ] || printf '%s\n' "$@"; }
-mkc_log() { printf '%s\n' "$@" >>"$mkc_log_file" || mkc_die 'cannot write config.log'; }
+mkc_say() { [ -n "$mkc_opt_quiet" ] || mkc_lines "$@"; }
+mkc_log() { mkc_lines "$@" >>"$mkc_log_file" || mkc_unwritten config.log; }
+mkc_unwritten() { mkc_die "cannot write $1"; }
+mkc_no_room() { mkc_unwritten "in $mkc_work; is the disk full?"; }
 
 mkc_die() {
 	# Of several probes that meet the same trouble, one tells of it.
@@ -14,7 +16,7 @@ mkc_die() {
 
 # mkc_nearest WORD KNOWN...: prints a hint, if one of them is a few edits away.
 mkc_nearest() {
-	printf '%s\n' "$@" | tr _ - | awk 'NR == 1 { a = $0; least = 3; next } !/[*]/ {
+	mkc_lines "$@" | tr _ - | awk 'NR == 1 { a = $0; least = 3; next } !/[*]/ {
 		for (j = 0; j <= length($0); j++) d[0, j] = j
 		for (i = 1; i <= length(a); i++) for (j = 0; j <= length($0); j++) {
 			e = j ? d[i - 1, j - 1] + (substr(a, i, 1) != substr($0, j, 1)) : i
@@ -33,25 +35,26 @@ mkc_tally() {
 }
 
 mkc_summary() {
-	[ "$mkc_count_yes" -le 8 ] || mkc_list_yes="$mkc_list_yes and $((mkc_count_yes - 8)) more"
-	[ "$mkc_count_no" -le 8 ] || mkc_list_no="$mkc_list_no and $((mkc_count_no - 8)) more"
 	mkc_say '' "Configured ${PACKAGE:+$PACKAGE }${VERSION:+$VERSION }for $host, to install in ${PREFIX:-/}."
-	[ -z "$mkc_list_yes" ] || mkc_say "  Found:     $mkc_list_yes"
-	[ -z "$mkc_list_no" ] || mkc_say "  Not found: $mkc_list_no (config.log says why)"
+	mkc_sum_up 'Found:    ' "$mkc_count_yes" "$mkc_list_yes"
+	mkc_sum_up 'Not found:' "$mkc_count_no" "$mkc_list_no" ' (config.log says why)'
 	mkc_say 'Now type: make && make install'
+}
+
+mkc_sum_up() {
+	[ "$2" -le 8 ] || set -- "$1" "$2" "$3 and $(($2 - 8)) more" "$4"
+	[ -z "$3" ] || mkc_say "  $1 $3$4"
 }
 
 mkc_on_success() { mkc_success=$1; }
 
 # mkc_missing [ADVICE...]: stops, because the last probe or macro was required.
 mkc_missing() {
-	mkc_message="$mkc_lacking is required, but was not found ($mkc_place)"
-	[ -z "$mkc_wanted" ] || mkc_message="$mkc_message$mkc_nl  Version: $mkc_wanted"
 	# A shared run says little of one item, so that one is asked again.
-	case $mkc_why in Shared*) mkc_run_jobs "mkc_single $mkc_failed" && eval "mkc_why=\$mkc_trace_$mkc_failed" ;; esac
-	mkc_why=$(printf '%s\n' "${mkc_why##*"$mkc_nl"\$ }" | sed -n '/^(exit /d; 1,6s/^./    &/p')
-	[ -z "$mkc_why" ] || mkc_message="$mkc_message$mkc_nl  The last try (config.log has them all):$mkc_nl$mkc_why"
-	[ -n "$mkc_advice" ] || mkc_advice='Install it, or point to it with CPPFLAGS, LDFLAGS or PKG_CONFIG_PATH.'
-	for mkc_word in "$mkc_advice" "$@"; do mkc_message="$mkc_message$mkc_nl  $mkc_word"; done
-	mkc_die "$mkc_message"
+	case $mkc_why in Shared*) mkc_run_jobs "mkc_single $mkc_failed" && eval "mkc_why=\$mkc_trace_$mkc_failed" ;; esac # if shared
+	mkc_why=$(mkc_lines "${mkc_why##*"$mkc_nl"\$ }" | sed -n '/^(exit /d; 1,6s/^./    &/p')
+	set -- "${mkc_advice:-Install it, or point to it with CPPFLAGS, LDFLAGS or PKG_CONFIG_PATH.}" "$@"
+	[ -z "$mkc_why" ] || set -- "The last try (config.log has them all):$mkc_nl$mkc_why" "$@"
+	[ -z "$mkc_wanted" ] || set -- "Version: $mkc_wanted" "$@"
+	mkc_die "$mkc_lacking is required, but was not found ($mkc_place)$(printf '\n  %s' "$@")"
 }

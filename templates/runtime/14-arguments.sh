@@ -6,10 +6,15 @@ mkc_read_arguments() {
 	mkc_bare='help version quiet silent verbose keep_conftest config_cache no_batch no_recursion recheck'
 	mkc_valued="$mkc_valued save_options load_options" mkc_bare="$mkc_bare interactive no_interactive"
 	for mkc_entry in $mkc_directories; do mkc_valued="$mkc_valued ${mkc_entry%%:*}"; done
+	set -f
+	for mkc_name in $mkc_enables; do mkc_features="$mkc_features enable_$mkc_name"; done
+	for mkc_name in $mkc_withs; do mkc_features="$mkc_features with_$mkc_name"; done
 	# Only an option sets these: the environment's are dropped.
 	for mkc_name in $mkc_features; do
 		case $mkc_name in *[!A-Za-z0-9_]*) ;; *) eval "$mkc_name='' prefix_${mkc_name#*_}=''" ;; esac
 	done
+	set +f
+	for mkc_name in $mkc_stems; do mkc_precious="$mkc_precious ${mkc_name}_CFLAGS ${mkc_name}_LIBS"; done
 	for mkc_arg do mkc_quote "$mkc_arg" && mkc_replay="$mkc_replay $mkc_out"; done
 	while [ $# -gt 0 ]; do
 		mkc_arg=$1 && shift
@@ -20,13 +25,9 @@ mkc_read_arguments() {
 		build_alias=* | host_alias=* | target_alias=*) mkc_arg=--${mkc_arg%%_*}=${mkc_arg#*=} ;;
 		esac
 		mkc_key=${mkc_arg%%=*} mkc_value=${mkc_arg#*=}
-		mkc_replace "${mkc_key#"${mkc_key%%[!-]*}"}" - _ && mkc_replace "$mkc_out" . _
-		mkc_replace "$mkc_out" + _ && mkc_name=$mkc_out
-		case $mkc_arg:$mkc_name in
-		*: | *:[0-9]*) mkc_name=. ;;
-		esac
+		mkc_name_option "${mkc_key#"${mkc_key%%[!-]*}"}"
 		case $mkc_name in
-		*[!A-Za-z0-9_]* | mkc_* | IFS | LINENO | OPTIND | RANDOM | SECONDS) mkc_die "invalid argument: $mkc_arg" ;;
+		'' | [0-9]* | *[!A-Za-z0-9_]* | mkc_* | IFS | LINENO | OPTIND | RANDOM | SECONDS) mkc_die "invalid argument: $mkc_arg" ;;
 		esac
 		case $mkc_name:$mkc_arg in
 		enable_?*:-* | disable_?*:-* | with_?*:-* | without_?*:-*) mkc_read_feature ;;
@@ -44,6 +45,9 @@ mkc_read_arguments() {
 	[ -z "$mkc_opt_x_libraries" ] || { mkc_append_path X11_LIBS -L "$mkc_opt_x_libraries" && mkc_append X11_LIBS -lX11; } # if macro_x11
 	for mkc_name in $mkc_precious; do eval "[ -z \"\${$mkc_name+set}\" ] || mkc_given_$mkc_name=\$$mkc_name"; done
 }
+
+mkc_name_option() { mkc_replace "$1" - _ . _ + _ && mkc_name=$mkc_out; }
+mkc_is_feature() { mkc_replace "${mkc_features# }" ' ' '|' && eval "case \$1 in $mkc_out) ;; *) false ;; esac"; }
 
 # Fails if it took its value from the next argument. A name may be cut short while it is unique.
 mkc_read_option() {
@@ -81,9 +85,8 @@ mkc_read_feature() {
 
 mkc_check_features() {
 	[ "$enable_option_checking" != no ] || return 0
-	mkc_replace "$mkc_features" ' ' '|' && mkc_pattern=$mkc_out
 	for mkc_entry in $mkc_given_features; do
-		eval "case ${mkc_entry%%:*} in $mkc_pattern) ;; *) false ;; esac" && continue
+		mkc_is_feature "${mkc_entry%%:*}" && continue
 		mkc_out="unknown option ${mkc_entry#*:}$(set -f && eval "mkc_nearest ${mkc_entry%%:*} $mkc_features")"
 		[ "$enable_option_checking" != fatal ] || mkc_die "$mkc_out"
 		printf 'configure: warning: %s\n' "$mkc_out" >&2

@@ -54,33 +54,32 @@ mkc_ask_option() {
 		mkc_value=${mkc_value%"$mkc_cr"} mkc_value=${mkc_value:-$mkc_old}
 		case $5:$mkc_value in 'yes no':[Yy] | 'yes no':[Yy][Ee][Ss]) mkc_value=yes ;; 'yes no':[Nn] | 'yes no':[Nn][Oo]) mkc_value=no ;; esac
 		mkc_option_fits "$@" && break
-		printf '%s\n' "$mkc_message"
+		mkc_lines "$mkc_message"
 	done
 	[ "$mkc_value" = "$mkc_old" ] || { mkc_quote "$2=$mkc_value" && mkc_replay="$mkc_replay $mkc_out"; }
 }
 
 # mkc_save_option FLAG VALUE: what a line cannot hold is written as in a URL.
 mkc_save_option() {
-	mkc_replace "$2" % %25 && mkc_replace "$mkc_out" "$mkc_nl" %0A && mkc_replace "$mkc_out" "$mkc_cr" %0D
-	mkc_replace "$mkc_out" '	' %09
+	mkc_replace "$2" % %25 "$mkc_nl" %0A "$mkc_cr" %0D '	' %09
 	case $mkc_out in ' '* | *' ') mkc_replace "$mkc_out" ' ' %20 ;; esac
 	mkc_saved=$mkc_saved$mkc_nl${1#--}=$mkc_out
 }
 
 mkc_save_options() {
 	mkc_saved=$mkc_saved$mkc_nl
-	for mkc_entry in $(printf '%s\n' "$mkc_given_features" | tr ' ' '\n' | sed 's/:.*//' | sort -u); do
+	for mkc_entry in $(mkc_lines "$mkc_given_features" | tr ' ' '\n' | sed 's/:.*//' | sort -u); do
 		eval "[ -z \"\$mkc_declared_$mkc_entry\" ] && mkc_value=\$$mkc_entry" || continue
 		mkc_replace "$mkc_entry" _ - && mkc_save_option "$mkc_out" "$mkc_value"
 	done
-	[ ! -d "$1" ] && printf '%s\n' '# Choices for ./configure --load-options=FILE' "format=1${mkc_saved%"$mkc_nl"}" >"$1.$$" &&
+	[ ! -d "$1" ] && mkc_lines '# Choices for ./configure --load-options=FILE' "format=1${mkc_saved%"$mkc_nl"}" >"$1.$$" &&
 		if [ -e "$1" ] && { [ -L "$1" ] || [ ! -f "$1" ]; }; then cat "$1.$$" >"$1" && rm -f "$1.$$"; else mv -f "$1.$$" "$1"; fi ||
-		{ rm -f "$1.$$"; mkc_die "cannot write $1"; }
+		{ rm -f "$1.$$"; mkc_unwritten "$1"; }
 }
 
 mkc_load_options() {
 	[ -r "$1" ] && [ ! -d "$1" ] || mkc_die "cannot read $1"
-	mkc_replace "$mkc_features" ' ' '|' && mkc_pattern=$mkc_out mkc_number=0
+	mkc_number=0
 	mkc_text=$(mkc_clean_text "$1" | sed 's/^[ 	]*//; s/[ 	]*$//; s/[ 	]*=[ 	]*/=/')$mkc_nl
 	while [ -n "$mkc_text" ]; do
 		mkc_line=${mkc_text%%"$mkc_nl"*} mkc_text=${mkc_text#*"$mkc_nl"} mkc_origin=$1:$((mkc_number += 1))
@@ -92,12 +91,11 @@ mkc_load_options() {
 		*) mkc_key='' ;;
 		esac
 		case $mkc_key in '' | *[!A-Za-z0-9_.+-]*) mkc_die "$mkc_origin: expected a line such as enable-name=yes" ;; esac
-		mkc_replace "$mkc_key" - _ && mkc_replace "$mkc_out" . _ && mkc_replace "$mkc_out" + _ && mkc_name=$mkc_out
-		if ! eval "case \$mkc_name in $mkc_pattern) ;; *) false ;; esac"; then
+		mkc_name_option "$mkc_key"
+		if ! mkc_is_feature "$mkc_name"; then
 			printf 'configure: warning: %s: there is no option --%s; it is skipped\n' "$mkc_origin" "$mkc_key" >&2
 		elif eval "[ \"\$mkc_from_$mkc_name\" != argument ]"; then
-			mkc_replace "${mkc_line#*=}" %20 ' ' && mkc_replace "$mkc_out" %09 '	' && mkc_replace "$mkc_out" %0A "$mkc_nl"
-			mkc_replace "$mkc_out" %0D "$mkc_cr" && mkc_replace "$mkc_out" %25 % && mkc_set_option "$mkc_name" "$mkc_out"
+			mkc_replace "${mkc_line#*=}" %20 ' ' %09 '	' %0A "$mkc_nl" %0D "$mkc_cr" %25 % && mkc_set_option "$mkc_name" "$mkc_out"
 			eval "mkc_from_$mkc_name=\$mkc_origin" && mkc_given_features="$mkc_given_features $mkc_name"
 		fi
 	done

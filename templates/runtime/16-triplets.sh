@@ -1,9 +1,9 @@
 # The build and host systems.
 
-# mkc_settle_triplets [GUESSING_SCRIPT]
+# The argument is the project's own script for guessing, if it has one.
 mkc_settle_triplets() {
 	build=$mkc_opt_build
-	[ -n "$build" ] || [ ! -f "$SRC/$1" ] || build=$(sh "$SRC/$1" 2>/dev/null)
+	[ -n "$build" ] || [ ! -f "$SRC/$1" ] || build=$(sh "$SRC/$1" 2>/dev/null) # if guessing_script
 	[ -n "$build" ] || mkc_guess_build "$(uname -srm)"
 	mkc_fill_triplet "$build" && build=$mkc_out
 	mkc_fill_triplet "${mkc_opt_host:-$build}" && host=$mkc_out mkc_host=$mkc_out
@@ -42,12 +42,8 @@ mkc_fill_triplet() {
 	esac
 	case $1 in *-linux) set -- "$1-gnu" ;; esac
 	case $1 in i?86-* | x86_64-*) mkc_out=pc ;; *) mkc_out=unknown ;; esac
-	case ${1#*-} in
-	"$1") mkc_out=$1 ;;
-	linux-* | kfreebsd-* | nto-*) mkc_out=${1%%-*}-$mkc_out-${1#*-} ;;
-	*-*) mkc_out=$1 ;;
-	*) mkc_out=${1%%-*}-$mkc_out-${1#*-} ;;
-	esac
+	mkc_out=${1%%-*}-$mkc_out-${1#*-}
+	case ${1#*-} in linux-* | kfreebsd-* | nto-*) ;; "$1" | *-*) mkc_out=$1 ;; esac
 }
 
 # mkc_which_tool NAME...: like mkc_which, for the host's tools.

@@ -17,15 +17,13 @@ mkc_settle_directories() {
 	*) [ ! -s "$SRC/Makefile.config" ] || mkc_die "$SRC is configured in place; run make distclean there first" ;;
 	esac
 	for mkc_entry in $mkc_directories; do
-		mkc_name=${mkc_entry%%:*} mkc_entry=${mkc_entry#*:}
-		eval "[ -z \"\${mkc_opt_$mkc_name+set}\" ] || mkc_arg_${mkc_entry%%:*}=\$mkc_opt_$mkc_name"
-		eval "mkc_dir_$mkc_name=\${mkc_arg_${mkc_entry%%:*}-\${mkc_entry#*:}}"
+		set -- "${mkc_entry%%:*}" "${mkc_entry#*:}"
+		eval "[ -z \"\${mkc_opt_$1+set}\" ] || mkc_arg_${2%%:*}=\$mkc_opt_$1; mkc_dir_$1=\${mkc_arg_${2%%:*}-\${2#*:}}"
 	done
 	case ${mkc_arg_MANDIR+given}:$host:$mkc_opt_datarootdir in :*-darwin* | :*:?*) mkc_dir_mandir=$mkc_dir_datarootdir/man ;; esac
 	for mkc_entry in $mkc_directories; do
-		mkc_name=${mkc_entry%%:*} mkc_entry=${mkc_entry#*:}
-		eval "mkc_resolve \"\$mkc_dir_$mkc_name\" --$mkc_name"
-		eval "mkc_dir_$mkc_name=\$mkc_out" && mkc_export "${mkc_entry%%:*}" "$mkc_out"
+		set -- "${mkc_entry%%:*}" "${mkc_entry#*:}"
+		eval "mkc_resolve \"\$mkc_dir_$1\" --$1; mkc_dir_$1=\$mkc_out" && mkc_export "${2%%:*}" "$mkc_out"
 	done
 	for mkc_name in PREFIX BINDIR SBINDIR LIBDIR MODULEDIR LIBEXECDIR DATADIR SYSCONFDIR STATEDIR INCLDIR MANDIR LOCALEDIR; do
 		eval "mkc_define $mkc_name \"\$$mkc_name\""
@@ -52,9 +50,6 @@ mkc_resolve() {
 }
 
 mkc_default_dir() {
-	if eval "[ -n \"\${mkc_arg_$1+set}\" ]"; then
-		eval "mkc_resolve \"\$mkc_arg_$1\" $1" && mkc_publish "$1" "$mkc_out"
-	else
-		mkc_publish "$1" "$2"
-	fi
+	mkc_out=$2 && eval "[ -z \"\${mkc_arg_$1+set}\" ] || mkc_resolve \"\$mkc_arg_$1\" $1"
+	mkc_publish "$1" "$mkc_out"
 }

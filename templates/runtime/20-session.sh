@@ -16,7 +16,7 @@ mkc_begin() {
 	mkc_work=$mkc_out/conftest.$$ mkc_log_file=$BLD/config.log
 	# Without Makefile.config, make refuses to build until this run has succeeded.
 	[ ! -f Makefile.config ] || mv Makefile.config "$mkc_stage/previous" || exit 1
-	printf '%s\n' "\$ $0$mkc_replay" "build $build, host $host" >config.log || mkc_die 'cannot write config.log'
+	mkc_lines "\$ $0$mkc_replay" "build $build, host $host" >config.log || mkc_unwritten config.log
 	[ -t 1 ] && [ -z "$NO_COLOR" ] && [ "$TERM" != dumb ] && mkc_colour=yes
 	mkc_jobs=${mkc_opt_jobs:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)}
 }

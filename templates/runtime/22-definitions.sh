@@ -1,4 +1,4 @@
-# Definitions go to the C headers, and exports to Makefile.config.
+# Definitions for the C headers, and exports for Makefile.config.
 
 mkc_export() { eval "$1=\$2" && case $1 in mkc_*) ;; *) mkc_exports="$mkc_exports $1" ;; esac; }
 mkc_append() { eval "mkc_export $1 \"\${$1:+\$$1 }\$2\""; }
@@ -19,6 +19,11 @@ mkc_decide() {
 	mkc_key=$1 && shift
 	for mkc_word do eval "mkc_result $mkc_word \"\${mkc_arg_$mkc_word:-$mkc_key}\""; done
 }
+
+mkc_holds() { shift && test "$@"; }
+mkc_define_if() { if mkc_holds "$@"; then mkc_define "$1" yes; else mkc_undefine "$1"; fi; }
+mkc_undefine_if() { ! mkc_holds "$@" || mkc_undefine "$1"; }
+mkc_decide_if() { if mkc_holds "$@"; then mkc_decide yes "$1"; else mkc_decide no "$1"; fi; }
 
 # Empties a variable, unless it has another owner.
 mkc_clear() {

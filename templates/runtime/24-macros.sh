@@ -1,24 +1,38 @@
 # Running macros. Each is a function mkc_macro_NAME, which starts by setting all as if not found.
 
-# mkc_sets DESCRIPTION RESULTS [VARIABLES [SYMBOLS [VERDICT [ALIAS]]]]: fails if that is all to do.
+# mkc_sets RESULTS [VARIABLES [ALIAS [SYMBOLS [VERDICT]]]]: fails if that is all to do.
 mkc_sets() {
-	mkc_verdict=${5:-${2%% *}}
-	mkc_alias=${6:-$mkc_verdict} mkc_why='' mkc_wanted='' mkc_advice=''
-	for mkc_name in $2 $4; do
+	mkc_verdict=${5:-${1%% *}}
+	mkc_alias=${3:-$mkc_verdict} mkc_why='' mkc_wanted='' mkc_advice=''
+	for mkc_name in $1 $4; do
 		case " $mkc_shared " in *" $mkc_name "*) [ "$mkc_name" != "$mkc_verdict" ] && eval "[ -n \"\${mkc_symbol_$mkc_name+set}\" ]" && continue ;; esac
-		case " $2 " in *" $mkc_name "*) mkc_result "$mkc_name" no ;; *) mkc_undefine "$mkc_name" ;; esac
+		case " $1 " in *" $mkc_name "*) mkc_result "$mkc_name" no ;; *) mkc_undefine "$mkc_name" ;; esac
 	done
-	for mkc_name in $3; do mkc_clear "$mkc_name"; done
+	for mkc_name in $2; do mkc_clear "$mkc_name"; done
 	mkc_export "$mkc_verdict" no && mkc_export "$mkc_alias" no
 	eval "[ -z \"\$mkc_arg_$mkc_alias\" ] || mkc_arg_$mkc_verdict=\$mkc_arg_$mkc_alias mkc_question_$mkc_verdict=''
-		mkc_title_$mkc_running=\$1 mkc_end_$mkc_running='$mkc_alias \"\$$mkc_verdict\"' mkc_ran_$mkc_running=no"
-	[ -z "$mkc_disabling" ]
+		mkc_end_$mkc_running='$mkc_alias \"\$$mkc_verdict\"' mkc_ran_$mkc_running=no"
+	[ -z "$mkc_off" ]
 }
 
+# mkc_simple RESULT[:ALIAS] KIND ITEM OPTION...
+mkc_simple() {
+	mkc_sets "${1%:*}" '' "${1#*:}" && mkc_need_cc || return
+	set -- "$@" "$2" "${1%:*}=$3" && shift 3 && mkc_check - "$@"
+}
+
+# mkc_library VERSION PREFIX NAME ITEM OPTION...
+mkc_library() {
+	mkc_out='' && for mkc_word do case $mkc_word in pkg=*) mkc_out=$3_PC ;; esac; done
+	mkc_sets "HAVE_$3" "$3_CFLAGS $3_LIBS $mkc_out" && mkc_need_cc && mkc_search "$@"
+}
+
+mkc_search() { set -- "$@" "version=$1" "prefix=$2" library "HAVE_$3=$4" && shift 4 && mkc_check - "$@"; }
+
 mkc_disable() {
-	set -- "$1" "$mkc_running"
-	mkc_running=$1 mkc_disabling=yes && "mkc_macro_$1"
-	mkc_running=$2 mkc_disabling=''
+	mkc_caller=$mkc_running mkc_off=yes
+	for mkc_running do "mkc_macro_$mkc_running"; done
+	mkc_running=$mkc_caller mkc_off=''
 }
 
 # mkc_macro PLACE NAME [VERSION [PREFIX]]
@@ -30,7 +44,7 @@ mkc_macro() {
 	mkc_running=$1 MK_VERSION_OK=yes
 	"mkc_macro_$1" "$2" "$3"
 	mkc_running=$4
-	eval "mkc_lacking=\$mkc_title_$1 mkc_done_$1=$mkc_era; eval \"set -- $1 \$mkc_end_$1\""
+	eval "mkc_done_$1=$mkc_era; eval \"set -- $1 \$mkc_end_$1\""
 	mkc_export "$2" "$3" && eval "mkc_ran_$1=\${3:-no}"
 	[ "$3" = yes ] || { mkc_tally no "$1" && return 1; }
 	mkc_tally yes "$1"

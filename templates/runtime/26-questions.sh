@@ -1,5 +1,5 @@
-# Probes. A call lists --OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
-# mkc_ask_KIND finds the answer in a job; mkc_take_KIND reports it, in the script's own order.
+# Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
+# mkc_ask_KIND finds the answer in a job; mkc_take or mkc_take_KIND reports it, in the script's own order.
 
 # mkc_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
 mkc_check() { mkc_fresh=$mkc_opt_no_batch && mkc_probe "$@"; }
@@ -8,13 +8,13 @@ mkc_at() { case $1 in -) ;; *:*) mkc_place=$1 ;; *) mkc_place=$mkc_input:$1 ;; e
 
 mkc_probe() {
 	mkc_at "$1" && shift
-	mkc_lacking='' mkc_context=''
+	mkc_lacking='' mkc_context='' mkc_sort=''
 	[ -z "$mkc_watched" ] || mkc_watch # if watch
 	# A question is written as assignments.
 	for mkc_word do
 		mkc_quote "${mkc_word#*=}"
-		case $mkc_word in
-		--*) mkc_word=${mkc_word%%=*} mkc_context="$mkc_context mkc_${mkc_word#--}=$mkc_out" ;;
+		case $mkc_sort:$mkc_word in
+		:*=*) mkc_context="$mkc_context mkc_${mkc_word%%=*}=$mkc_out" ;;
 		*=*) mkc_settle "${mkc_word%%=*}" ": $mkc_era;$mkc_context mkc_kind=$mkc_sort mkc_item=$mkc_out" ;;
 		*) mkc_sort=$mkc_word ;;
 		esac
@@ -27,9 +27,11 @@ mkc_answered() { eval "[ -n \"\$mkc_answer_$1\" ]"; }
 mkc_knows() { eval "[ \"\$mkc_question_$1\" = \"\$2\" ]" && mkc_answered "$1"; }
 
 mkc_load() {
-	mkc_name=$1 mkc_lang=cc mkc_headers='' mkc_cflags='' mkc_libs='' mkc_code='' mkc_cross='' mkc_function='' mkc_vars=''
+	mkc_name=$1 mkc_lang=cc mkc_headers='' mkc_cflags='' mkc_libs='' mkc_code='' mkc_function='' mkc_vars=''
 	mkc_pkg='' mkc_tool='' mkc_try='' mkc_subdirs='' mkc_version='' mkc_version_from='' mkc_prefix=''
+	mkc_cross='' # if cross
 	eval "eval \"\$mkc_question_$1\""
+	mkc_stem=${mkc_vars:-${1#HAVE_}}
 }
 
 mkc_settle() {
@@ -47,7 +49,10 @@ mkc_apply() {
 	mkc_load "$1"
 	eval "mkc_answer=\$mkc_answer_$1 mkc_trace=\$mkc_trace_$1 mkc_found=\$mkc_found_$1"
 	[ "$mkc_answer" != unknown ] || mkc_die "$mkc_place: cannot tell $1: ${mkc_trace##*"$mkc_nl"}" "$mkc_trace"
-	eval "mkc_take_$mkc_kind $mkc_found"
+	case $mkc_kind in
+	header | func | decl | type | member | compile | link | command) mkc_take ;;
+	*) eval "mkc_take_$mkc_kind $mkc_found" ;;
+	esac
 }
 
 # mkc_report WHAT [DETAIL]: prints and logs the answer.

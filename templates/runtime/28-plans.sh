@@ -52,7 +52,7 @@ mkc_rehearse() {
 		[ -z "$mkc_waiting$mkc_fresh" ] || { mkc_lacking=yes && return; }
 		mkc_knows "$1" "$2" && mkc_apply "$1" && return
 		mkc_lacking=yes && mkc_quote "$2"
-		[ -n "$mkc_old" ] || printf '%s\n' "mkc_enlist $1 $mkc_sort $mkc_out" >&3
+		[ -n "$mkc_old" ] || mkc_lines "mkc_enlist $1 $mkc_sort $mkc_out" >&3
 	}
 	mkc_watched='' && "mkc_group_$mkc_group"
 }
@@ -62,6 +62,8 @@ mkc_foresee() {
 	eval "[ \"\$mkc_done_$1\" = $mkc_era ]" || mkc_macro - "$@"
 	mkc_waiting=''
 }
+
+mkc_foresee_all() { for mkc_next do mkc_foresee "$mkc_next"; done; }
 
 # mkc_enlist NAME KIND QUESTION
 mkc_enlist() {

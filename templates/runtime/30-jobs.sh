@@ -1,4 +1,4 @@
-# Jobs run in the background, and leave their answers in files of assignments.
+# Jobs. They run in the background, and leave their answers in files of assignments.
 
 # mkc_run_jobs LINES: each line is a job.
 mkc_run_jobs() {
@@ -15,7 +15,7 @@ mkc_run_jobs() {
 		mkc_workers=${mkc_workers#" $mkc_pid"}
 	done
 	for mkc_file in "$mkc_work/$mkc_round".*; do
-		[ -f "$mkc_file" ] || mkc_die "cannot write in $mkc_work; is the disk full?"
+		[ -f "$mkc_file" ] || mkc_no_room
 		# shellcheck source=/dev/null
 		. "$mkc_file"
 	done
@@ -46,8 +46,7 @@ mkc_single() {
 # mkc_record ANSWER TRACE
 mkc_record() {
 	mkc_quote "$mkc_found" && set -- "$1" "$2" "$mkc_out" && mkc_quote "$2"
-	printf '%s\n' "mkc_found_$mkc_name=$3 mkc_trace_$mkc_name=$mkc_out mkc_answer_$mkc_name=$1" >>"$mkc_results" ||
-		mkc_die "cannot write in $mkc_work; is the disk full?"
+	mkc_lines "mkc_found_$mkc_name=$3 mkc_trace_$mkc_name=$mkc_out mkc_answer_$mkc_name=$1" >>"$mkc_results" || mkc_no_room
 }
 
 # Hands words to mkc_take_KIND.
@@ -66,7 +65,7 @@ mkc_run() {
 	mkc_command=$1 && eval "set -- $1"
 	mkc_said=$("$@" 2>&1 </dev/null)
 	mkc_status=$?
-	case $mkc_said in *"$mkc_esc"*) mkc_said=$(printf '%s\n' "$mkc_said" | sed "s/$mkc_esc\[[0-9;]*[mK]//g") ;; esac
+	case $mkc_said in *"$mkc_esc"*) mkc_said=$(mkc_lines "$mkc_said" | sed "s/$mkc_esc\[[0-9;]*[mK]//g") ;; esac
 	mkc_out=$mkc_said
 	[ "${#mkc_out}" -le 8000 ] || mkc_out=$(printf '%.8000s\n(and more)' "$mkc_out")
 	mkc_note "\$ $mkc_command$mkc_nl${mkc_out:+$mkc_out$mkc_nl}(exit $mkc_status)"

@@ -4,8 +4,8 @@
 mkc_pick_compiler() {
 	case $mkc_lang in
 	cc) set -- "$HAVE_CC" "$CC_ID" c "$CC" "$CFLAGS" ;;
-	cxx) set -- "$HAVE_CXX" "$CXX_ID" cc "$CXX" "$CXXFLAGS" ;;
-	objc) set -- "$HAVE_OBJC" "$OBJC_ID" m "$OBJC" "$CFLAGS $OBJCFLAGS" ;;
+	cxx) set -- "$HAVE_CXX" "$CXX_ID" cc "$CXX" "$CXXFLAGS" ;; # if macro_cxx
+	objc) set -- "$HAVE_OBJC" "$OBJC_ID" m "$OBJC" "$CFLAGS $OBJCFLAGS" ;; # if macro_objc
 	esac
 	mkc_id=$2 mkc_ext=$3 mkc_flags="$CPPFLAGS $5" mkc_gnu=''
 	case $2 in gcc | clang | emcc) mkc_gnu=yes ;; esac
@@ -31,21 +31,26 @@ mkc_without_warnings() {
 	mkc_out=${mkc_kept# }
 }
 
-mkc_write() { printf '%s\n' "$2" >"$mkc_here/$1" || mkc_die "cannot write in $mkc_work; is the disk full?"; }
+mkc_write() { mkc_lines "$2" >"$mkc_here/$1" || mkc_no_room; }
 
 # In headers=, a|b is a if there is one, else b; a? is a if there is one.
 mkc_includes() {
 	mkc_out=''
 	for mkc_word in $mkc_headers; do
 		case $mkc_word in
-		*\|*) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#define __has_include(header) 0$mkc_nl#endif
-#if __has_include(<${mkc_word%\|*}>)$mkc_nl#include <${mkc_word%\|*}>$mkc_nl#else$mkc_nl#include <${mkc_word#*\|}>$mkc_nl#endif$mkc_nl" ;;
-		*\?) mkc_out="$mkc_out#ifndef __has_include$mkc_nl#include <${mkc_word%?}>
-#elif __has_include(<${mkc_word%?}>)$mkc_nl#include <${mkc_word%?}>$mkc_nl#endif$mkc_nl" ;;
-		*) mkc_out="$mkc_out#include <$mkc_word>$mkc_nl" ;;
+		*\|*) mkc_include_either "${mkc_word%\|*}" "${mkc_word#*\|}" ;; # if either_header
+		*\?) mkc_include_maybe "${mkc_word%?}" ;; # if optional_header
+		*) mkc_add "#include <$mkc_word>" ;;
 		esac
 	done
 }
+
+mkc_include_either() {
+	mkc_add '#ifndef __has_include' '#define __has_include(header) 0' '#endif' \
+		"#if __has_include(<$1>)" "#include <$1>" '#else' "#include <$2>" '#endif'
+}
+
+mkc_include_maybe() { mkc_add '#ifndef __has_include' "#include <$1>" "#elif __has_include(<$1>)" "#include <$1>" '#endif'; }
 
 # mkc_source TEXT: the question's source file.
 mkc_source() {
@@ -58,18 +63,19 @@ mkc_source() {
 mkc_cc() {
 	mkc_defuse "${2:+ $2}${mkc_cflags:+ $mkc_cflags}" && mkc_line=$mkc_driver$mkc_out
 	case $1:$mkc_gnu in
-	preprocess:*) mkc_line="$mkc_line -E $mkc_files" ;;
-	parse:yes) mkc_line="$mkc_line -fsyntax-only $mkc_files" ;;
+	preprocess:*) set -- -E ;;
+	parse:yes) set -- -fsyntax-only ;;
 	link:*) mkc_defuse "${3:+ $3}${mkc_libs:+ $mkc_libs}${LIBS:+ $LIBS}"
-		mkc_line="$mkc_line${mkc_ldflags:+ $mkc_ldflags} -o $mkc_there/$mkc_product $mkc_files$mkc_out" ;;
-	*) mkc_line="$mkc_line -c -o $mkc_there/$mkc_product $mkc_files" ;;
+		set -- "${mkc_ldflags:+$mkc_ldflags }-o $mkc_there/$mkc_product" "$mkc_out" ;;
+	*) set -- "-c -o $mkc_there/$mkc_product" ;;
 	esac
+	mkc_line="$mkc_line $1 $mkc_files$2"
 	mkc_run_tool "$mkc_line" && return
 	eval "mkc_control=\$mkc_control_$mkc_lang"
 	case ${mkc_control:+known}:$mkc_said in :* | *[Ee]rror*) return 1 ;; esac
 	# It failed and did not say why. That counts only if it still links what it once did, and fails again.
-	mkc_write "$mkc_name.control.$mkc_ext" 'int main(void) { return 0; }'
-	mkc_run_tool "$mkc_control -o $mkc_there/$mkc_name.control $mkc_there/$mkc_name.control.$mkc_ext" ||
+	set -- "$mkc_name.control" && mkc_write "$1.$mkc_ext" 'int main(void) { return 0; }'
+	mkc_run_tool "$mkc_control -o $mkc_there/$1 $mkc_there/$1.$mkc_ext" ||
 		mkc_die "the compiler has stopped working; is the disk full? $mkc_said" "$mkc_trace"
 	mkc_run_tool "$mkc_line"
 }
@@ -100,7 +106,7 @@ mkc_ask_compiler() {
 mkc_identify_compiler() {
 	mkc_name=$mkc_name.id mkc_cflags='' mkc_out=''
 	for mkc_word in __EMSCRIPTEN__:emcc __clang__:clang __TINYC__:tcc __GNUC__:gcc __CC65__:cc65; do
-		mkc_out="$mkc_out#ifdef ${mkc_word%:*}${mkc_nl}mkc_is_${mkc_word#*:};$mkc_nl#endif$mkc_nl"
+		mkc_add "#ifdef ${mkc_word%:*}" "mkc_is_${mkc_word#*:};" '#endif'
 	done
 	mkc_source "${mkc_out}mkc_is_other;$mkc_nl#error" && mkc_cc preprocess && mkc_said='mkc_is_liar;'
 	case $mkc_said in *mkc_is_*) mkc_said=${mkc_said#*mkc_is_} ;; *) mkc_said=other ;; esac
@@ -109,8 +115,8 @@ mkc_identify_compiler() {
 
 mkc_take_compiler() {
 	mkc_take "$1"
-	mkc_advice="Install ${mkc_opt_host:+$mkc_opt_host-}gcc or clang, or name a compiler: ./configure ${mkc_name#HAVE_}=PROGRAM"
+	mkc_advice="Install ${mkc_opt_host:+$mkc_opt_host-}gcc or clang, or name a compiler: ./configure $mkc_stem=PROGRAM"
 	[ "$mkc_answer" = yes ] || return 0
-	eval "mkc_export ${mkc_name#HAVE_} \"\${1:-\${${mkc_name#HAVE_}:-\${mkc_try%% *}}}\"; mkc_control_$mkc_lang=\$4 ${mkc_name#HAVE_}_PASSED=\$3"
-	mkc_export "${mkc_name#HAVE_}_ID" "${2:-other}"
+	eval "mkc_export $mkc_stem \"\${1:-\${$mkc_stem:-\${mkc_try%% *}}}\"; mkc_control_$mkc_lang=\$4 ${mkc_stem}_PASSED=\$3"
+	mkc_export "${mkc_stem}_ID" "${2:-other}"
 }

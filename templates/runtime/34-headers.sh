@@ -2,7 +2,6 @@
 
 mkc_header_text() { mkc_includes && mkc_out="$mkc_out#include <$mkc_item>${mkc_nl}typedef int mkc_not_empty;"; }
 mkc_ask_header() { mkc_pick_compiler && mkc_header_text && mkc_source "$mkc_out" && mkc_cc parse; }
-mkc_take_header() { mkc_take; }
 
 # One run sorts out the missing ones. The rest go in ever smaller lots, so that the workers end together.
 mkc_batch_header() {

@@ -14,7 +14,7 @@ mkc_code_func() {
 
 mkc_code_decl() {
 	mkc_top='' mkc_body="(void)$mkc_item;"
-	[ "$mkc_lang" != cxx ] || mkc_body="using ::$mkc_item;"
+	[ "$mkc_lang" != cxx ] || mkc_body="using ::$mkc_item;" # if macro_cxx
 	case $mkc_item in *:*) ;; *) mkc_body="$mkc_nl#ifndef $mkc_item$mkc_nl	$mkc_body$mkc_nl#endif" ;; esac
 }
 
@@ -32,17 +32,20 @@ mkc_code_member() {
 
 # What comes before the items. With no headers=, those of most programs are included.
 mkc_program_head() {
+	mkc_includes
 	case $mkc_headers:$mkc_kind in
-	?*:*) mkc_includes ;;
-	:func | :lib | :library) mkc_out="#include <limits.h>
-#ifdef __cplusplus$mkc_nl#define MKC_EXTERN extern \"C\"$mkc_nl#else$mkc_nl#define MKC_EXTERN$mkc_nl#endif$mkc_nl" ;;
-	*) mkc_out="#include <stddef.h>$mkc_nl#ifndef __has_include$mkc_nl#define __has_include(header) 1$mkc_nl#endif$mkc_nl"
-		for mkc_word in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
-			mkc_out="$mkc_out#if __has_include(<$mkc_word.h>)$mkc_nl#include <$mkc_word.h>$mkc_nl#endif$mkc_nl"
-		done ;;
+	:func | :lib | :library) mkc_add '#include <limits.h>' '#ifdef __cplusplus' '#define MKC_EXTERN extern "C"' '#else' '#define MKC_EXTERN' '#endif' ;;
+	:*) mkc_include_usual ;; # if usual_headers
 	esac
-	mkc_head="${mkc_out}void (*volatile mkc_address)(void);${mkc_nl}const void *volatile mkc_data;$mkc_nl"
-	mkc_plain=${mkc_gnu:+-fno-builtin}
+	mkc_add 'void (*volatile mkc_address)(void);' 'const void *volatile mkc_data;'
+	mkc_head=$mkc_out mkc_plain=${mkc_gnu:+-fno-builtin}
+}
+
+mkc_include_usual() {
+	mkc_add '#include <stddef.h>' '#ifndef __has_include' '#define __has_include(header) 1' '#endif'
+	for mkc_word in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
+		mkc_add "#if __has_include(<$mkc_word.h>)" "#include <$mkc_word.h>" '#endif'
+	done
 }
 
 mkc_program_text() { mkc_out="$mkc_head${mkc_top}int main(void) {$mkc_nl	$mkc_body$mkc_nl	return 0;$mkc_nl}"; }
@@ -55,7 +58,7 @@ mkc_program() {
 mkc_ask_func() {
 	mkc_program mkc_code_func || return
 	mkc_cc link "$mkc_plain" && return
-	[ "$mkc_lang" = cxx ] && [ -n "$mkc_headers" ] && mkc_ask_overloaded # if lang
+	[ "$mkc_lang" = cxx ] && [ -n "$mkc_headers" ] && mkc_ask_overloaded # if macro_cxx
 }
 
 # An overloaded name is declared, yet has no one address. Its C function may still link.
@@ -69,7 +72,3 @@ mkc_ask_overloaded() {
 mkc_ask_decl() { mkc_program mkc_code_decl && mkc_cc parse "$mkc_plain"; }
 mkc_ask_type() { mkc_program mkc_code_type && mkc_cc parse "$mkc_plain"; }
 mkc_ask_member() { mkc_program mkc_code_member && mkc_cc parse "$mkc_plain"; }
-mkc_take_func() { mkc_take; }
-mkc_take_decl() { mkc_take; }
-mkc_take_type() { mkc_take; }
-mkc_take_member() { mkc_take; }

@@ -38,7 +38,7 @@ mkc_several_libraries() {
 mkc_record_shared() {
 	"mkc_code_$mkc_kind" && mkc_program_text
 	mkc_record "$1" "Shared a run with $((mkc_sharing - 1)) more.$mkc_nl--- its part$mkc_nl$mkc_out
----$mkc_nl\$ $mkc_shared_command$mkc_nl$2"
+---$mkc_nl\$ $mkc_command$mkc_nl$2"
 }
 
 # Succeeds once a run of all of mkc_left has.
@@ -48,8 +48,8 @@ mkc_narrow() {
 	while [ -n "$mkc_left" ]; do
 		mkc_write_shared
 		[ -z "$mkc_doubt" ] || mkc_libs=''
-		mkc_cc "$mkc_mode" "$mkc_plain" "$mkc_unlimited" && mkc_shared_command=$mkc_command && return
-		mkc_shared_command=$mkc_command mkc_before=$mkc_left mkc_left=''
+		mkc_cc "$mkc_mode" "$mkc_plain" "$mkc_unlimited" && return
+		mkc_before=$mkc_left mkc_left=''
 		case $mkc_said in *--error-limit=0*) mkc_unlimited=-Wl,--error-limit=0 ;; esac
 		mkc_read_blame
 		for mkc_member in $mkc_before; do mkc_load "$mkc_member" && mkc_judge; done
@@ -61,7 +61,7 @@ mkc_narrow() {
 mkc_write_shared() {
 	mkc_sharing=0 mkc_items=' ' mkc_trace='' mkc_product=shared.${mkc_results##*/}.out
 	mkc_files=$mkc_there/${mkc_product%.out}.$mkc_ext
-	mkc_print_shared >"$mkc_here/${mkc_files##*/}" || mkc_die "cannot write in $mkc_work; is the disk full?"
+	mkc_print_shared >"$mkc_here/${mkc_files##*/}" || mkc_no_room
 }
 
 mkc_print_shared() {
@@ -100,10 +100,10 @@ mkc_judge() {
 	mkc_key=${mkc_item##*[!A-Za-z0-9_]} mkc_sure=''
 	eval "mkc_line=\$mkc_blame_mkc_at_$mkc_name"
 	if [ -n "$mkc_line" ]; then
-		case ${mkc_key:+named}:${mkc_line#* error: } in
-		named:*"'$mkc_key' undeclared"* | named:*"undeclared identifier '$mkc_key'"* | \
-			named:"'$mkc_item' was not declared"* | named:"'$mkc_item' has not been declared"* | \
-			named:*"no member named '$mkc_key'"* | named:*"incomplete type '$mkc_item'"*) mkc_sure=yes ;;
+		case ${mkc_line#* error: } in
+		"'$mkc_item' was not declared"* | "'$mkc_item' has not been declared"*) mkc_sure=$mkc_key ;; # if macro_cxx
+		*"'$mkc_key' undeclared"* | *"undeclared identifier '$mkc_key'"* | \
+			*"no member named '$mkc_key'"* | *"incomplete type '$mkc_item'"*) mkc_sure=$mkc_key ;;
 		esac
 	elif [ "$mkc_kind" = func ]; then
 		eval "mkc_line=\${mkc_blame_${mkc_key}_is_a_stub:-\$mkc_blame_$mkc_key}"

@@ -3,8 +3,6 @@
 mkc_own_source() { mkc_pick_compiler && mkc_includes && mkc_source "$mkc_out$mkc_code"; }
 mkc_ask_compile() { mkc_own_source && mkc_cc compile; }
 mkc_ask_link() { mkc_own_source && mkc_cc link; }
-mkc_take_compile() { mkc_take; }
-mkc_take_link() { mkc_take; }
 
 mkc_ask_run() {
 	mkc_own_source && mkc_cc link || return

@@ -1,7 +1,7 @@
 # Programs, pkg-config and config tools.
 
 mkc_ask_prog() {
-	eval "mkc_out=\$mkc_given_${mkc_name#HAVE_}"
+	eval "mkc_out=\$mkc_given_$mkc_stem"
 	[ -z "$mkc_out" ] || { mkc_note 'Given by the builder.' && mkc_hand_over "$mkc_out" && return; }
 	mkc_note "Looked for $mkc_item in $PATH"
 	for mkc_word in $mkc_item; do mkc_which "$mkc_word" && mkc_hand_over "$mkc_out" && return; done
@@ -9,10 +9,10 @@ mkc_ask_prog() {
 
 mkc_take_prog() {
 	mkc_take "$1"
-	eval "set -- \"\${1:-\${mkc_given_${mkc_name#HAVE_}:-\${mkc_item%% *}}}\""
+	eval "set -- \"\${1:-\${mkc_given_$mkc_stem:-\${mkc_item%% *}}}\""
 	[ "$mkc_answer" = yes ] || set -- ''
-	mkc_export "${mkc_name#HAVE_}" "$1"
-	mkc_advice="Install it, or name it: ./configure ${mkc_name#HAVE_}=PROGRAM"
+	mkc_export "$mkc_stem" "$1"
+	mkc_advice="Install it, or name it: ./configure $mkc_stem=PROGRAM"
 }
 
 mkc_ask_command() {
@@ -20,8 +20,6 @@ mkc_ask_command() {
 	[ -z "$mkc_code" ] || mkc_source "$mkc_code"
 	mkc_defuse "$mkc_try" && mkc_run_tool "$mkc_out $mkc_files"
 }
-
-mkc_take_command() { mkc_take; }
 
 mkc_ask_perl() {
 	[ -n "$mkc_tool" ] || { mkc_note 'There is no perl.' && return 1; }
@@ -68,8 +66,8 @@ mkc_new_enough() {
 
 # Sets mkc_new_cflags and mkc_new_libs to the builder's own, and fails if there are no libraries among them.
 mkc_from_builder() {
-	set -- "${mkc_vars:-${mkc_name#HAVE_}}"
-	eval "mkc_new_version='' mkc_new_cflags=\$mkc_given_$1_CFLAGS mkc_new_libs=\$mkc_given_$1_LIBS; [ -n \"\$mkc_new_libs\" ]"
+	eval "mkc_new_version='' mkc_new_cflags=\$mkc_given_${mkc_stem}_CFLAGS mkc_new_libs=\$mkc_given_${mkc_stem}_LIBS"
+	[ -n "$mkc_new_libs" ]
 }
 
 mkc_hand_over_flags() { mkc_hand_over "$mkc_new_cflags" "$mkc_new_libs" "$mkc_new_version" "$1"; }
@@ -87,7 +85,6 @@ mkc_ask_tool() {
 # mkc_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.
 mkc_take_flags() {
 	mkc_take "$3"
-	mkc_stem=${mkc_vars:-${mkc_name#HAVE_}}
 	if [ "$mkc_answer" = yes ]; then
 		[ $# -gt 0 ] || { mkc_from_builder; set -- "$mkc_new_cflags" "${mkc_new_libs:-${mkc_try%%\|*}}"; }
 		mkc_export "${mkc_stem}_CFLAGS" "$1" && mkc_export "${mkc_stem}_LIBS" "$2"

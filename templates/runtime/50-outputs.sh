@@ -1,4 +1,4 @@
-# The outputs are staged, and then moved into place if they changed.
+# The outputs. They are staged, and then moved into place if they changed.
 
 # mkc_finish HEADER_FOLDER SINGLE_HEADER
 mkc_finish() {
@@ -9,47 +9,47 @@ mkc_finish() {
 	mkc_write_config_headers # if config_header
 	eval "$mkc_fills" # if subst
 	[ "$SRC" = "$BLD" ] || mkc_list_makefiles
-	printf '# wrote %s\n' Makefile.config config.log config.status >>"$mkc_stage/list" && cat "$mkc_stage/list" >>"$mkc_status_file" ||
-		mkc_die 'cannot write config.status'
-	mkc_place_later "$mkc_status_file" config.status
+	printf '# wrote %s\n' Makefile.config config.log config.status >>"$mkc_stage/list" && cat "$mkc_stage/list" >>"$mkc_stage/status" ||
+		mkc_unwritten config.status
+	mkc_place_later "$mkc_stage/status" config.status
 
 	trap '' HUP INT QUIT PIPE TERM
 	[ ! -f config.status ] || awk 'NR == FNR { kept[$0]; next } /^# wrote / && !($0 in kept) { print substr($0, 9) }' \
 		"$mkc_stage/list" config.status | while IFS= read -r mkc_file; do rm -f "./$mkc_file"; done
 	eval "$mkc_moves true" || mkc_die 'cannot put the outputs in place'
 	cmp -s "$mkc_stage/previous" "$mkc_stage/current" && mkc_out=previous || mkc_out=current
-	mv "$mkc_stage/$mkc_out" Makefile.config || mkc_die 'cannot write Makefile.config'
+	mv "$mkc_stage/$mkc_out" Makefile.config || mkc_unwritten Makefile.config
 	mkc_catch_signals && "$mkc_success"
 }
 
 # Notes an output, for distclean and for the next run to remove. Files outside the tree are never removed.
 mkc_list_output() {
 	case $1 in /* | ../* | */../*) return 0 ;; esac
-	printf '# wrote %s\n' "$1" >>"$mkc_stage/list" || mkc_die "cannot write $1"
+	printf '# wrote %s\n' "$1" >>"$mkc_stage/list" || mkc_unwritten "$1"
 }
 
 # mkc_output PATH TEXT: the staged file is left in mkc_file.
 mkc_output() {
 	mkc_file=$mkc_stage/$((mkc_round += 1))
-	printf '%s\n' "$2" >"$mkc_file" || mkc_die "cannot write $1"
+	mkc_lines "$2" >"$mkc_file" || mkc_unwritten "$1"
 	mkc_list_output "${1#"$BLD"/}" && mkc_place_later "$mkc_file" "$1"
 }
 
 mkc_place_later() {
 	[ -f "$2" ] && cmp -s "$1" "$2" && return
 	[ ! -d "$2" ] || mkc_die "cannot write $2: it is a folder"
-	case $2 in ?*/*) [ -d "${2%/*}" ] || mkdir -p "${2%/*}" || mkc_die "cannot write $2" ;; esac
+	case $2 in ?*/*) [ -d "${2%/*}" ] || mkdir -p "${2%/*}" || mkc_unwritten "$2" ;; esac
 	mkc_quote "$2" && mkc_moves="$mkc_moves mv -f \"\$mkc_stage/${1##*/}\" $mkc_out &&"
 }
 
 mkc_write_headers() {
 	mkc_all='' mkc_changed=''
-	for mkc_entry in $(printf '%s\n' "$mkc_symbols" | tr ' ' '\n' | sort -u | awk 'NF { print $0 ":" tolower($0) ".h" }'); do
+	for mkc_entry in $(mkc_sorted "$mkc_symbols" | awk '{ print $0 ":" tolower($0) ".h" }'); do
 		mkc_name=${mkc_entry%:*} mkc_file=${mkc_entry#*:} mkc_old=''
 		eval "mkc_text=\$mkc_symbol_$mkc_name"
 		mkc_text=${mkc_text:+#ifndef $mkc_name$mkc_nl#define $mkc_name$mkc_text$mkc_nl#endif}
 		mkc_text=${mkc_text:-#undef $mkc_name}$mkc_nl
-		[ -z "$2" ] || mkc_all=$mkc_all$mkc_text
+		[ -z "$2" ] || mkc_all=$mkc_all$mkc_text # if single_header
 		[ -n "$1" ] && mkc_list_output "$1/$mkc_file" || continue
 		[ ! -f "$1/$mkc_file" ] || while IFS= read -r mkc_line; do mkc_old=$mkc_old$mkc_line$mkc_nl; done <"$1/$mkc_file"
 		case $mkc_old in
@@ -57,10 +57,10 @@ mkc_write_headers() {
 		'' | "#ifndef $mkc_name$mkc_nl"* | "#undef $mkc_name$mkc_nl") ;;
 		*) mkc_die "$1/$mkc_file is in the way of the header for $mkc_name, and configure did not write it" ;;
 		esac
-		printf %s "$mkc_text" >>"$mkc_stage/headers/$mkc_file" && mkc_changed=yes || mkc_die "cannot write $1/$mkc_file"
+		printf %s "$mkc_text" >>"$mkc_stage/headers/$mkc_file" && mkc_changed=yes || mkc_unwritten "$1/$mkc_file"
 	done
 	[ -z "$mkc_changed" ] || { mkc_quote "$1" && mkc_moves="$mkc_moves mkc_place_headers $mkc_out &&"; }
-	[ -z "$2" ] || mkc_output "$2" "${mkc_all%"$mkc_nl"}"
+	[ -z "$2" ] || mkc_output "$2" "${mkc_all%"$mkc_nl"}" # if single_header
 }
 
 mkc_place_headers() {
@@ -77,16 +77,16 @@ mkc_write_status() {
 	mkc_quote "${mkc_script#"$BLD"/}"
 	# No line of a value may pass for one of the list below it.
 	mkc_replace "${mkc_text:+export$mkc_text; }exec $SH $mkc_out$mkc_replay \"\$@\"" "$mkc_nl" "'\"\$nl\"'"
-	mkc_status_file=$mkc_stage/status
-	printf '%s\n' '#!/bin/sh' '# Runs configure again with the same arguments and environment. Format 1.' \
-		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mkc_nl'" "unset$mkc_all" "$mkc_out" >"$mkc_status_file" &&
-		chmod +x "$mkc_status_file" || mkc_die 'cannot write config.status'
+	mkc_lines '#!/bin/sh' '# Runs configure again with the same arguments and environment. Format 1.' \
+		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mkc_nl'" "unset$mkc_all" "$mkc_out" >"$mkc_stage/status" &&
+		chmod +x "$mkc_stage/status" || mkc_unwritten config.status
 }
 
 mkc_write_makefile_config() {
 	BUILD=$build HOST=$host
-	mkc_default_tool AR ar && mkc_default_tool RANLIB ranlib && mkc_default_tool WINDRES windres
-	mkc_default_tool CC cc gcc && mkc_default_tool CXX c++ g++ && mkc_default_tool FC gfortran gfortran
+	for mkc_entry in 'AR ar' 'RANLIB ranlib' 'WINDRES windres' 'CC cc gcc' 'CXX c++ g++' 'FC gfortran gfortran'; do
+		eval "mkc_default_tool $mkc_entry"
+	done
 	[ -n "$INSTALL" ] || ! mkc_which install || INSTALL=install
 	case $host in *-darwin*) mkc_key=macos ;; *) mkc_key=${EXECSUFFIX:+windows} ;; esac
 	case $enable_rpath:$LIBDIR in no:* | *:/lib* | *:/usr/lib* | *:*[,:]*) mkc_word=no ;; *) mkc_word=yes ;; esac
@@ -97,12 +97,12 @@ mk_system=${mkc_key:-elf}${mkc_nl}mk_rpath=$mkc_word${mkc_nl}mk_headers=$mkc_out
 		eval "case \$enable_$mkc_name in '') ;; no) mkc_out=no ;; *) mkc_out=yes ;; esac; [ -n \"\$enable_$mkc_name\" ]" &&
 			mkc_text=$mkc_text${mkc_nl}mk_$mkc_name=$mkc_out
 	done
-	for mkc_name in $(printf '%s\n' "$mkc_exports $mkc_always" | awk '{ for (i = 1; i <= NF; i++) print $i }' | sort -u); do
+	for mkc_name in $(mkc_sorted "$mkc_exports $mkc_always"); do
 		eval "mkc_out=\$$mkc_name"
 		[ -z "$mkc_out" ] || mkc_make_value "$mkc_name" "$mkc_out"
 		mkc_text=$mkc_text$mkc_nl$mkc_name=$mkc_out
 	done
-	printf '%s\n' "$mkc_text" >"$mkc_stage/current" || mkc_die 'cannot write Makefile.config'
+	mkc_lines "$mkc_text" >"$mkc_stage/current" || mkc_unwritten Makefile.config
 }
 
 # mkc_default_tool VARIABLE NAME [CROSS_NAME]: a compiler for the build machine is of no use to the host.
@@ -118,7 +118,8 @@ mkc_make_value() {
 	mkc_count=0 && eval "set -- $mkc_make_references" # if references
 	for mkc_word do mkc_replace "$mkc_out" "$mkc_word" "@mkc$((mkc_count += 1))@"; done # if references
 	case $mkc_key in CC | CXX | OBJC | FC | AR | RANLIB | WINDRES | INSTALL | CROSS_EMULATOR | *FLAGS | *LIBS) mkc_defuse "$mkc_out" ;; esac
-	mkc_quote_make "$mkc_out" && mkc_count=0
+	mkc_quote_make "$mkc_out"
+	mkc_count=0 # if references
 	for mkc_word do mkc_replace "$mkc_out" "@mkc$((mkc_count += 1))@" "$mkc_word"; done # if references
 }
 

@@ -2,7 +2,7 @@
 
 # Makes one space of each run of blanks, and none at the ends.
 mkc_squeeze() {
-	mkc_replace "$1" "$mkc_nl" ' ' && mkc_replace "$mkc_out" '	' ' '
+	mkc_replace "$1" "$mkc_nl" ' ' '	' ' '
 	while case $mkc_out in *'  '*) ;; *) false ;; esac; do mkc_replace "$mkc_out" '  ' ' '; done
 	mkc_out=${mkc_out# } mkc_out=${mkc_out% }
 }
@@ -19,7 +19,7 @@ for option do$mkc_nl	case \$option in"
 	mkc_answer_to --prefix "$PREFIX" && mkc_answer_to --exec-prefix "$EXEC_PREFIX"
 	mkc_output "$BLD/$1" "$mkc_text$mkc_nl	--help) echo \"\$usage\" ;;$mkc_nl	*) echo \"\$usage\" >&2; exit 1 ;;
 	esac${mkc_nl}done"
-	chmod +x "$mkc_file" || mkc_die "cannot write $1"
+	chmod +x "$mkc_file" || mkc_unwritten "$1"
 	mkc_append AVAIL_CONFIGSCRIPTS "$1"
 }
 

@@ -8,11 +8,11 @@ mkc_mirror_headers() {
 		[ ! -f "$BLD/config.status" ] || grep -F "# wrote $2/" "$BLD/config.status" >>"$mkc_stage/list"
 		return 0
 	fi
-	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || mkc_die "cannot write $1"
+	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || mkc_unwritten "$1"
 	case $SRC/ in "$mkc_folder"/*) mkc_die "C_INCPREP cannot mirror the sources onto themselves: $1" ;; esac
 	mkc_say "mirroring the headers into $2"
 	# A link from an earlier run would lead the new text into the source.
-	find "$1/." -name '*.h' -type l -exec rm -f {} + || mkc_die "cannot write $1"
+	find "$1/." -name '*.h' -type l -exec rm -f {} + || mkc_unwritten "$1"
 	(cd "$SRC" && find . ! -name . -type d -name '.*' -prune -o \
 		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mkc_stage/sources" || mkc_die "cannot list the headers in $SRC"
 	mkc_write_mirror "$1" "$2" "${mkc_folder#"$SRC"/}" || mkc_die "cannot write the headers in $1"

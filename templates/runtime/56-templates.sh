@@ -45,7 +45,7 @@ mkc_put_string() { eval "mkc_quote_c \"\$$1\"" && mkc_out=${mkc_out#?} && printf
 # mkc_put_all PREFIX
 mkc_put_all() {
 	echo '/* Written by configure. */'
-	for mkc_name in $(printf '%s\n' "$mkc_symbols" | tr ' ' '\n' | sort -u); do
+	for mkc_name in $(mkc_sorted "$mkc_symbols"); do
 		case $mkc_name in [a-z_]* | "$1"*) mkc_key='' ;; *) mkc_key=$1 ;; esac
 		mkc_put_value '#' "$mkc_key$mkc_name" "$mkc_name" && echo
 	done
@@ -74,5 +74,5 @@ mkc_fill() {
 		}' && echo .
 	) || mkc_die "cannot fill the template $2"
 	mkc_text=${mkc_text%.} && mkc_output "$1" "${mkc_text%"$mkc_nl"}"
-	[ ! -x "$2" ] || chmod +x "$mkc_file" || mkc_die "cannot write $1"
+	[ ! -x "$2" ] || chmod +x "$mkc_file" || mkc_unwritten "$1"
 }
