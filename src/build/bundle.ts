@@ -19,7 +19,10 @@ const BUNDLED = [
 const read = (...path: string[]): string => readFileSync(join(PACKAGE_ROOT, ...path), 'utf8');
 
 function precompiledTemplates(): string {
-  const entries = readdirSync(join(PACKAGE_ROOT, 'templates'), { recursive: true, encoding: 'utf8' })
+  const entries = readdirSync(join(PACKAGE_ROOT, 'templates'), {
+    recursive: true,
+    encoding: 'utf8',
+  })
     .filter((path) => path.endsWith('.hbs'))
     .sort()
     .map((path) => {
@@ -75,7 +78,13 @@ writeFileSync(join(PACKAGE_ROOT, 'dist/BUNDLED.txt'), notices.join('\n\n'));
 const bundle = join(PACKAGE_ROOT, 'dist/mkconfigure.bundle.cjs');
 const script = loadBundle(bundle);
 for (const example of readdirSync(join(PACKAGE_ROOT, 'examples'))) {
-  process.argv.splice(2, Infinity, join(PACKAGE_ROOT, 'examples', example, 'configure.in'), '-o', devNull);
+  process.argv.splice(
+    2,
+    Infinity,
+    join(PACKAGE_ROOT, 'examples', example, 'configure.in'),
+    '-o',
+    devNull,
+  );
   runBundle(script, bundle, createRequire(bundle));
   await setImmediate();
 }

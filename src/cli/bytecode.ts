@@ -11,22 +11,33 @@ const savedPath = (bundle: string): string =>
 function savedBytecode(bundle: string, source: Buffer): Buffer | undefined {
   if (!existsSync(savedPath(bundle))) return undefined;
   const saved = readFileSync(savedPath(bundle));
-  return source.equals(saved.subarray(0, source.length)) ? saved.subarray(source.length) : undefined;
+  return source.equals(saved.subarray(0, source.length))
+    ? saved.subarray(source.length)
+    : undefined;
 }
 
 export function loadBundle(bundle: string): Script {
   const source = readFileSync(bundle);
-  return new Script(`(function (require, __filename) {${source.toString().replace('#!', '//')}\n})`, {
-    filename: bundle,
-    cachedData: savedBytecode(bundle, source),
-  });
+  return new Script(
+    `(function (require, __filename) {${source.toString().replace('#!', '//')}\n})`,
+    {
+      filename: bundle,
+      cachedData: savedBytecode(bundle, source),
+    },
+  );
 }
 
 export function runBundle(script: Script, bundle: string, require: NodeJS.Require): void {
-  (script.runInThisContext() as (require: NodeJS.Require, filename: string) => void)(require, bundle);
+  (script.runInThisContext() as (require: NodeJS.Require, filename: string) => void)(
+    require,
+    bundle,
+  );
 }
 
 /** Only the functions that have run so far have any. */
 export function saveBytecode(script: Script, bundle: string): void {
-  writeFileSync(savedPath(bundle), Buffer.concat([readFileSync(bundle), script.createCachedData()]));
+  writeFileSync(
+    savedPath(bundle),
+    Buffer.concat([readFileSync(bundle), script.createCachedData()]),
+  );
 }

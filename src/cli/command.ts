@@ -16,7 +16,8 @@ function stopWriting(error: Error): never {
 
 /** Writes to standard output. Its stream is slow to load, so it is not touched before. */
 export function print(text: string | Buffer): void {
-  if (!process.stdout.listeners('error').includes(stopWriting)) process.stdout.on('error', stopWriting);
+  if (!process.stdout.listeners('error').includes(stopWriting))
+    process.stdout.on('error', stopWriting);
   process.stdout.write(text);
 }
 
@@ -25,7 +26,10 @@ export function newCommand(name: string): Command {
   const { version } = JSON.parse(readPackageFile(diskReader, 'package.json')) as {
     version: string;
   };
-  return new Command(name).version(version).showSuggestionAfterError().configureOutput({ writeOut: print });
+  return new Command(name)
+    .version(version)
+    .showSuggestionAfterError()
+    .configureOutput({ writeOut: print });
 }
 
 /** Runs a command. The user's mistakes are reported without a stack trace. */

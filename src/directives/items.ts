@@ -80,7 +80,8 @@ function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions
   const form = { ...item, prefix: ownPrefix ?? item.prefix };
   let questions = call.args.slice(flags ? 2 : 0).map((argument) => questionFor(argument, form));
   if (name && ownPrefix === undefined) {
-    if (questions.length > 1) fail(name, 'name= goes with one item only, unless it is a prefix such as HAVE_*');
+    if (questions.length > 1)
+      fail(name, 'name= goes with one item only, unless it is a prefix such as HAVE_*');
     questions = questions.map((question) => ({ ...question, name: [call.result(name)] }));
   }
   const options = { ...flags, ...compileOptions(call) };

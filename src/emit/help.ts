@@ -15,7 +15,8 @@ function entryLines(entry: HelpEntry): string {
   // Short texts stay whole, so that they can be searched for.
   const fits = entry.text.length <= SCREEN_WIDTH;
   const text = fits
-    ? entry.text.replaceAll('\t', ' ') : fill(entry.text.split(/\s+/), indent, SCREEN_WIDTH - TEXT_COLUMN);
+    ? entry.text.replaceAll('\t', ' ')
+    : fill(entry.text.split(/\s+/), indent, SCREEN_WIDTH - TEXT_COLUMN);
   return (lead + text).trimEnd();
 }
 

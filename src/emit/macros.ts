@@ -24,10 +24,12 @@ const COMMENT_LINE = /(?<!\\\n)^[ \t]*#(?! shellcheck ).*(?:\n|$)/gm;
 const named = ({ outputs }: Macro, role: Output['role']): string[] =>
   outputs.filter((output) => output.role === role).map(({ name }) => name);
 
-/** The arguments of `mkc_sets`. */
+/** The arguments of `m_owns`. */
 function namesOf(macro: Macro): string[] {
   const { result, alias } = macro;
-  const results = named(macro, 'result').sort((a, b) => Number(b === result) - Number(a === result));
+  const results = named(macro, 'result').sort(
+    (a, b) => Number(b === result) - Number(a === result),
+  );
   const words = [
     results.join(' '),
     named(macro, 'variable').join(' '),
@@ -52,9 +54,10 @@ function onlyProbe(macro: Macro, plan: Plan): ProbeStep | undefined {
     probe.questions.length === 1 &&
     literalOf(probe.questions[0]?.name ?? []) === macro.result &&
     // Words are expanded before the macro has set anything.
-    [...Object.values(searchOf(probe)?.options ?? probe.options), probe.questions[0]?.item ?? []].every(
-      (value) => literalOf(value) !== undefined,
-    );
+    [
+      ...Object.values(searchOf(probe)?.options ?? probe.options),
+      probe.questions[0]?.item ?? [],
+    ].every((value) => literalOf(value) !== undefined);
   return isPlain ? probe : undefined;
 }
 
@@ -65,11 +68,15 @@ function shortCall(macro: Macro, plan: Plan, { probes }: UnitWriter): string[] |
   if (outputs.length === 1) {
     const name = alias === result ? result : `${result}:${alias}`;
     const item = shellWord(probe.questions[0]?.item ?? '');
-    return ['mkc_simple', name, probe.kind.name, item, ...probes.optionWords(probe.options)];
+    return ['m_only', name, probe.kind.name, item, ...probes.optionWords(probe.options)];
   }
   const search = searchOf(probe);
-  const isUsual = search && alias === result && !search.options.vars && literalOf(search.options.pkg ?? ['-']) !== '';
-  return isUsual ? ['mkc_library "$@"', ...probes.searchWords(search)] : undefined;
+  const isUsual =
+    search &&
+    alias === result &&
+    !search.options.vars &&
+    literalOf(search.options.pkg ?? ['-']) !== '';
+  return isUsual ? ['m_library "$@"', ...probes.searchWords(search)] : undefined;
 }
 
 export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): string {
@@ -78,13 +85,18 @@ export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): str
   // Writing it also tells the writer what the runtime must hold.
   const body = writer.macroBody(macro.unit).trim();
   const short = shortCall(macro, plan, writer);
-  if (short) return `${command([`mkc_macro_${id}() {`, ...short], '')}; }`;
+  if (short) return `${command([`m_macro_${id}() {`, ...short], '')}; }`;
 
-  const opening = plan.closed.has(macro) ? ['&&', 'mkc_plan', "''"] : [];
+  const opening = plan.closed.has(macro) ? ['&&', 'm_plan', "''"] : [];
   return [
-    `mkc_macro_${id}() {`,
-    `\t${command(['mkc_sets', ...namesOf(macro), ...opening, '|| return'], '\t')}`,
-    hasPlainLines(body) ? body.replace(COMMENT_LINE, '').trim().replace(/^(?=.)/gm, '\t') : body,
+    `m_macro_${id}() {`,
+    `\t${command(['m_owns', ...namesOf(macro), ...opening, '|| return'], '\t')}`,
+    hasPlainLines(body)
+      ? body
+          .replace(COMMENT_LINE, '')
+          .trim()
+          .replace(/^(?=.)/gm, '\t')
+      : body,
     '}',
   ].join('\n');
 }

@@ -41,7 +41,9 @@ export function precious(program: Program): { precious: string[]; stems: string[
   const registered = program.settings.help.flatMap((entry) =>
     entry.type === 'variable' ? entry.name : [],
   );
-  const probed = unitsOf(program).flatMap(({ steps }) => steps).flatMap(builderVariables);
+  const probed = unitsOf(program)
+    .flatMap(({ steps }) => steps)
+    .flatMap(builderVariables);
   const all = new Set([...STANDARD_VARIABLES, ...registered, ...probed]);
   const stems = [...all]
     .flatMap((name) => /^\w+(?=_CFLAGS$)/.exec(name) ?? [])

@@ -57,8 +57,8 @@ export class ProbeWriter {
     this.count(step);
     this.kinds.add(step.kind.name);
     this.noteHeaders(step);
-    const search = verb === 'mkc_check' && place === '-' ? searchOf(step) : undefined;
-    if (search) return ['mkc_search "$1" "$2"', ...this.searchWords(search)];
+    const search = verb === 'm_check' && place === '-' ? searchOf(step) : undefined;
+    if (search) return ['m_search "$1" "$2"', ...this.searchWords(search)];
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
     return [verb, place, ...this.words(step.options, questions)];
   }
@@ -88,7 +88,8 @@ export class ProbeWriter {
     const headers = literalOf(options.headers ?? []);
     if (headers?.includes('|') ?? true) this.features.add('either_header');
     if (headers?.includes('?') ?? true) this.features.add('optional_header');
-    if (!headers && (kind.batch === 'program' || kind.batch === 'sizeof')) this.features.add('usual_headers');
+    if (!headers && (kind.batch === 'program' || kind.batch === 'sizeof'))
+      this.features.add('usual_headers');
   }
 
   /** Counts the questions that are alike, to learn which kinds are worth sharing. */
@@ -106,7 +107,7 @@ export class ProbeWriter {
   /** Assignments that name the function which shares each kind's runs. */
   get sharers(): string[] {
     const shared = [...this.batchOf].filter(([, batch]) => this.batches.has(batch));
-    return shared.map(([kind, batch]) => `mkc_sharer_${kind}=mkc_batch_${batch}`);
+    return shared.map(([kind, batch]) => `mkc_sharer_${kind}=m_batch_${batch}`);
   }
 
   private named(value: Value): Value {

@@ -28,9 +28,9 @@ class HeaderWriter {
     const { template, prefix } = this.header;
     if (template) return this.pieces(template);
     const aliases = [...this.targets.keys()].map(
-      (name) => `mkc_put_value '#' ${prefixed(this.header, name)} ${this.source(name)} && echo`,
+      (name) => `m_put_value '#' ${prefixed(this.header, name)} ${this.source(name)} && echo`,
     );
-    return [`mkc_put_all ${shellWord(prefix)}`, ...aliases];
+    return [`m_put_all ${shellWord(prefix)}`, ...aliases];
   }
 
   /** Where an answer is. One that nothing sets can come from an argument, but not from the environment. */
@@ -52,9 +52,7 @@ class HeaderWriter {
       if (text !== '') commands.push(text === '\n' ? 'echo' : `printf %s ${shellWord(text)}`);
       text = '';
       if (piece?.type === 'reference') {
-        commands.push(
-          `mkc_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`,
-        );
+        commands.push(`m_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`);
       } else if (piece) {
         const words = [
           shellWord(piece.lead),
@@ -62,7 +60,7 @@ class HeaderWriter {
           this.source(piece.name),
         ];
         const rest = this.pieces(piece.rest).map((command) => ` && ${command}`);
-        commands.push(`mkc_put_${piece.form} ${words.join(' ')}${rest.join('')}`);
+        commands.push(`m_put_${piece.form} ${words.join(' ')}${rest.join('')}`);
       }
     }
     return commands;
@@ -77,14 +75,14 @@ export function headerFunctions(program: Program): string[] {
   const body = (commands: string[]): string =>
     commands.map((command) => `\t${command}\n`).join('') || '\t:\n';
   const writes = headers.map(
-    ({ path }, index) => `mkc_output ${shellWord(path)} "$(mkc_header_${index + 1})"`,
+    ({ path }, index) => `m_output ${shellWord(path)} "$(m_header_${index + 1})"`,
   );
   return [
     ...headers.map(
       (header, index) =>
-        `mkc_header_${index + 1}() {\n${body(new HeaderWriter(header, names, aliases).commands())}}`,
+        `m_header_${index + 1}() {\n${body(new HeaderWriter(header, names, aliases).commands())}}`,
     ),
-    `mkc_write_config_headers() {\n${body(writes)}}`,
+    `m_write_config_headers() {\n${body(writes)}}`,
   ];
 }
 

@@ -1,4 +1,4 @@
-// Writes a file's shell as it stands, with commands in place of its directives.
+// Writes the commands that take the place of a file's directives.
 
 import { dirname, relative } from 'node:path';
 import type { CallStep, MacroStep, ProbeStep, Step } from '../directives/model.js';
@@ -7,12 +7,13 @@ import type { Unit } from '../expand/unit.js';
 import type { DirectiveNode } from '../parse/tree.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
-import { lineAround, lineOf } from '../text/source.js';
+import { lineOf } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
 import { command } from '../text/layout.js';
 import { GroupWriter } from './groups.js';
 import { idOf } from './names.js';
 import { ProbeWriter } from './probes.js';
+import { indentOf, Splicer } from './splice.js';
 
 /** Where a directive stands. */
 interface Site {
@@ -71,53 +72,33 @@ export class UnitWriter {
     if (known !== undefined) return known;
     // The number comes first, where no macro's own name can end in it.
     const count = (this.stemCounts.get(stem) ?? 0) + 1;
-    const name = count === 1 ? `mkc_${stem}` : `mkc_${count}_${stem}`;
+    const name = count === 1 ? `m_${stem}` : `m_${count}_${stem}`;
     this.stemCounts.set(stem, count);
     this.named.set(code, name);
     return name;
   }
 
   private unit(unit: Unit, placeOf: (node: DirectiveNode) => string, shielded: boolean): string {
-    const { text } = unit.source;
-    const topLevel = new Set(unit.nodes);
-    const pieces: string[] = [];
-    let done = 0;
-    let wasDisabling = false;
-    for (const [node, steps] of unit.sites) {
-      const [before] = lineAround(node.place);
-      const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
-      const site = { place: placeOf(node), indent, shielded };
+    const splicer = new Splicer(unit.source.text, unit.nodes);
+    unit.sites.forEach((steps, node) => {
+      const site = { place: placeOf(node), indent: indentOf(node), shielded };
       const commands = steps.flatMap((step) => {
         const included = unit.included.get(step);
         // The braces make one command of the file, even of an empty one.
         return included
-          ? `{ :\n${this.unit(included, placeOf, shielded)}${indent}}`
+          ? `{ :\n${this.unit(included, placeOf, shielded)}${site.indent}}`
           : this.step(step, site);
       });
-      const ownsLine = node.standalone && before === indent;
-      const between = text.slice(done, node.place.offset);
-      done = node.end;
-      const [first] = steps;
-      const disables: string | undefined = ownsLine && !shielded && first?.type === 'macro' && first.mode === 'disable' ? idOf(first.name) : undefined;
-      const continues = disables !== undefined && wasDisabling && between === `\n${indent}`;
-      wasDisabling = disables !== undefined;
-      if (!continues) pieces.push(between);
-      if (continues) pieces.push(` ${disables}`);
-      else if (commands.length === 0 && ownsLine && topLevel.has(node) && text[done] === '\n') done++;
-      else if (commands.length === 0) pieces.push(':');
-      else if (node.standalone) pieces.push(commands.join(ownsLine ? `\n${indent}` : '; '));
-      else pieces.push(`{ ${commands.join('; ')}; }`);
-      // A comment that touches the ) would become a part of the last word.
-      if (text[node.end] === '#') pieces.push(' ');
-    }
-    return pieces.join('') + text.slice(done);
+      splicer.replace(node, commands);
+    });
+    return splicer.text;
   }
 
   private step(step: Step, site: Site): string[] {
     if (this.plan.met.has(step)) return [];
     const entry = this.plan.entries.get(step);
     const entering = entry && [
-      entry.isFirst ? 'mkc_plan' : 'mkc_join',
+      entry.isFirst ? 'm_plan' : 'm_join',
       String(this.groups.numberOf(entry.group)),
     ];
     return [...(entering ? [this.runtime(entering, site)] : []), this.action(step, site)];
@@ -142,14 +123,18 @@ export class UnitWriter {
   }
 
   private probe(step: ProbeStep, site: Site): string {
-    const words = this.probes.call(step, this.plan.alone.has(step) ? 'mkc_alone' : 'mkc_check', site.place);
-    return this.runtime(words, site, step.required ? 'mkc_missing' : undefined);
+    const words = this.probes.call(
+      step,
+      this.plan.alone.has(step) ? 'm_alone' : 'm_check',
+      site.place,
+    );
+    return this.runtime(words, site, step.required ? 'm_missing' : undefined);
   }
 
   private macroCall(step: MacroStep, site: Site): string {
     const { mode, name, args } = step;
-    if (mode === 'disable') return this.runtime(['mkc_disable', idOf(name)], site);
-    const verb = mode === 'check' || mode === 'require' ? 'mkc_macro' : 'mkc_need';
+    if (mode === 'disable') return this.runtime(['m_skip', idOf(name)], site);
+    const verb = mode === 'check' || mode === 'require' ? 'm_macro' : 'm_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
     for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
     if (mode === 'check' || mode === 'need') return this.runtime(words, site);
@@ -168,12 +153,15 @@ export class UnitWriter {
       debian && `On Debian: apt install ${debian}`,
       url && `Home page: ${url}`,
     ].filter((line) => line !== undefined);
-    return command([`mkc_lacking=${shellWord(description)}`, '&& mkc_missing', ...advice.map(shellWord)], '');
+    return command(
+      [`mkc_lacking=${shellWord(description)}`, '&& m_missing', ...advice.map(shellWord)],
+      '',
+    );
   }
 
   /** The script runs `stop`, if there is one, when the command fails. */
   private runtime(words: string[], { indent, shielded }: Site, stop?: string): string {
-    const shield = shielded ? ['mkc_shield'] : [];
+    const shield = shielded ? ['m_shield'] : [];
     // Under set -e, a command before && may fail.
     const ending = stop ? ['||', ...shield, stop] : shielded ? ['&&', ':'] : [];
     return command([...shield, ...words, ...ending], indent);

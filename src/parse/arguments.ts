@@ -50,7 +50,13 @@ function readArgument(scanner: Scanner, syntax: DirectiveSyntax): Argument {
   const plain = scanner.take(PLAIN_ARGUMENT);
   if (plain !== undefined) {
     const quoting = plain.startsWith('"') ? 'double' : 'bare';
-    return { place, key, raw: plain, value: [quoting === 'bare' ? plain : plain.slice(1, -1)], quoting };
+    return {
+      place,
+      key,
+      raw: plain,
+      value: [quoting === 'bare' ? plain : plain.slice(1, -1)],
+      quoting,
+    };
   }
   if (isCurlyQuote(scanner.next)) scanner.fail(complaintOf(scanner.next));
 

@@ -95,7 +95,11 @@ class Parser implements WordListener {
       const separator = scanner.take(STATEMENT_END);
       if (separator === undefined && !scanner.peek(CLOSER)) this.unexpected();
       if (separator === '&') this.enclose(first, 'subshell');
-      else if (directive) directive.standalone = !scanner.awaitsHereDocument;
+      else if (directive) {
+        // After a plain command, `then` or `}` would be one more word of it.
+        const isEnded = separator !== undefined || scanner.peek(/\)|;;/y) !== undefined;
+        directive.standalone = isEnded && !scanner.awaitsHereDocument;
+      }
     }
     return any;
   }
@@ -203,6 +207,8 @@ class Parser implements WordListener {
     const name = scanner.take(CALL) ?? '';
     const syntax = this.syntaxOf(name);
     if (this.definesFunction(syntax)) {
+      if (name.startsWith('m_'))
+        scanner.fail("a function's name may not begin with m_, which is reserved", place.offset);
       scanner.take(EMPTY_PARENTHESES);
       scanner.lines();
       scanner.nested(() => {

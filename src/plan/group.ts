@@ -42,9 +42,9 @@ export class Group {
   }
 
   /** No tool reads a result from its environment, nor a name of the runtime's. */
-  assign(name: string, isResult: boolean): void {
+  assign(name: string): void {
     this.assigned.add(name);
-    if (!isResult && !name.startsWith('mkc_')) this.unwatched.push(name);
+    if (!/^(?:mkc|_MK|HAVE)_/.test(name)) this.unwatched.push(name);
   }
 
   /** Whether options that read these variables can be known when the group starts. */

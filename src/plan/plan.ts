@@ -124,9 +124,9 @@ class Planner {
     this.wasInterrupted = true;
   }
 
-  private assign(name: string, isResult = false): void {
+  private assign(name: string): void {
     if (isToolchainVariable(name)) this.interrupt();
-    else this.group?.assign(name, isResult);
+    else this.group?.assign(name);
   }
 
   private isCertain(fact: Group | string): boolean {
@@ -155,7 +155,7 @@ class Planner {
       this.macro(step, inlined);
     } else {
       if (step.type === 'call' && step.writesFiles) this.interrupt();
-      for (const { name, role } of outputsOf(step)) this.assign(name, role === 'result');
+      for (const { name } of outputsOf(step)) this.assign(name);
     }
   }
 

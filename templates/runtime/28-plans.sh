@@ -1,94 +1,94 @@
 # Asking ahead. Within one group nothing changes what a probe would answer, so its
 # questions all run when the first one is reached. Each new era voids the answers so far.
 
-mkc_plan() {
+m_plan() {
 	mkc_group=$1 mkc_era=$((mkc_era + 1)) mkc_watched='' mkc_misses=0
-	eval "mkc_start_watching \"\$mkc_assigned_$1\"" # if watch
+	eval "m_start_watching \"\$mkc_assigned_$1\"" # if watch
 }
 
 # A variable that the group assigns can reach the compiler only if it is exported.
-mkc_start_watching() {
+m_start_watching() {
 	[ -z "$1" ] || mkc_out=$(export -p)$mkc_nl
 	for mkc_word in $1; do
-		case $mkc_out in *" $mkc_word"[="$mkc_nl"]*) mkc_watched="$mkc_watched|\$$mkc_word" ;; esac
+		case $mkc_out in *" $mkc_word"[="$mkc_nl"]*) mkc_watched="$mkc_watched|\$$mkc_word";; esac
 	done
 	eval "mkc_state=\"$mkc_watched\""
 }
 
-mkc_join() { [ "$mkc_group" = "$1" ] || mkc_plan "$1"; }
+m_join() { [ "$mkc_group" = "$1" ] || m_plan "$1"; }
 
-mkc_watch() {
+m_watch() {
 	eval "mkc_out=\"$mkc_watched\""
 	[ "$mkc_out" = "$mkc_state" ] || mkc_state=$mkc_out mkc_era=$((mkc_era + 1)) mkc_misses=$((mkc_misses + 3))
 }
 
-mkc_run_plan() {
+m_run_plan() {
 	# Where the plan keeps missing, or the environment changing, work done ahead is wasted.
 	[ -n "$mkc_group" ] && [ "$mkc_misses" -le 8 ] || return 0
 	mkc_queue='' mkc_planned='' mkc_singles='' mkc_bundles=0
-	eval "$(mkc_rehearse 3>&1 >/dev/null 2>&1 </dev/null)"
+	eval "$(m_rehearse 3>&1 >/dev/null 2>&1 </dev/null)"
 	# Long jobs go first; headers come in small lots, which fill the gaps at the end.
-	mkc_queue_bundles '[!h]*' # if shared
-	eval "mkc_queue_singles $mkc_singles"
-	mkc_queue_bundles header # if shared
-	mkc_run_jobs "$mkc_queue"
+	m_queue_bundles '[!h]*' # if shared
+	eval "m_queue_singles $mkc_singles"
+	m_queue_bundles header # if shared
+	m_run_jobs "$mkc_queue"
 	# Whatever a shared run left in doubt is asked alone.
-	mkc_queue='' && eval "mkc_queue_singles $mkc_planned" && mkc_run_jobs "$mkc_queue" # if shared
+	mkc_queue='' && eval "m_queue_singles $mkc_planned" && m_run_jobs "$mkc_queue" # if shared
 }
 
 # In a subshell, runs the group's probes and macros on the answers so far, and prints the questions
 # that are still open. Their results are "pending", which holds back all that depends on them.
 # shellcheck disable=SC2317 # These stand in for the functions of the same names.
-mkc_rehearse() {
-	mkc_die() { exit; }
-	mkc_missing() { :; }
-	mkc_log() { :; }
-	mkc_plan() { eval "$mkc_verdict=pending" && false; }
-	mkc_need() {
-		eval "[ -n \"\$mkc_ran_$2\" ] || mkc_macro - $2; [ \"\$mkc_ran_$2\" != pending ]" || mkc_waiting=yes
+m_rehearse() {
+	m_die() { exit; }
+	m_missing() { :; }
+	m_log() { :; }
+	m_plan() { eval "$mkc_verdict=pending" && false; }
+	m_need() {
+		eval "[ -n \"\$mkc_ran_$2\" ] || m_macro - $2; [ \"\$mkc_ran_$2\" != pending ]" || mkc_waiting=yes
 	}
-	mkc_settle() {
+	m_settle() {
 		eval "mkc_old=\$mkc_seen_$1 mkc_seen_$1=yes $1=pending"
 		[ -z "$mkc_waiting$mkc_fresh" ] || { mkc_lacking=yes && return; }
-		mkc_knows "$1" "$2" && mkc_apply "$1" && return
-		mkc_lacking=yes && mkc_quote "$2"
-		[ -n "$mkc_old" ] || mkc_lines "mkc_enlist $1 $mkc_sort $mkc_out" >&3
+		m_knows "$1" "$2" && m_apply "$1" && return
+		mkc_lacking=yes && m_quote "$2"
+		[ -n "$mkc_old" ] || m_lines "m_enlist $1 $mkc_sort $mkc_out" >&3
 	}
-	mkc_watched='' && "mkc_group_$mkc_group"
+	mkc_watched='' && "m_group_$mkc_group"
 }
 
-# mkc_foresee NAME [VERSION [PREFIX]]
-mkc_foresee() {
-	eval "[ \"\$mkc_done_$1\" = $mkc_era ]" || mkc_macro - "$@"
+# m_peek NAME [VERSION [PREFIX]]
+m_peek() {
+	eval "[ \"\$mkc_done_$1\" = $mkc_era ]" || m_macro - "$@"
 	mkc_waiting=''
 }
 
-mkc_foresee_all() { for mkc_next do mkc_foresee "$mkc_next"; done; }
+m_peek_all() { for mkc_next do m_peek "$mkc_next"; done; }
 
-# mkc_enlist NAME KIND QUESTION
-mkc_enlist() {
-	mkc_pose "$1" "$3" && ! mkc_answered "$1" || return 0
-	eval "mkc_key=\$mkc_sharer_$2" && [ -n "$mkc_key" ] && mkc_bundle "$1" "$mkc_key" "${3% mkc_kind=*}" && return # if shared
+# m_enlist NAME KIND QUESTION
+m_enlist() {
+	m_pose "$1" "$3" && ! m_answered "$1" || return 0
+	eval "mkc_key=\$mkc_sharer_$2" && [ -n "$mkc_key" ] && m_bundle "$1" "$mkc_key" "${3% mkc_kind=*}" && return # if shared
 	mkc_singles="$mkc_singles $1"
 }
 
-# mkc_bundle NAME FUNCTION OPTIONS: questions that are alike in both may share runs.
-mkc_bundle() {
-	mkc_planned="$mkc_planned $1" mkc_count=0
-	while [ $((mkc_count += 1)) -le "$mkc_bundles" ]; do
-		eval "[ \"\$mkc_key_$mkc_count\" = \"\$2\$3\" ] && mkc_bundle_$mkc_count=\"\$mkc_bundle_$mkc_count $1\"" && return
+# m_bundle NAME FUNCTION OPTIONS: questions that are alike in both may share runs.
+m_bundle() {
+	mkc_planned="$mkc_planned $1" mkc_n=0
+	while [ $((mkc_n += 1)) -le "$mkc_bundles" ]; do
+		eval "[ \"\$mkc_key_$mkc_n\" = \"\$2\$3\" ] && mkc_bundle_$mkc_n=\"\$mkc_bundle_$mkc_n $1\"" && return
 	done
-	mkc_bundles=$mkc_count && eval "mkc_key_$mkc_count=\$2\$3 mkc_bundle_$mkc_count='$2 $1'"
+	mkc_bundles=$mkc_n && eval "mkc_key_$mkc_n=\$2\$3 mkc_bundle_$mkc_n='$2 $1'"
 }
 
-mkc_queue_bundles() {
+m_queue_bundles() {
 	mkc_index=0
 	while [ $((mkc_index += 1)) -le "$mkc_bundles" ]; do
-		eval "mkc_job=\$mkc_bundle_$mkc_index; case \${mkc_job%% *} in mkc_batch_$1) ;; *) false ;; esac" || continue
-		case $mkc_job in *' '*' '*) eval "$mkc_job" ;; *) mkc_queue_singles "${mkc_job#* }" ;; esac
+		eval "mkc_job=\$mkc_bundle_$mkc_index; case \${mkc_job%% *} in m_batch_$1);; *) false;; esac" || continue
+		case $mkc_job in *' '*' '*) eval "$mkc_job";; *) m_queue_singles "${mkc_job#* }";; esac
 	done
 }
 
-mkc_queue_singles() {
-	for mkc_word do mkc_answered "$mkc_word" || mkc_queue="${mkc_queue}mkc_single $mkc_word$mkc_nl"; done
+m_queue_singles() {
+	for mkc_word do m_answered "$mkc_word" || mkc_queue="${mkc_queue}m_single $mkc_word$mkc_nl"; done
 }

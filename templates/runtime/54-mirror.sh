@@ -1,36 +1,36 @@
 # C_INCPREP: a mirror of the source tree's headers.
 
-# mkc_mirror_headers FOLDER
-mkc_mirror_headers() {
-	case $1 in /*) set -- "${1%/}" ;; *) set -- "$BLD/${1%/}" ;; esac
+# m_mirror_headers FOLDER
+m_mirror_headers() {
+	case $1 in /*) set -- "${1%/}";; *) set -- "$BLD/${1%/}";; esac
 	set -- "$1" "${1#"$BLD"/}"
 	if [ "$mkc_opt_includes" = no ]; then
 		[ ! -f "$BLD/config.status" ] || grep -F "# wrote $2/" "$BLD/config.status" >>"$mkc_stage/list"
 		return 0
 	fi
-	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || mkc_unwritten "$1"
-	case $SRC/ in "$mkc_folder"/*) mkc_die "C_INCPREP cannot mirror the sources onto themselves: $1" ;; esac
-	mkc_say "mirroring the headers into $2"
+	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || m_unwritten "$1"
+	case $SRC/ in "$mkc_folder"/*) m_die "C_INCPREP cannot mirror the sources onto themselves: $1";; esac
+	m_say "mirroring the headers into $2"
 	# A link from an earlier run would lead the new text into the source.
-	find "$1/." -name '*.h' -type l -exec rm -f {} + || mkc_unwritten "$1"
+	find "$1/." -name '*.h' -type l -exec rm -f {} + || m_unwritten "$1"
 	(cd "$SRC" && find . ! -name . -type d -name '.*' -prune -o \
-		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mkc_stage/sources" || mkc_die "cannot list the headers in $SRC"
-	mkc_write_mirror "$1" "$2" "${mkc_folder#"$SRC"/}" || mkc_die "cannot write the headers in $1"
+		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mkc_stage/sources" || m_die "cannot list the headers in $SRC"
+	m_write_mirror "$1" "$2" "${mkc_folder#"$SRC"/}" || m_die "cannot write the headers in $1"
 }
 
 # One awk reads them all, and writes those that changed. It holds a declaration back, with a mark
 # at its start, until its end shows whether it is one to export.
-mkc_write_mirror() {
-	mkc_from=$SRC mkc_to=$1 mkc_listed=$2 mkc_own=$3 mkc_list=$mkc_stage/list mkc_how=$mkc_opt_includes awk '
+m_write_mirror() {
+	from=$SRC/ to=$1/ listed=$2/ own=$3/ list=$mkc_stage/list how=$mkc_opt_includes awk '
 	function quoted(word) { gsub(/\047/, "\047\"\047\"\047", word); return "\047" word "\047" }
 	function exports(code,    type) {
 		gsub(/[\t\r]/, " ", code)
 		if (code ~ /(^|[^A-Za-z0-9_])(typedef|static|(__)?inline(__)?|DECLSPEC|template|using)[^A-Za-z0-9_]/ || code ~ /=|^extern *"/) return 0
 		if (code ~ /^extern[^A-Za-z0-9_]/) return 1
 		if (!index(code, "(")) return 0
-		type = substr(code, 1, index(code, "(") - 1)
+		type = substr(code, 1, index(code, "(") - 1); code = substr(code, length(type) + 1)
 		# After "(*", a name and "(" make a function that returns a pointer; else it is a variable.
-		if (substr(code, length(type) + 1) ~ /^\( *\*/) return substr(code, length(type) + 1) ~ /^\([ *A-Za-z0-9_]+\(/
+		if (code ~ /^\( *\*/) return code ~ /^\([ *A-Za-z0-9_]+\(/
 		return type ~ /[A-Za-z0-9_][ *&]+[A-Za-z_]/
 	}
 	function release(lead) {
@@ -40,8 +40,7 @@ mkc_write_mirror() {
 	function scan(line,    bit) {
 		while (line != "") {
 			if (comment) {
-				bit = index(line, "*/") ? substr(line, 1, index(line, "*/") + 1) : line
-				comment = !index(line, "*/")
+				comment = !match(line, /\*\//); bit = comment ? line : substr(line, 1, RSTART + 1)
 			} else {
 				match(line, /^(\/\/.*|\/\*|[ \t\r]+|"([^"\\]|\\.)*"|\047([^\047\\]|\\.)*\047|[^ \t\r\/"\047;{}][^\/"\047;{}]*|.)/)
 				bit = substr(line, 1, RLENGTH); comment = bit == "/*"
@@ -84,18 +83,16 @@ mkc_write_mirror() {
 		close(to)
 		if (status < 0 || old != text) { printf "%s", text > to; if (close(to)) exit 1 }
 	}
-	BEGIN {
-		from = ENVIRON["mkc_from"] "/"; to = ENVIRON["mkc_to"] "/"; listed = ENVIRON["mkc_listed"] "/"; list = ENVIRON["mkc_list"]
-	}
+	BEGIN { from = ENVIRON["from"]; to = ENVIRON["to"]; listed = ENVIRON["listed"]; list = ENVIRON["list"] }
 	{ path = substr($0, 3); folder = path; sub(/[^\/]*$/, "", folder) }
 	# What this or any other build has written is no source.
 	NR == FNR { if (path !~ /\.h$/) while ((getline line < (from path)) > 0) if (line ~ /^# wrote /) written[folder substr(line, 9)]; next }
-	path ~ /\.h$/ && !(path in written) && index(path, listed) != 1 && index(path, ENVIRON["mkc_own"] "/") != 1 {
+	path ~ /\.h$/ && !(path in written) && index(path, listed) != 1 && index(path, ENVIRON["own"]) != 1 {
 		paths[++count] = path; links[folder] = links[folder] " " quoted(from path)
 		if (listed !~ /^\/|(^|\/)\.\.\//) print "# wrote " listed path >> list
 	}
 	END {
-		linking = ENVIRON["mkc_how"] == "link"; shell = "sh -e"
+		linking = ENVIRON["how"] == "link"; shell = "sh -e"
 		for (folder in links) folders = folders " " quoted(to folder)
 		print "mkdir -p " quoted(to) folders | shell
 		if (linking) for (folder in links) print "ln -sf" links[folder] " " quoted(to folder) | shell
