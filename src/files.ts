@@ -1,5 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import { decode } from './text/encoding.js';
@@ -14,12 +13,12 @@ export interface Reader {
   list(folder: string): string[];
 }
 
-/** The folder that holds `macros` and `templates`. */
+/** The folder that holds `macros` and `templates`, with a slash at its end. */
 export const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** A file that ships with the package. */
 export function readPackageFile(reader: Reader, path: string): string {
-  const text = reader.read(join(PACKAGE_ROOT, path));
+  const text = reader.read(PACKAGE_ROOT + path);
   if (text === undefined) throw new Error(`the package is incomplete: no ${path}`);
   return text;
 }
@@ -42,21 +41,25 @@ function unlessMissing<T>(path: string, read: () => T): T | undefined {
   }
 }
 
-let scratch: Buffer | undefined;
+let scratch = Buffer.allocUnsafe(2 ** 16);
 
 /** A device or a pipe has no size to ask for, so the reading itself stops at the limit. */
 export function readLimited(descriptor: number, name: string): string {
-  // Only the pages that are written to cost memory.
-  scratch ??= Buffer.allocUnsafeSlow(MAX_INPUT + 1);
   let size = 0;
-  for (let count = 1; count > 0 && size < scratch.length; size += count) {
+  for (let count = 1; count > 0 && size <= MAX_INPUT; size += count) {
+    if (size === scratch.length)
+      scratch = Buffer.concat([scratch], Math.min(size * 4, MAX_INPUT + 1));
     count = readSync(descriptor, scratch, size, scratch.length - size, null);
   }
   if (size > MAX_INPUT) throw tooLarge(name);
   return decode(scratch.subarray(0, size));
 }
 
+const OWN_FOLDERS = ['macros/', 'templates/'].map((folder) => PACKAGE_ROOT + folder);
+
 function readFile(path: string): string {
+  // A run reads a hundred of the package's own files, which are small and UTF-8.
+  if (OWN_FOLDERS.some((folder) => path.startsWith(folder))) return readFileSync(path, 'utf8');
   const descriptor = openSync(path, 'r');
   try {
     return readLimited(descriptor, path);

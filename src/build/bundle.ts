@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { loadBundle, runBundle, saveBytecode } from '../cli/bytecode.js';
 import { COMPILE_OPTIONS, Handlebars } from '../emit/handlebars.js';
 import { PACKAGE_ROOT } from '../files.js';
@@ -52,40 +52,46 @@ const quickStart: Plugin = {
   },
 };
 
-await build({
+const PROLOGUE = "'use strict'; const __url = require('url').pathToFileURL(__filename).href;";
+const common: BuildOptions = {
   absWorkingDir: PACKAGE_ROOT,
-  entryPoints: {
-    mkconfigure: 'src/cli/launcher.ts',
-    'mkconfigure.bundle': 'src/cli/mkconfigure.ts',
-    mkify: 'src/cli/mkify.ts',
-  },
-  outdir: 'dist',
-  outExtension: { '.js': '.cjs' },
   bundle: true,
   platform: 'node',
   mainFields: ['module', 'main'],
   plugins: [quickStart],
   define: { 'import.meta.url': '__url' },
-  banner: { js: "'use strict'; const __url = require('url').pathToFileURL(__filename).href;" },
   logLevel: 'warning',
-});
+};
+const bundle = join(PACKAGE_ROOT, 'dist/mkconfigure.bundle');
+
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: ['src/cli/mkify.ts'],
+    outfile: 'dist/mkify.cjs',
+    banner: { js: PROLOGUE },
+  }),
+  build({ ...common, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/mkconfigure.cjs' }),
+  build({
+    ...common,
+    entryPoints: ['src/cli/mkconfigure.ts'],
+    outfile: bundle,
+    banner: { js: `(function (require, __filename) { ${PROLOGUE}` },
+    footer: { js: '})' },
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  }),
+]);
 
 // Their licences ask to go along with the code.
 const notices = BUNDLED.map(([name, file]) => `${name}\n\n${read('node_modules', name, file)}`);
 writeFileSync(join(PACKAGE_ROOT, 'dist/BUNDLED.txt'), notices.join('\n\n'));
 
-// Compiling the examples leaves bytecode for all that a usual run needs.
-const bundle = join(PACKAGE_ROOT, 'dist/mkconfigure.bundle.cjs');
+// Compiling a sample leaves bytecode for all that a usual run needs.
 const script = loadBundle(bundle);
-for (const example of readdirSync(join(PACKAGE_ROOT, 'examples'))) {
-  process.argv.splice(
-    2,
-    Infinity,
-    join(PACKAGE_ROOT, 'examples', example, 'configure.in'),
-    '-o',
-    devNull,
-  );
-  runBundle(script, bundle, createRequire(bundle));
-  await setImmediate();
-}
+process.argv.splice(2, Infinity, join(PACKAGE_ROOT, 'src/build/sample.in'), '-o', devNull);
+runBundle(script, bundle, createRequire(bundle));
+await setImmediate();
 saveBytecode(script, bundle);

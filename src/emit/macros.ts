@@ -7,7 +7,7 @@ import { command } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
 import { literalOf } from '../text/value.js';
 import { idOf } from './names.js';
-import { searchOf } from './probes.js';
+import { searchOf, type ProbeWriter } from './probes.js';
 import type { UnitWriter } from './units.js';
 
 /** Whether no line is in a quote or a here-document, where nothing may be changed. */
@@ -61,7 +61,7 @@ function onlyProbe(macro: Macro, plan: Plan): ProbeStep | undefined {
   return isPlain ? probe : undefined;
 }
 
-function shortCall(macro: Macro, plan: Plan, { probes }: UnitWriter): string[] | undefined {
+function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | undefined {
   const probe = onlyProbe(macro, plan);
   if (!probe) return undefined;
   const { result, alias, outputs } = macro;
@@ -82,11 +82,13 @@ function shortCall(macro: Macro, plan: Plan, { probes }: UnitWriter): string[] |
 export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): string {
   const id = idOf(macro.name);
   writer.probes.features.add(`macro_${id}`);
-  // Writing it also tells the writer what the runtime must hold.
-  const body = writer.macroBody(macro.unit).trim();
-  const short = shortCall(macro, plan, writer);
-  if (short) return `${command([`m_macro_${id}() {`, ...short], '')}; }`;
+  const short = shortCall(macro, plan, writer.probes);
+  if (short) {
+    writer.imply(macro.unit.steps);
+    return `${command([`m_macro_${id}() {`, ...short], '')}; }`;
+  }
 
+  const body = writer.macroBody(macro.unit).trim();
   const opening = plan.closed.has(macro) ? ['&&', 'm_plan', "''"] : [];
   return [
     `m_macro_${id}() {`,

@@ -2,7 +2,7 @@
 
 import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
 import { shellWord } from '../text/quote.js';
-import { concat, expansionsOf, literalOf, variable, type Value } from '../text/value.js';
+import { concat, literalOf, variable, type Value } from '../text/value.js';
 
 interface Asked {
   readonly kind: ProbeKind;
@@ -18,8 +18,11 @@ function pair(key: string | Value, value: string | Value): string {
 }
 
 /** A macro's `$1` or `$2`, which is empty unless a call gives it. */
-function isMacroArgument(value: Value): boolean {
-  return value.length === 1 && /^\$\{[12]\}$/.test(expansionsOf(value).join(''));
+function argumentIn(value: Value): string | undefined {
+  const part = value.length === 1 ? value[0] : undefined;
+  return typeof part === 'object' && /^\$\{[12]\}$/.test(part.expansion)
+    ? part.expansion
+    : undefined;
 }
 
 /** A search for a library, with the version and the prefix that its macro was given. */
@@ -34,7 +37,7 @@ export function searchOf({ kind, options, questions }: ProbeStep): Search | unde
   const { version = [], prefix = [], ...others } = options;
   const [question] = questions;
   if (kind.name !== 'library' || !question) return undefined;
-  if (shellWord(version) !== '"$1"' || shellWord(prefix) !== '"$2"') return undefined;
+  if (argumentIn(version) !== '${1}' || argumentIn(prefix) !== '${2}') return undefined;
   const name = literalOf(question.name)?.replace('HAVE_', '') ?? '';
   return { name, item: question.item, options: others };
 }
@@ -53,10 +56,15 @@ export class ProbeWriter {
     return [...this.sources].map(([value, name]) => ({ name, value }));
   }
 
-  call(step: ProbeStep, verb: string, place: string): string[] {
+  /** Learns what the runtime must hold for a probe. */
+  note(step: ProbeStep): void {
     this.count(step);
     this.kinds.add(step.kind.name);
     this.noteHeaders(step);
+  }
+
+  call(step: ProbeStep, verb: string, place: string): string[] {
+    this.note(step);
     const search = verb === 'm_check' && place === '-' ? searchOf(step) : undefined;
     if (search) return ['m_search "$1" "$2"', ...this.searchWords(search)];
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
@@ -65,7 +73,7 @@ export class ProbeWriter {
 
   optionWords(options: ProbeOptions): string[] {
     const given = Object.entries(options).filter(([, value]) => literalOf(value) !== '');
-    for (const [key, value] of given) if (!isMacroArgument(value)) this.features.add(key);
+    for (const [key, value] of given) if (!argumentIn(value)) this.features.add(key);
     return given.map(([key, value]) => pair(key, this.named(value)));
   }
 

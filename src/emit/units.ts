@@ -62,6 +62,15 @@ export class UnitWriter {
     return this.unit(unit, () => '-', false);
   }
 
+  /** Notes what a macro's steps need of the script, where one runtime function takes them all. */
+  imply(steps: readonly Step[]): void {
+    for (const step of steps) {
+      if (step.type === 'probe') this.probes.note(step);
+      else if (step.type === 'macro' && !this.stemCounts.has(`need_${step.name}`))
+        this.macroCall(step, { place: '-', indent: '', shielded: false });
+    }
+  }
+
   /** The one-line functions by which a step needs a compiler, or stops for want of a macro. */
   get shortForms(): string[] {
     return [...this.named].map(([code, name]) => `${name}() { ${code}; }`);

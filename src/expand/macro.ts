@@ -20,8 +20,10 @@ export interface Macro {
   readonly alias: string;
 }
 
+const BUILT_IN = join(PACKAGE_ROOT, 'macros');
+
 function foldersOf(projectFolders: readonly string[]): string[] {
-  return [...projectFolders, join(PACKAGE_ROOT, 'macros')];
+  return [...projectFolders, BUILT_IN];
 }
 
 export function macroNames(reader: Reader, projectFolders: readonly string[]): string[] {

@@ -18,6 +18,7 @@ export function variable(name: string): Value {
 
 /** The value's text, if nothing in it waits for the script to run. */
 export function literalOf(value: Value): string | undefined {
+  if (value.length === 1) return typeof value[0] === 'string' ? value[0] : undefined;
   return value.every((part) => typeof part === 'string') ? value.join('') : undefined;
 }
 
