@@ -32,7 +32,7 @@ const flag = (name: string, target: string, lead = ''): Directive => ({
   name,
   params: ['x'],
   help: `Append \`${lead}x\` to \`${target}\`.`,
-  expand: (call) => [callStep(['m_add', target, concat(lead, call.value(0))], variable(target))],
+  expand: (call) => [callStep(['mc_add', target, concat(lead, call.value(0))], variable(target))],
 });
 
 /** Appends the argument as one word, whatever characters the path holds. */
@@ -42,7 +42,7 @@ const pathFlag = (name: string, target: string, lead: string): Directive => ({
   help: `Append \`${lead}dir\` to \`${target}\`.`,
   expand(call) {
     if (literalOf(call.value(0)) === '') fail(call.arg(0), 'the folder is empty');
-    return [callStep(['m_add_path', target, lead, call.value(0)], variable(target))];
+    return [callStep(['mc_add_path', target, lead, call.value(0)], variable(target))];
   },
 });
 
@@ -54,11 +54,11 @@ const exporting = (name: string, runtime: string, help: string): Directive => ({
 });
 
 export const definitionDirectives: readonly Directive[] = [
-  exporting('MDEFINE', 'm_set', 'Export.'),
-  exporting('MAPPEND', 'm_add', 'Append a space and the value, and export.'),
+  exporting('MDEFINE', 'mc_set', 'Export.'),
+  exporting('MAPPEND', 'mc_add', 'Append a space and the value, and export.'),
   exporting(
     'DEFAULT_DIR',
-    'm_default_dir',
+    'mc_default_dir',
     'Define and export a directory, unless the builder gave that one. Any name is allowed.',
   ),
   {
@@ -66,7 +66,7 @@ export const definitionDirectives: readonly Directive[] = [
     params: ['name', 'value'],
     help: 'Define as a C string. A bare integer stays a number.',
     expand(call) {
-      const runtime = C_INTEGER.test(call.arg(1).raw) ? 'm_def_tokens' : 'm_def';
+      const runtime = C_INTEGER.test(call.arg(1).raw) ? 'mc_def_tokens' : 'mc_def';
       return [callStep([runtime, call.name(0), call.value(1)], symbol(call.name(0)))];
     },
   },
@@ -77,7 +77,7 @@ export const definitionDirectives: readonly Directive[] = [
     expand(call) {
       const { quoting, raw, value } = call.arg(1);
       const tokens = quoting === 'single' ? raw : value;
-      return [callStep(['m_def_tokens', call.name(0), tokens], symbol(call.name(0)))];
+      return [callStep(['mc_def_tokens', call.name(0), tokens], symbol(call.name(0)))];
     },
   },
   {
@@ -85,19 +85,19 @@ export const definitionDirectives: readonly Directive[] = [
     params: ['name...'],
     help: 'Record `#undef`. The shell variable stays as it is.',
     expand: (call) =>
-      call.args.map(nameOf).map((name) => callStep(['m_undef', name], symbol(name))),
+      call.args.map(nameOf).map((name) => callStep(['mc_undef', name], symbol(name))),
   },
   {
     name: 'HDEFINE_IF',
     params: ['condition', 'name'],
     help: 'Define as `"yes"` if the condition, the inside of `[ ]`, holds; else undefine.',
-    expand: (call) => conditional(call, 'm_def_if', symbol),
+    expand: (call) => conditional(call, 'mc_def_if', symbol),
   },
   {
     name: 'HUNDEF_IF',
     params: ['condition', 'name'],
     help: 'Undefine if the condition holds.',
-    expand: (call) => conditional(call, 'm_undef_if', symbol),
+    expand: (call) => conditional(call, 'mc_undef_if', symbol),
   },
   {
     name: 'RESULT',
@@ -107,14 +107,14 @@ export const definitionDirectives: readonly Directive[] = [
       const answer = call.text(0);
       if (answer !== 'yes' && answer !== 'no') fail(call.arg(0), 'the answer is yes or no');
       const names = call.args.slice(1).map(nameOf);
-      return [callStep(['m_decide', answer, ...names], ...names.map(result))];
+      return [callStep(['mc_decide', answer, ...names], ...names.map(result))];
     },
   },
   {
     name: 'RESULT_IF',
     params: ['condition', 'name'],
     help: 'The same: `yes` if the condition holds, else `no`.',
-    expand: (call) => conditional(call, 'm_decide_if', result),
+    expand: (call) => conditional(call, 'mc_decide_if', result),
   },
   flag('C_DEFINE', 'CFLAGS', '-D'),
   pathFlag('C_INCDIR', 'CFLAGS', '-I'),

@@ -34,7 +34,7 @@ export interface Context {
   readonly warn: (place: Place, cause: string) => void;
   /** Set inside a macro. */
   readonly about?: About;
-  /** In a macro or a generated text, a result whose name begins with `mkc_` is private. */
+  /** In a macro or a generated text, a result whose name begins with `mc_` is private. */
   readonly isInternal?: boolean;
 }
 
@@ -65,7 +65,7 @@ export function nameOf(argument: Argument): string {
   if (!isIdentifier(name)) {
     fail(argument, `"${name}" is no valid name: use letters, digits and _, with no digit first`);
   }
-  if (/^mkc_/.test(name)) fail(argument, 'names that begin with mkc_ are reserved');
+  if (/^mc_/.test(name)) fail(argument, 'names that begin with mc_ are reserved');
   return name;
 }
 
@@ -134,7 +134,7 @@ export class Call {
   /** The name that an argument gives to a probe's answer. */
   result(argument: Argument): string {
     const name = textOf(argument);
-    return this.context.isInternal && /^mkc_\w+$/.test(name) ? name : nameOf(argument);
+    return this.context.isInternal && /^mc_\w+$/.test(name) ? name : nameOf(argument);
   }
 
   key(key: string): Argument | undefined {

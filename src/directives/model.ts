@@ -22,10 +22,10 @@ export interface CallStep {
   readonly condition?: string;
 }
 
-/** How the planner may treat a kind of probe. The runtime has `m_ask_NAME` and `m_take_NAME`. */
+/** How the planner may treat a kind of probe. The runtime has `mc_ask_NAME` and `mc_take_NAME`. */
 export interface ProbeKind {
   readonly name: string;
-  /** Kinds with the same batch share compiler runs, through `m_batch_BATCH`. */
+  /** Kinds with the same batch share compiler runs, through `mc_batch_BATCH`. */
   readonly batch?: string;
   /** Why it must wait for its turn: it is quicker so, it changes the flags, or it runs a program. */
   readonly inTurn?: 'trivial' | 'flags' | 'files';

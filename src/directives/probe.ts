@@ -101,7 +101,7 @@ export interface ItemForm {
 export function questionFor(argument: Argument, { prefix, pattern, example }: ItemForm): Question {
   const item = literalOf(argument.value)?.trim().replace(/\s+/g, ' ');
   if (item === undefined) {
-    const expansion = `$(m_name_of ${prefix} ${shellWord(argument.value)})`;
+    const expansion = `$(mc_name_of ${prefix} ${shellWord(argument.value)})`;
     return { name: [{ expansion }], item: argument.value };
   }
   if (!pattern.test(item)) fail(argument, `"${item}" is not ${example}`);

@@ -28,7 +28,7 @@ export const productDirectives: readonly Directive[] = [
       'each prototype and `extern` variable comes out led by `extern DECLSPEC`.',
     expand(call) {
       if (literalOf(call.value(0)) === '') fail(call.arg(0), 'the folder is empty');
-      return writing(['m_mirror_headers', call.value(0)]);
+      return writing(['mc_mirror_headers', call.value(0)]);
     },
   },
   {
@@ -39,7 +39,7 @@ export const productDirectives: readonly Directive[] = [
       '--host --prefix --exec-prefix`. Append it to `AVAIL_CONFIGSCRIPTS`.',
     expand: (call) =>
       writing(
-        ['m_config_script', fileName(call.arg(0)), call.value(1), call.value(2)],
+        ['mc_config_script', fileName(call.arg(0)), call.value(1), call.value(2)],
         'AVAIL_CONFIGSCRIPTS',
       ),
   },
@@ -52,7 +52,7 @@ export const productDirectives: readonly Directive[] = [
       'Append it to `AVAIL_PCMODULES`.',
     expand: (call) =>
       writing(
-        ['m_pc_module', fileName(call.arg(0)), ...call.args.slice(1).map(({ value }) => value)],
+        ['mc_pc_module', fileName(call.arg(0)), ...call.args.slice(1).map(({ value }) => value)],
         'AVAIL_PCMODULES',
       ),
   },

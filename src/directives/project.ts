@@ -9,7 +9,7 @@ const identity = (name: string, what: string): Directive => ({
   help: `Define and export \`${name}\`, ${what}. \`--help\` and \`--version\` show it.`,
   expand(call) {
     call.settings.identity.set(name, call.value(0));
-    return [callStep(['m_publish', name, call.value(0)], { name, role: 'variable' })];
+    return [callStep(['mc_publish', name, call.value(0)], { name, role: 'variable' })];
   },
 });
 
@@ -101,7 +101,7 @@ export const projectDirectives: readonly Directive[] = [
     name: 'SUCCESS_FN',
     params: ['function'],
     help: 'Call this shell function in place of the closing summary.',
-    expand: (call) => [callStep(['m_on_success', call.name(0)])],
+    expand: (call) => [callStep(['mc_on_success', call.name(0)])],
   },
   {
     name: 'DESCRIBE',

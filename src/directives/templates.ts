@@ -29,7 +29,7 @@ export const templateDirectives: readonly Directive[] = [
     expand(call) {
       const output = call.arg(0);
       const input = call.args[1] ?? { ...output, value: [...output.value, '.in'] };
-      const words = ['m_fill_later', fromTop(call, output), fromTop(call, input)];
+      const words = ['mc_fill_later', fromTop(call, output), fromTop(call, input)];
       if (literalOf(input.value) !== undefined) {
         refuseOverwrite(output, input);
         const source = call.read(input);

@@ -51,7 +51,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
   const references = names.makeReferences(program);
-  const substitutes = writer.calls.has('m_fill_later');
+  const substitutes = writer.calls.has('mc_fill_later');
   const { features } = writer.probes;
   if (references.length > 0) features.add('references');
   if (settings.headers.length > 0) features.add('config_header');
@@ -81,7 +81,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     headerFunctions: headerFunctions(program),
     substitutions: substitutes ? substitutions(program) : [],
     options: settings.options.map(optionLine),
-    shield: shielded ? 'm_shield ' : '',
+    shield: shielded ? 'mc_shield ' : '',
     headerPaths: headers.join(' '),
   });
   const runtime = runtimeFor(reader, script, writer.probes.kinds, features);

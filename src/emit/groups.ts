@@ -43,8 +43,8 @@ export class GroupWriter {
     return [...this.numbers].map(([group, number]) => {
       const watched = fill([...group.watched], '\n\t');
       if (watched) this.probes.features.add('watch');
-      const assigned = watched && `mkc_assigned_${number}=${shellWord(watched)}\n`;
-      return `${assigned}m_group_${number}() {\n${this.lines(group.planned, 0) || '\t:\n'}}`;
+      const assigned = watched && `mc_assigned_${number}=${shellWord(watched)}\n`;
+      return `${assigned}mc_group_${number}() {\n${this.lines(group.planned, 0) || '\t:\n'}}`;
     });
   }
 
@@ -60,15 +60,15 @@ export class GroupWriter {
       const guards = run[0].guards.slice(depth).map(unless);
       if (run.length === 1) return line([...guards, ...this.words(run[0])]);
       if (guards[0]) return `${line([guards[0], '{'])}${this.lines(run, depth + 1)}${indent}}\n`;
-      return line(['m_peek_all', ...run.flatMap((each) => bareMacro(each) ?? [])]);
+      return line(['mc_peek_all', ...run.flatMap((each) => bareMacro(each) ?? [])]);
     });
     return written.join('');
   }
 
   private words({ work }: Planned): string[] {
     if ('questions' in work)
-      return ['m_check -', ...this.probes.words(work.options, work.questions)];
-    const call = work.mode === 'need' ? `[ -n "$mkc_ran_${idOf(work.name)}" ] || ` : '';
-    return [`${call}m_peek`, idOf(work.name), ...work.args.map(shellWord)];
+      return ['mc_check -', ...this.probes.words(work.options, work.questions)];
+    const call = work.mode === 'need' ? `[ -n "$mc_ran_${idOf(work.name)}" ] || ` : '';
+    return [`${call}mc_peek`, idOf(work.name), ...work.args.map(shellWord)];
   }
 }

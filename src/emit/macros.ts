@@ -24,7 +24,7 @@ const COMMENT_LINE = /(?<!\\\n)^[ \t]*#(?! shellcheck ).*(?:\n|$)/gm;
 const named = ({ outputs }: Macro, role: Output['role']): string[] =>
   outputs.filter((output) => output.role === role).map(({ name }) => name);
 
-/** The arguments of `m_owns`. */
+/** The arguments of `mc_owns`. */
 function namesOf(macro: Macro): string[] {
   const { result, alias } = macro;
   const results = named(macro, 'result').sort(
@@ -68,7 +68,7 @@ function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | un
   if (outputs.length === 1) {
     const name = alias === result ? result : `${result}:${alias}`;
     const item = shellWord(probe.questions[0]?.item ?? '');
-    return ['m_only', name, probe.kind.name, item, ...probes.optionWords(probe.options)];
+    return ['mc_only', name, probe.kind.name, item, ...probes.optionWords(probe.options)];
   }
   const search = searchOf(probe);
   const isUsual =
@@ -76,7 +76,7 @@ function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | un
     alias === result &&
     !search.options.vars &&
     literalOf(search.options.pkg ?? ['-']) !== '';
-  return isUsual ? ['m_library "$@"', ...probes.searchWords(search)] : undefined;
+  return isUsual ? ['mc_library "$@"', ...probes.searchWords(search)] : undefined;
 }
 
 export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): string {
@@ -85,14 +85,14 @@ export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): str
   const short = shortCall(macro, plan, writer.probes);
   if (short) {
     writer.imply(macro.unit.steps);
-    return `${command([`m_macro_${id}() {`, ...short], '')}; }`;
+    return `${command([`mc_macro_${id}() {`, ...short], '')}; }`;
   }
 
   const body = writer.macroBody(macro.unit).trim();
-  const opening = plan.closed.has(macro) ? ['&&', 'm_plan', "''"] : [];
+  const opening = plan.closed.has(macro) ? ['&&', 'mc_plan', "''"] : [];
   return [
-    `m_macro_${id}() {`,
-    `\t${command(['m_owns', ...namesOf(macro), ...opening, '|| return'], '\t')}`,
+    `mc_macro_${id}() {`,
+    `\t${command(['mc_owns', ...namesOf(macro), ...opening, '|| return'], '\t')}`,
     hasPlainLines(body)
       ? body
           .replace(COMMENT_LINE, '')

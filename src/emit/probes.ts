@@ -65,8 +65,8 @@ export class ProbeWriter {
 
   call(step: ProbeStep, verb: string, place: string): string[] {
     this.note(step);
-    const search = verb === 'm_check' && place === '-' ? searchOf(step) : undefined;
-    if (search) return ['m_search "$1" "$2"', ...this.searchWords(search)];
+    const search = verb === 'mc_check' && place === '-' ? searchOf(step) : undefined;
+    if (search) return ['mc_search "$1" "$2"', ...this.searchWords(search)];
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
     return [verb, place, ...this.words(step.options, questions)];
   }
@@ -115,13 +115,13 @@ export class ProbeWriter {
   /** Assignments that name the function which shares each kind's runs. */
   get sharers(): string[] {
     const shared = [...this.batchOf].filter(([, batch]) => this.batches.has(batch));
-    return shared.map(([kind, batch]) => `mkc_sharer_${kind}=m_batch_${batch}`);
+    return shared.map(([kind, batch]) => `mc_sharer_${kind}=mc_batch_${batch}`);
   }
 
   private named(value: Value): Value {
     const text = literalOf(value);
     if (!text?.includes('\n')) return value;
-    const name = this.sources.get(text) ?? `mkc_source_${this.sources.size + 1}`;
+    const name = this.sources.get(text) ?? `mc_source_${this.sources.size + 1}`;
     this.sources.set(text, name);
     return variable(name);
   }

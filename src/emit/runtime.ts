@@ -5,12 +5,12 @@ import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
 
 const FOLDER = 'templates/runtime';
 /** A function with the comment above it. It is one line, or ends at the first `}` in column one. */
-const FUNCTION = /^((?:#.*\n)*)(m_\w+)\(\) \{(?:.+\}|[^]*?\n\})\n\n?/gm;
+const FUNCTION = /^((?:#.*\n)*)(mc_\w+)\(\) \{(?:.+\}|[^]*?\n\})\n\n?/gm;
 /** A line that ends in `# if FEATURE` is left out of a script that has no use for it. */
 const OPTIONAL_LINE = /^(.*) # if (\w+)\n/gm;
 /** Comments are for those who change the runtime. */
 const REMARK = /^\t*# (?!shellcheck ).*\n/gm;
-const USAGE = /^# m_\w+ (?:(?!: ).)*/m;
+const USAGE = /^# mc_\w+ (?:(?!: ).)*/m;
 const FIRST_SENTENCE = /^# ([^]*?\.)\s/;
 
 interface RuntimeFunction {
@@ -41,7 +41,7 @@ function readSections(reader: Reader, features: ReadonlySet<string>): Section[] 
   });
 }
 
-const namesIn = (code: string): string[] => code.match(/\bm_\w+/g) ?? [];
+const namesIn = (code: string): string[] => code.match(/\bmc_\w+/g) ?? [];
 
 /** The functions that `script` names, those of the kinds of probe in use, and all that they name. */
 export function runtimeFor(
@@ -52,7 +52,7 @@ export function runtimeFor(
 ): string {
   const sections = readSections(reader, features);
   const all = new Map(sections.flatMap(({ functions }) => functions.map((f) => [f.name, f])));
-  const byKind = [...kinds].flatMap((kind) => ['ask', 'take'].map((verb) => `m_${verb}_${kind}`));
+  const byKind = [...kinds].flatMap((kind) => ['ask', 'take'].map((verb) => `mc_${verb}_${kind}`));
   const direct = new Set(namesIn(script));
   const codes = new Map<string, string>();
 

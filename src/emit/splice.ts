@@ -6,7 +6,7 @@ import type { DirectiveNode, Node } from '../parse/tree.js';
 const OPERATOR = /[ \t]*(?:&&|\|\||;|\n)/y;
 const BLANKS = /[ \t]*/y;
 /** It takes any number of names, so lines of it that follow each other become one. */
-const SKIP = /^m_skip \w+$/;
+const SKIP = /^mc_skip \w+$/;
 
 const lineStartOf = ({ place: { source, offset } }: DirectiveNode): number =>
   offset === 0 ? 0 : source.text.lastIndexOf('\n', offset - 1) + 1;

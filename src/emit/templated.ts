@@ -28,9 +28,9 @@ class HeaderWriter {
     const { template, prefix } = this.header;
     if (template) return this.pieces(template);
     const aliases = [...this.targets.keys()].map(
-      (name) => `m_put_value '#' ${prefixed(this.header, name)} ${this.source(name)} && echo`,
+      (name) => `mc_put_value '#' ${prefixed(this.header, name)} ${this.source(name)} && echo`,
     );
-    return [`m_put_all ${shellWord(prefix)}`, ...aliases];
+    return [`mc_put_all ${shellWord(prefix)}`, ...aliases];
   }
 
   /** Where an answer is. One that nothing sets can come from an argument, but not from the environment. */
@@ -38,7 +38,7 @@ class HeaderWriter {
     const bare = bareName(this.header, written);
     const name = this.targets.get(bare) ?? bare;
     if (this.names.has(name)) return name;
-    return SYNONYMS.get(name) ?? `mkc_arg_${name}`;
+    return SYNONYMS.get(name) ?? `mc_arg_${name}`;
   }
 
   private pieces(pieces: readonly Piece[]): string[] {
@@ -52,7 +52,7 @@ class HeaderWriter {
       if (text !== '') commands.push(text === '\n' ? 'echo' : `printf %s ${shellWord(text)}`);
       text = '';
       if (piece?.type === 'reference') {
-        commands.push(`m_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`);
+        commands.push(`mc_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`);
       } else if (piece) {
         const words = [
           shellWord(piece.lead),
@@ -60,7 +60,7 @@ class HeaderWriter {
           this.source(piece.name),
         ];
         const rest = this.pieces(piece.rest).map((command) => ` && ${command}`);
-        commands.push(`m_put_${piece.form} ${words.join(' ')}${rest.join('')}`);
+        commands.push(`mc_put_${piece.form} ${words.join(' ')}${rest.join('')}`);
       }
     }
     return commands;
@@ -75,14 +75,14 @@ export function headerFunctions(program: Program): string[] {
   const body = (commands: string[]): string =>
     commands.map((command) => `\t${command}\n`).join('') || '\t:\n';
   const writes = headers.map(
-    ({ path }, index) => `m_output ${shellWord(path)} "$(m_header_${index + 1})"`,
+    ({ path }, index) => `mc_output ${shellWord(path)} "$(mc_header_${index + 1})"`,
   );
   return [
     ...headers.map(
       (header, index) =>
-        `m_header_${index + 1}() {\n${body(new HeaderWriter(header, names, aliases).commands())}}`,
+        `mc_header_${index + 1}() {\n${body(new HeaderWriter(header, names, aliases).commands())}}`,
     ),
-    `m_write_config_headers() {\n${body(writes)}}`,
+    `mc_write_config_headers() {\n${body(writes)}}`,
   ];
 }
 

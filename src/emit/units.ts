@@ -81,7 +81,7 @@ export class UnitWriter {
     if (known !== undefined) return known;
     // The number comes first, where no macro's own name can end in it.
     const count = (this.stemCounts.get(stem) ?? 0) + 1;
-    const name = count === 1 ? `m_${stem}` : `m_${count}_${stem}`;
+    const name = count === 1 ? `mc_${stem}` : `mc_${count}_${stem}`;
     this.stemCounts.set(stem, count);
     this.named.set(code, name);
     return name;
@@ -107,7 +107,7 @@ export class UnitWriter {
     if (this.plan.met.has(step)) return [];
     const entry = this.plan.entries.get(step);
     const entering = entry && [
-      entry.isFirst ? 'm_plan' : 'm_join',
+      entry.isFirst ? 'mc_plan' : 'mc_join',
       String(this.groups.numberOf(entry.group)),
     ];
     return [...(entering ? [this.runtime(entering, site)] : []), this.action(step, site)];
@@ -134,16 +134,16 @@ export class UnitWriter {
   private probe(step: ProbeStep, site: Site): string {
     const words = this.probes.call(
       step,
-      this.plan.alone.has(step) ? 'm_alone' : 'm_check',
+      this.plan.alone.has(step) ? 'mc_alone' : 'mc_check',
       site.place,
     );
-    return this.runtime(words, site, step.required ? 'm_missing' : undefined);
+    return this.runtime(words, site, step.required ? 'mc_missing' : undefined);
   }
 
   private macroCall(step: MacroStep, site: Site): string {
     const { mode, name, args } = step;
-    if (mode === 'disable') return this.runtime(['m_skip', idOf(name)], site);
-    const verb = mode === 'check' || mode === 'require' ? 'm_macro' : 'm_need';
+    if (mode === 'disable') return this.runtime(['mc_skip', idOf(name)], site);
+    const verb = mode === 'check' || mode === 'require' ? 'mc_macro' : 'mc_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
     for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
     if (mode === 'check' || mode === 'need') return this.runtime(words, site);
@@ -163,14 +163,14 @@ export class UnitWriter {
       url && `Home page: ${url}`,
     ].filter((line) => line !== undefined);
     return command(
-      [`mkc_lacking=${shellWord(description)}`, '&& m_missing', ...advice.map(shellWord)],
+      [`mc_lacking=${shellWord(description)}`, '&& mc_missing', ...advice.map(shellWord)],
       '',
     );
   }
 
   /** The script runs `stop`, if there is one, when the command fails. */
   private runtime(words: string[], { indent, shielded }: Site, stop?: string): string {
-    const shield = shielded ? ['m_shield'] : [];
+    const shield = shielded ? ['mc_shield'] : [];
     // Under set -e, a command before && may fail.
     const ending = stop ? ['||', ...shield, stop] : shielded ? ['&&', ':'] : [];
     return command([...shield, ...words, ...ending], indent);

@@ -55,7 +55,7 @@ export function loadMacro(name: string, context: Context, place?: Place): Macro 
   const unit = expandUnit(source, { ...context, about, isInternal: true });
   const named = stepsOf(unit)
     .flatMap(outputsOf)
-    .filter((output) => !output.name.startsWith('mkc_'));
+    .filter((output) => !output.name.startsWith('mc_'));
   const results = new Set(named.filter(({ role }) => role === 'result').map(({ name }) => name));
   const kept = named.filter((output) => output.role === 'result' || !results.has(output.name));
   const outputs = [...new Map(kept.map((output) => [output.role + output.name, output])).values()];

@@ -25,7 +25,7 @@ type Entry = readonly [mention: Mention, lines: string];
 
 /** Flags and libraries come first, as they change other answers; programs last, as they end a batch. */
 function stageOf(lines: string): number {
-  if (/mkc_(?:extensions|libraries)=/.test(lines)) return 0;
+  if (/mc_(?:extensions|libraries)=/.test(lines)) return 0;
   return /CHECK_RUN|\$\(/.test(lines) ? 2 : 1;
 }
 
@@ -67,14 +67,14 @@ export function answersFor(
   if (!first) return { text: '', places: [], answered: new Set() };
 
   const [standard, common] = ['standard', 'common'].map((list) => dictionary.list(list).join(' '));
-  const opening = `mkc_extensions='${extensions.map((name) => `-D${name}`).join(' ')}' mkc_libraries=''
-mkc_standard='${standard ?? ''}'\nmkc_system="$mkc_standard ${common ?? ''}"`;
+  const opening = `mc_extensions='${extensions.map((name) => `-D${name}`).join(' ')}' mc_libraries=''
+mc_standard='${standard ?? ''}'\nmc_system="$mc_standard ${common ?? ''}"`;
   const between = [
-    all.some(([, lines]) => lines.includes('mkc_libraries')) &&
-      '[ -z "$mkc_libraries" ] || MAPPEND(LIBS, ${mkc_libraries% })',
+    all.some(([, lines]) => lines.includes('mc_libraries')) &&
+      '[ -z "$mc_libraries" ] || MAPPEND(LIBS, ${mc_libraries% })',
     // If the headers do not compile together, every answer from them would be a wrong no.
     all.some(([, lines]) => lines.includes('SYSTEM,')) &&
-      'CHECK_TYPE(int, SYSTEM, name=mkc_usable) || { mkc_system=$mkc_standard; REQUIRE_TYPE(int, SYSTEM, name=mkc_usable); }',
+      'CHECK_TYPE(int, SYSTEM, name=mc_usable) || { mc_system=$mc_standard; REQUIRE_TYPE(int, SYSTEM, name=mc_usable); }',
   ].filter((line) => line !== false);
   const ordered: Entry[] = [
     [first, opening],
@@ -89,7 +89,7 @@ mkc_standard='${standard ?? ''}'\nmkc_system="$mkc_standard ${common ?? ''}"`;
     text: ordered
       .map(([, lines]) => `${lines}\n`)
       .join('')
-      .replaceAll(', SYSTEM,', () => ', headers=$mkc_system, cflags=$mkc_extensions,')
+      .replaceAll(', SYSTEM,', () => ', headers=$mc_system, cflags=$mc_extensions,')
       .replaceAll(', LIBRARIES,', using),
     places: ordered.flatMap(([{ place }, lines]) =>
       lines.split('\n').map(() => `${basename(place.source.path)}:${lineOf(place)}`),

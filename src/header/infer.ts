@@ -62,7 +62,7 @@ export class Inference {
     if ((item = said(String.raw`([\w/+-][\w./+-]*\.h)\b`))) {
       // Of the headers that define DIR, only the first is ever named.
       return /defines .DIR./.test(comment) && item !== 'dirent.h'
-        ? `CHECK_HEADER(dirent.h, name=mkc_HAVE_dirent)\nif [ "$mkc_HAVE_dirent" = no ]; then ${header(item, name)}; fi`
+        ? `CHECK_HEADER(dirent.h, name=mc_HAVE_dirent)\nif [ "$mc_HAVE_dirent" = no ]; then ${header(item, name)}; fi`
         : header(item, name);
     }
     if ((item = said(String.raw`have the ${WORD} function\.`))) return this.function(item, name);
@@ -90,9 +90,9 @@ export class Inference {
     const bits = INTEGERS.has(width) ? width : width === 'ptr' ? 'sizeof(void *) * 8' : undefined;
     const check =
       bits &&
-      `REQUIRE_COMPILE(mkc_width_of_${name}, code="int a[sizeof(${type}) * 8 == ${bits} ? 1 : -1];"); `;
-    return `${system('TYPE', name, `mkc_HAVE_${name}`)}
-if [ "$mkc_HAVE_${name}" = no ]; then ${check ?? ''}HDEFINE_UNQUOTED(${name}, ${type}); fi`;
+      `REQUIRE_COMPILE(mc_width_of_${name}, code="int a[sizeof(${type}) * 8 == ${bits} ? 1 : -1];"); `;
+    return `${system('TYPE', name, `mc_HAVE_${name}`)}
+if [ "$mc_HAVE_${name}" = no ]; then ${check ?? ''}HDEFINE_UNQUOTED(${name}, ${type}); fi`;
   }
 
   private fromName(name: string, comment: string): string | undefined {
@@ -168,8 +168,8 @@ const system = (verb: string, item: string, name: string): string =>
 /** Like Autoconf, it has the usual headers before it, and a library is linked from then on. */
 function header(path: string, name: string): string {
   const sockets = /^(?:net|arpa|linux|ifaddrs|resolv)/.test(path) ? ' sys/socket.h?' : '';
-  return `CHECK_HEADER(${path}, headers="stdio.h sys/types.h?${sockets}", cflags=$mkc_extensions, LIBRARIES, name=${name})`;
+  return `CHECK_HEADER(${path}, headers="stdio.h sys/types.h?${sockets}", cflags=$mc_extensions, LIBRARIES, name=${name})`;
 }
 
 const library = (stem: string, name: string): string =>
-  `CHECK_LINK(${name}, code="int main(void) { return 0; }", libs=-l${stem}) && mkc_libraries="-l${stem} $mkc_libraries"`;
+  `CHECK_LINK(${name}, code="int main(void) { return 0; }", libs=-l${stem}) && mc_libraries="-l${stem} $mc_libraries"`;

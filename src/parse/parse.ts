@@ -207,8 +207,8 @@ class Parser implements WordListener {
     const name = scanner.take(CALL) ?? '';
     const syntax = this.syntaxOf(name);
     if (this.definesFunction(syntax)) {
-      if (name.startsWith('m_'))
-        scanner.fail("a function's name may not begin with m_, which is reserved", place.offset);
+      if (name.startsWith('mc_'))
+        scanner.fail('names that begin with mc_ are reserved', place.offset);
       scanner.take(EMPTY_PARENTHESES);
       scanner.lines();
       scanner.nested(() => {

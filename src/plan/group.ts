@@ -44,7 +44,7 @@ export class Group {
   /** No tool reads a result from its environment, nor a name of the runtime's. */
   assign(name: string): void {
     this.assigned.add(name);
-    if (!/^(?:mkc|_MK|HAVE)_/.test(name)) this.unwatched.push(name);
+    if (!/^(?:mc|_MK|HAVE)_/.test(name)) this.unwatched.push(name);
   }
 
   /** Whether options that read these variables can be known when the group starts. */
@@ -96,7 +96,7 @@ export class Group {
     return branch.flatMap((guard) => {
       if (this.foresees([guard.name])) return guard;
       const { name, equals, text } = guard;
-      if (!/^(?:mkc_)?HAVE_/.test(name)) return [];
+      if (!/^(?:mc_)?HAVE_/.test(name)) return [];
       return equals ? guard : { name, equals: true, text: text === 'yes' ? 'no' : 'yes' };
     });
   }

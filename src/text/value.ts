@@ -36,7 +36,7 @@ export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
 
-/** `HAVE_` and `sys/foo.h` give `HAVE_SYS_FOO_H`. The runtime's `m_name_of` is its twin. */
+/** `HAVE_` and `sys/foo.h` give `HAVE_SYS_FOO_H`. The runtime's `mc_name_of` is its twin. */
 export function derivedName(prefix: string, item: string): string {
   return (
     prefix +

@@ -1,102 +1,102 @@
 # The project's OPTIONs. A value comes from an argument, an answer, a loaded file or the default, in that order.
 
-m_settle_options() {
-	for mkc_entry in $mkc_given_features; do eval "mkc_from_${mkc_entry%%:*}=argument"; done
-	[ -z "$mkc_opt_load_options" ] || m_load_options "$mkc_opt_load_options"
-	mkc_saved=''
-	m_each_option m_settle_option
-	[ -z "$mkc_opt_save_options" ] || m_save_options "$mkc_opt_save_options"
+mc_settle_options() {
+	for mc_entry in $mc_given_features; do eval "mc_from_${mc_entry%%:*}=argument"; done
+	[ -z "$mc_opt_load_options" ] || mc_load_options "$mc_opt_load_options"
+	mc_saved=''
+	mc_each_option mc_settle_option
+	[ -z "$mc_opt_save_options" ] || mc_save_options "$mc_opt_save_options"
 	# config.status takes the same values, and neither asks nor saves.
-	mkc_replay=$mkc_replay${mkc_opt_interactive:+ --no-interactive}${mkc_opt_save_options:+ --save-options=}
+	mc_replay=$mc_replay${mc_opt_interactive:+ --no-interactive}${mc_opt_save_options:+ --save-options=}
 }
 
-m_set_option() {
-	case $2 in yes|no) mkc_out='';; *) mkc_out=$2;; esac
-	eval "$1=\$2 prefix_${1#*_}=\$mkc_out"
+mc_set_option() {
+	case $2 in yes|no) mc_out='';; *) mc_out=$2;; esac
+	eval "$1=\$2 prefix_${1#*_}=\$mc_out"
 }
 
-m_settle_option() {
-	eval "mkc_value=\$$1 mkc_origin=\$mkc_from_$1 mkc_declared_$1=yes"
-	m_swap "$3" "$mkc_nl" ' ' && mkc_saved="$mkc_saved$mkc_nl$mkc_nl# $mkc_out"
-	for mkc_name in $7; do
-		eval "[ \"\$$mkc_name\" = no ]" || continue
-		m_swap "$mkc_name" _ - && mkc_message="$2 needs --$mkc_out, which is off"
-		case $mkc_value:$mkc_origin in
+mc_settle_option() {
+	eval "mc_value=\$$1 mc_origin=\$mc_from_$1 mc_declared_$1=yes"
+	mc_swap "$3" "$mc_nl" ' ' && mc_saved="$mc_saved$mc_nl$mc_nl# $mc_out"
+	for mc_name in $7; do
+		eval "[ \"\$$mc_name\" = no ]" || continue
+		mc_swap "$mc_name" _ - && mc_message="$2 needs --$mc_out, which is off"
+		case $mc_value:$mc_origin in
 		no:*|*:);;
-		*:argument) m_die "$mkc_message";;
-		*) printf 'configure: warning: %s: %s\n' "$mkc_origin" "$mkc_message" >&2;;
+		*:argument) mc_die "$mc_message";;
+		*) printf 'configure: warning: %s: %s\n' "$mc_origin" "$mc_message" >&2;;
 		esac
-		m_set_option "$1" no && mkc_saved="$mkc_saved$mkc_nl# $mkc_message" && return
+		mc_set_option "$1" no && mc_saved="$mc_saved$mc_nl# $mc_message" && return
 	done
-	[ -n "$mkc_origin" ] || mkc_value=$4
-	case $mkc_origin in argument) mkc_origin='';; *) [ -z "$mkc_opt_interactive" ] || m_ask_option "$@";; esac
-	m_option_fits "$@" || m_die "${mkc_origin:+$mkc_origin: }$mkc_message"
-	m_set_option "$1" "$mkc_value" && m_save_option "$2" "$mkc_value"
+	[ -n "$mc_origin" ] || mc_value=$4
+	case $mc_origin in argument) mc_origin='';; *) [ -z "$mc_opt_interactive" ] || mc_ask_option "$@";; esac
+	mc_option_fits "$@" || mc_die "${mc_origin:+$mc_origin: }$mc_message"
+	mc_set_option "$1" "$mc_value" && mc_save_option "$2" "$mc_value"
 }
 
-# Checks mkc_value, and leaves the complaint in mkc_message.
-m_option_fits() {
-	[ "$mkc_value" != "$4" ] || return 0
-	m_swap "$5" ' ' ', ' && mkc_message="$2 is one of $mkc_out, not '$mkc_value'"
-	[ -z "$5" ] || case $mkc_value in ''|*' '*) false;; *) case " $5 " in *" $mkc_value "*);; *) false;; esac;; esac || return
-	mkc_message="$2 is a whole number, not '$mkc_value'"
+# Checks mc_value, and leaves the complaint in mc_message.
+mc_option_fits() {
+	[ "$mc_value" != "$4" ] || return 0
+	mc_swap "$5" ' ' ', ' && mc_message="$2 is one of $mc_out, not '$mc_value'"
+	[ -z "$5" ] || case $mc_value in ''|*' '*) false;; *) case " $5 " in *" $mc_value "*);; *) false;; esac;; esac || return
+	mc_message="$2 is a whole number, not '$mc_value'"
 	# C and the shell would both read a first 0 as octal.
-	[ -z "$6" ] || case ${mkc_value#-} in ''|0?*|*[!0-9]*) false;; esac
+	[ -z "$6" ] || case ${mc_value#-} in ''|0?*|*[!0-9]*) false;; esac
 }
 
-m_ask_option() {
-	mkc_old=$mkc_value mkc_hint=${6:+a number}
-	[ -z "$5" ] || { m_swap "$5" ' ' / && mkc_hint=$mkc_out; }
+mc_ask_option() {
+	mc_old=$mc_value mc_hint=${6:+a number}
+	[ -z "$5" ] || { mc_swap "$5" ' ' / && mc_hint=$mc_out; }
 	printf '\n%s\n' "$3"
 	while :; do
-		printf '%s' "$2${mkc_hint:+ ($mkc_hint)} [$mkc_old]: "
-		read -r mkc_value || [ -n "$mkc_value" ] || { echo && m_die "the input ended before $2 was answered"; }
-		mkc_value=${mkc_value%"$mkc_cr"} mkc_value=${mkc_value:-$mkc_old}
-		case $5:$mkc_value in 'yes no':[Yy]|'yes no':[Yy][Ee][Ss]) mkc_value=yes;; 'yes no':[Nn]|'yes no':[Nn][Oo]) mkc_value=no;; esac
-		m_option_fits "$@" && break
-		m_lines "$mkc_message"
+		printf '%s' "$2${mc_hint:+ ($mc_hint)} [$mc_old]: "
+		read -r mc_value || [ -n "$mc_value" ] || { echo && mc_die "the input ended before $2 was answered"; }
+		mc_value=${mc_value%"$mc_cr"} mc_value=${mc_value:-$mc_old}
+		case $5:$mc_value in 'yes no':[Yy]|'yes no':[Yy][Ee][Ss]) mc_value=yes;; 'yes no':[Nn]|'yes no':[Nn][Oo]) mc_value=no;; esac
+		mc_option_fits "$@" && break
+		mc_lines "$mc_message"
 	done
-	[ "$mkc_value" = "$mkc_old" ] || { m_quote "$2=$mkc_value" && mkc_replay="$mkc_replay $mkc_out"; }
+	[ "$mc_value" = "$mc_old" ] || { mc_quote "$2=$mc_value" && mc_replay="$mc_replay $mc_out"; }
 }
 
-# m_save_option FLAG VALUE: what a line cannot hold is written as in a URL.
-m_save_option() {
-	m_swap "$2" % %25 "$mkc_nl" %0A "$mkc_cr" %0D '	' %09
-	case $mkc_out in ' '*|*' ') m_swap "$mkc_out" ' ' %20;; esac
-	mkc_saved=$mkc_saved$mkc_nl${1#--}=$mkc_out
+# mc_save_option FLAG VALUE: what a line cannot hold is written as in a URL.
+mc_save_option() {
+	mc_swap "$2" % %25 "$mc_nl" %0A "$mc_cr" %0D '	' %09
+	case $mc_out in ' '*|*' ') mc_swap "$mc_out" ' ' %20;; esac
+	mc_saved=$mc_saved$mc_nl${1#--}=$mc_out
 }
 
-m_save_options() {
-	mkc_saved=$mkc_saved$mkc_nl
-	for mkc_entry in $(m_lines "$mkc_given_features" | tr ' ' '\n' | sed 's/:.*//' | sort -u); do
-		eval "[ -z \"\$mkc_declared_$mkc_entry\" ] && mkc_value=\$$mkc_entry" || continue
-		m_swap "$mkc_entry" _ - && m_save_option "$mkc_out" "$mkc_value"
+mc_save_options() {
+	mc_saved=$mc_saved$mc_nl
+	for mc_entry in $(mc_lines "$mc_given_features" | tr ' ' '\n' | sed 's/:.*//' | sort -u); do
+		eval "[ -z \"\$mc_declared_$mc_entry\" ] && mc_value=\$$mc_entry" || continue
+		mc_swap "$mc_entry" _ - && mc_save_option "$mc_out" "$mc_value"
 	done
-	[ ! -d "$1" ] && m_lines '# Choices for ./configure --load-options=FILE' "format=1${mkc_saved%"$mkc_nl"}" >"$1.$$" &&
+	[ ! -d "$1" ] && mc_lines '# Choices for ./configure --load-options=FILE' "format=1${mc_saved%"$mc_nl"}" >"$1.$$" &&
 		if [ -e "$1" ] && { [ -L "$1" ] || [ ! -f "$1" ]; }; then cat "$1.$$" >"$1" && rm -f "$1.$$"; else mv -f "$1.$$" "$1"; fi ||
-		{ rm -f "$1.$$"; m_unwritten "$1"; }
+		{ rm -f "$1.$$"; mc_unwritten "$1"; }
 }
 
-m_load_options() {
-	[ -r "$1" ] && [ ! -d "$1" ] || m_die "cannot read $1"
-	mkc_number=0
-	mkc_text=$(m_clean_text "$1" | sed 's/^[ 	]*//; s/[ 	]*$//; s/[ 	]*=[ 	]*/=/')$mkc_nl
-	while [ -n "$mkc_text" ]; do
-		mkc_line=${mkc_text%%"$mkc_nl"*} mkc_text=${mkc_text#*"$mkc_nl"} mkc_origin=$1:$((mkc_number += 1))
-		mkc_key=${mkc_line%%=*} mkc_key=${mkc_key#--}
-		case $mkc_line in
+mc_load_options() {
+	[ -r "$1" ] && [ ! -d "$1" ] || mc_die "cannot read $1"
+	mc_number=0
+	mc_text=$(mc_clean_text "$1" | sed 's/^[ 	]*//; s/[ 	]*$//; s/[ 	]*=[ 	]*/=/')$mc_nl
+	while [ -n "$mc_text" ]; do
+		mc_line=${mc_text%%"$mc_nl"*} mc_text=${mc_text#*"$mc_nl"} mc_origin=$1:$((mc_number += 1))
+		mc_key=${mc_line%%=*} mc_key=${mc_key#--}
+		case $mc_line in
 		''|\#*|format=1) continue;;
-		format=*) m_die "$mkc_origin: this configure reads format 1, not ${mkc_line#*=}";;
+		format=*) mc_die "$mc_origin: this configure reads format 1, not ${mc_line#*=}";;
 		*=*);;
-		*) mkc_key='';;
+		*) mc_key='';;
 		esac
-		case $mkc_key in ''|*[!A-Za-z0-9_.+-]*) m_die "$mkc_origin: expected a line such as enable-name=yes";; esac
-		m_name_option "$mkc_key"
-		if ! m_is_feature "$mkc_name"; then
-			printf 'configure: warning: %s: there is no option --%s; it is skipped\n' "$mkc_origin" "$mkc_key" >&2
-		elif eval "[ \"\$mkc_from_$mkc_name\" != argument ]"; then
-			m_swap "${mkc_line#*=}" %20 ' ' %09 '	' %0A "$mkc_nl" %0D "$mkc_cr" %25 % && m_set_option "$mkc_name" "$mkc_out"
-			eval "mkc_from_$mkc_name=\$mkc_origin" && mkc_given_features="$mkc_given_features $mkc_name"
+		case $mc_key in ''|*[!A-Za-z0-9_.+-]*) mc_die "$mc_origin: expected a line such as enable-name=yes";; esac
+		mc_name_option "$mc_key"
+		if ! mc_is_feature "$mc_name"; then
+			printf 'configure: warning: %s: there is no option --%s; it is skipped\n' "$mc_origin" "$mc_key" >&2
+		elif eval "[ \"\$mc_from_$mc_name\" != argument ]"; then
+			mc_swap "${mc_line#*=}" %20 ' ' %09 '	' %0A "$mc_nl" %0D "$mc_cr" %25 % && mc_set_option "$mc_name" "$mc_out"
+			eval "mc_from_$mc_name=\$mc_origin" && mc_given_features="$mc_given_features $mc_name"
 		fi
 	done
 }

@@ -1,72 +1,72 @@
 # Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
-# m_ask_KIND finds the answer in a job; m_take or m_take_KIND reports it, in the script's own order.
+# mc_ask_KIND finds the answer in a job; mc_take or mc_take_KIND reports it, in the script's own order.
 
-# m_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
-m_check() { mkc_fresh=$mkc_opt_no_batch && m_probe "$@"; }
-m_alone() { mkc_fresh=yes && m_probe "$@"; }
-m_at() { case $1 in -);; *:*) mkc_place=$1;; *) mkc_place=$mkc_input:$1;; esac; }
+# mc_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
+mc_check() { mc_fresh=$mc_opt_no_batch && mc_probe "$@"; }
+mc_alone() { mc_fresh=yes && mc_probe "$@"; }
+mc_at() { case $1 in -);; *:*) mc_place=$1;; *) mc_place=$mc_input:$1;; esac; }
 
-m_probe() {
-	m_at "$1" && shift
-	mkc_lacking='' mkc_context='' mkc_sort=''
-	[ -z "$mkc_watched" ] || m_watch # if watch
+mc_probe() {
+	mc_at "$1" && shift
+	mc_lacking='' mc_context='' mc_sort=''
+	[ -z "$mc_watched" ] || mc_watch # if watch
 	# A question is written as assignments.
-	for mkc_word do
-		m_quote "${mkc_word#*=}"
-		case $mkc_sort:$mkc_word in
-		:*=*) mkc_context="$mkc_context mkc_${mkc_word%%=*}=$mkc_out";;
-		*=*) m_settle "${mkc_word%%=*}" ": $mkc_era;$mkc_context mkc_kind=$mkc_sort mkc_item=$mkc_out";;
-		*) mkc_sort=$mkc_word;;
+	for mc_word do
+		mc_quote "${mc_word#*=}"
+		case $mc_sort:$mc_word in
+		:*=*) mc_context="$mc_context mc_${mc_word%%=*}=$mc_out";;
+		*=*) mc_settle "${mc_word%%=*}" ": $mc_era;$mc_context mc_kind=$mc_sort mc_item=$mc_out";;
+		*) mc_sort=$mc_word;;
 		esac
 	done
-	[ -z "$mkc_lacking" ]
+	[ -z "$mc_lacking" ]
 }
 
-m_pose() { eval "mkc_question_$1=\$2 mkc_answer_$1=\$mkc_arg_$1 mkc_trace_$1='Given as an argument.' mkc_found_$1=''"; }
-m_answered() { eval "[ -n \"\$mkc_answer_$1\" ]"; }
-m_knows() { eval "[ \"\$mkc_question_$1\" = \"\$2\" ]" && m_answered "$1"; }
+mc_pose() { eval "mc_question_$1=\$2 mc_answer_$1=\$mc_arg_$1 mc_trace_$1='Given as an argument.' mc_found_$1=''"; }
+mc_answered() { eval "[ -n \"\$mc_answer_$1\" ]"; }
+mc_knows() { eval "[ \"\$mc_question_$1\" = \"\$2\" ]" && mc_answered "$1"; }
 
-m_load() {
-	mkc_name=$1 mkc_lang=cc mkc_headers='' mkc_cflags='' mkc_libs='' mkc_code='' mkc_function='' mkc_vars=''
-	mkc_pkg='' mkc_tool='' mkc_try='' mkc_subdirs='' mkc_version='' mkc_version_from='' mkc_prefix=''
-	mkc_cross='' # if cross
-	eval "eval \"\$mkc_question_$1\""
-	mkc_stem=${mkc_vars:-${1#HAVE_}}
+mc_load() {
+	mc_name=$1 mc_lang=cc mc_headers='' mc_cflags='' mc_libs='' mc_code='' mc_function='' mc_vars=''
+	mc_pkg='' mc_tool='' mc_try='' mc_subdirs='' mc_version='' mc_version_from='' mc_prefix=''
+	mc_cross='' # if cross
+	eval "eval \"\$mc_question_$1\""
+	mc_stem=${mc_vars:-${1#HAVE_}}
 }
 
-m_settle() {
-	[ -n "$mkc_fresh" ] || m_knows "$1" "$2" || m_run_plan
-	if [ -n "$mkc_fresh" ] || ! m_knows "$1" "$2"; then
-		[ -n "$mkc_fresh" ] || mkc_misses=$((mkc_misses + 1))
-		m_pose "$1" "$2"
-		m_answered "$1" || m_run_jobs "m_single $1"
-		m_answered "$1" || m_die "the probe for $1 left no answer; is the disk full?"
+mc_settle() {
+	[ -n "$mc_fresh" ] || mc_knows "$1" "$2" || mc_run_plan
+	if [ -n "$mc_fresh" ] || ! mc_knows "$1" "$2"; then
+		[ -n "$mc_fresh" ] || mc_misses=$((mc_misses + 1))
+		mc_pose "$1" "$2"
+		mc_answered "$1" || mc_run_jobs "mc_single $1"
+		mc_answered "$1" || mc_die "the probe for $1 left no answer; is the disk full?"
 	fi
-	m_apply "$1"
+	mc_apply "$1"
 }
 
-m_apply() {
-	m_load "$1"
-	eval "mkc_answer=\$mkc_answer_$1 mkc_trace=\$mkc_trace_$1 mkc_found=\$mkc_found_$1"
-	[ "$mkc_answer" != unknown ] || m_die "$mkc_place: cannot tell $1: ${mkc_trace##*"$mkc_nl"}" "$mkc_trace"
-	case $mkc_kind in
-	header|func|decl|type|member|compile|link|command) m_take;;
-	*) eval "m_take_$mkc_kind $mkc_found";;
+mc_apply() {
+	mc_load "$1"
+	eval "mc_answer=\$mc_answer_$1 mc_trace=\$mc_trace_$1 mc_found=\$mc_found_$1"
+	[ "$mc_answer" != unknown ] || mc_die "$mc_place: cannot tell $1: ${mc_trace##*"$mc_nl"}" "$mc_trace"
+	case $mc_kind in
+	header|func|decl|type|member|compile|link|command) mc_take;;
+	*) eval "mc_take_$mc_kind $mc_found";;
 	esac
 }
 
-# m_report WHAT [DETAIL]: prints and logs the answer.
-m_report() {
-	m_log '' "$mkc_place: $mkc_name=$mkc_answer${mkc_running:+ (macro $mkc_running)}" "$mkc_trace"
-	case $mkc_answer in
-	no|0) mkc_out=31 mkc_lacking=${mkc_lacking:+$mkc_lacking, }$1 mkc_failed=$mkc_name mkc_why=$mkc_trace
-		mkc_wanted='' mkc_advice='' && m_tally no "$1";;
-	*) mkc_out=32 && m_tally yes "$1";;
+# mc_report WHAT [DETAIL]: prints and logs the answer.
+mc_report() {
+	mc_log '' "$mc_place: $mc_name=$mc_answer${mc_running:+ (macro $mc_running)}" "$mc_trace"
+	case $mc_answer in
+	no|0) mc_out=31 mc_lacking=${mc_lacking:+$mc_lacking, }$1 mc_failed=$mc_name mc_why=$mc_trace
+		mc_wanted='' mc_advice='' && mc_tally no "$1";;
+	*) mc_out=32 && mc_tally yes "$1";;
 	esac
-	m_say "checking for $1... ${mkc_colour:+${mkc_esc}[${mkc_out}m}$mkc_answer${mkc_colour:+${mkc_esc}[m}${2:+ ($2)}"
+	mc_say "checking for $1... ${mc_colour:+${mc_esc}[${mc_out}m}$mc_answer${mc_colour:+${mc_esc}[m}${2:+ ($2)}"
 }
 
-m_take() {
-	case $mkc_answer in yes|no);; *) m_die "$mkc_name is yes or no, not '$mkc_answer'";; esac
-	m_report "${mkc_item:-${mkc_name#mkc_}}" "$1" && m_result "$mkc_name" "$mkc_answer"
+mc_take() {
+	case $mc_answer in yes|no);; *) mc_die "$mc_name is yes or no, not '$mc_answer'";; esac
+	mc_report "${mc_item:-${mc_name#mc_}}" "$1" && mc_result "$mc_name" "$mc_answer"
 }

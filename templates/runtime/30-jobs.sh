@@ -1,86 +1,86 @@
 # Jobs. They run in the background, and leave their answers in files of assignments.
 
-# m_run_jobs LINES: each line is a job.
-m_run_jobs() {
+# mc_run_jobs LINES: each line is a job.
+mc_run_jobs() {
 	[ -n "$1" ] || return 0
 	# A subshell of the project's may have used the next numbers.
-	while [ -e "$mkc_work/$((mkc_round += 1)).1" ]; do :; done
-	mkc_rest=${1%"$mkc_nl"}$mkc_nl mkc_n=0
-	while [ -n "$mkc_rest" ] && [ $((mkc_n += 1)) -le "$mkc_jobs" ]; do
-		m_worker "$1" &
-		mkc_workers="$mkc_workers $!" mkc_rest=${mkc_rest#*"$mkc_nl"}
+	while [ -e "$mc_work/$((mc_round += 1)).1" ]; do :; done
+	mc_rest=${1%"$mc_nl"}$mc_nl mc_n=0
+	while [ -n "$mc_rest" ] && [ $((mc_n += 1)) -le "$mc_jobs" ]; do
+		mc_worker "$1" &
+		mc_workers="$mc_workers $!" mc_rest=${mc_rest#*"$mc_nl"}
 	done
-	for mkc_pid in $mkc_workers; do
-		wait "$mkc_pid" || m_die 'a probe was killed'
-		mkc_workers=${mkc_workers#" $mkc_pid"}
+	for mc_pid in $mc_workers; do
+		wait "$mc_pid" || mc_die 'a probe was killed'
+		mc_workers=${mc_workers#" $mc_pid"}
 	done
-	for mkc_file in "$mkc_work/$mkc_round".*; do
-		[ -f "$mkc_file" ] || m_no_room
+	for mc_file in "$mc_work/$mc_round".*; do
+		[ -f "$mc_file" ] || mc_no_room
 		# shellcheck source=/dev/null
-		. "$mkc_file"
+		. "$mc_file"
 	done
 }
 
 # Takes each job whose file it is the first to create.
-m_worker() {
-	case $mkc_work in *[!A-Za-z0-9_./-]*);; *) export TMPDIR="$mkc_work";; esac
-	mkc_here=${mkc_work#"$PWD"/} mkc_n=0
-	m_quote "$mkc_here" && mkc_there=$mkc_out
-	set -f && IFS=$mkc_nl
-	for mkc_job in $1; do
-		mkc_results=$mkc_work/$mkc_round.$((mkc_n += 1))
+mc_worker() {
+	case $mc_work in *[!A-Za-z0-9_./-]*);; *) export TMPDIR="$mc_work";; esac
+	mc_here=${mc_work#"$PWD"/} mc_n=0
+	mc_quote "$mc_here" && mc_there=$mc_out
+	set -f && IFS=$mc_nl
+	for mc_job in $1; do
+		mc_results=$mc_work/$mc_round.$((mc_n += 1))
 		set -C
-		{ true >"$mkc_results"; } 2>/dev/null || continue
+		{ true >"$mc_results"; } 2>/dev/null || continue
 		set +C
-		(IFS=" 	$mkc_nl" && eval "$mkc_job") || exit 1
+		(IFS=" 	$mc_nl" && eval "$mc_job") || exit 1
 	done
 }
 
-m_single() {
-	m_load "$1"
-	mkc_answer=yes mkc_trace='' mkc_found=''
-	"m_ask_$mkc_kind" || [ "$mkc_answer" = unknown ] || mkc_answer=no
-	m_record "$mkc_answer" "${mkc_trace#"$mkc_nl"}"
+mc_single() {
+	mc_load "$1"
+	mc_answer=yes mc_trace='' mc_found=''
+	"mc_ask_$mc_kind" || [ "$mc_answer" = unknown ] || mc_answer=no
+	mc_record "$mc_answer" "${mc_trace#"$mc_nl"}"
 }
 
-# m_record ANSWER TRACE
-m_record() {
-	m_quote "$mkc_found" && set -- "$1" "$2" "$mkc_out" && m_quote "$2"
-	m_lines "mkc_found_$mkc_name=$3 mkc_trace_$mkc_name=$mkc_out mkc_answer_$mkc_name=$1" >>"$mkc_results" || m_no_room
+# mc_record ANSWER TRACE
+mc_record() {
+	mc_quote "$mc_found" && set -- "$1" "$2" "$mc_out" && mc_quote "$2"
+	mc_lines "mc_found_$mc_name=$3 mc_trace_$mc_name=$mc_out mc_answer_$mc_name=$1" >>"$mc_results" || mc_no_room
 }
 
-# Hands words to m_take_KIND.
-m_hand_over() {
-	mkc_found=''
-	for mkc_word do m_quote "$mkc_word" && mkc_found="$mkc_found $mkc_out"; done
+# Hands words to mc_take_KIND.
+mc_hand_over() {
+	mc_found=''
+	for mc_word do mc_quote "$mc_word" && mc_found="$mc_found $mc_out"; done
 }
 
-m_note() { mkc_trace=$mkc_trace$mkc_nl$1; }
+mc_note() { mc_trace=$mc_trace$mc_nl$1; }
 
 # The script stops with this reason, but only if it reaches the probe.
-m_cannot_tell() { m_note "$1" && mkc_answer=unknown; }
+mc_cannot_tell() { mc_note "$1" && mc_answer=unknown; }
 
-# m_run COMMAND: runs and notes it. What it printed is left in mkc_said.
-m_run() {
-	mkc_command=$1 && eval "set -- $1"
-	mkc_said=$("$@" 2>&1 </dev/null)
-	mkc_status=$?
-	case $mkc_said in *"$mkc_esc"*) mkc_said=$(m_lines "$mkc_said" | sed "s/$mkc_esc\[[0-9;]*[mK]//g");; esac
-	mkc_out=$mkc_said
-	[ "${#mkc_out}" -le 8000 ] || mkc_out=$(printf '%.8000s\n(and more)' "$mkc_out")
-	m_note "\$ $mkc_command$mkc_nl${mkc_out:+$mkc_out$mkc_nl}(exit $mkc_status)"
-	[ "$mkc_status" -eq 0 ]
+# mc_run COMMAND: runs and notes it. What it printed is left in mc_said.
+mc_run() {
+	mc_command=$1 && eval "set -- $1"
+	mc_said=$("$@" 2>&1 </dev/null)
+	mc_status=$?
+	case $mc_said in *"$mc_esc"*) mc_said=$(mc_lines "$mc_said" | sed "s/$mc_esc\[[0-9;]*[mK]//g");; esac
+	mc_out=$mc_said
+	[ "${#mc_out}" -le 8000 ] || mc_out=$(printf '%.8000s\n(and more)' "$mc_out")
+	mc_note "\$ $mc_command$mc_nl${mc_out:+$mc_out$mc_nl}(exit $mc_status)"
+	[ "$mc_status" -eq 0 ]
 }
 
-# Like m_run, for a tool: if it was killed or ran out of room, that is no answer.
-m_run_tool() {
-	m_run "$1" && return
-	[ "$mkc_status" -le 128 ] || [ "$mkc_status" -eq 255 ] || m_die "killed by a signal: $1" "$mkc_trace"
-	case $mkc_said in
+# Like mc_run, for a tool: if it was killed or ran out of room, that is no answer.
+mc_run_tool() {
+	mc_run "$1" && return
+	[ "$mc_status" -le 128 ] || [ "$mc_status" -eq 255 ] || mc_die "killed by a signal: $1" "$mc_trace"
+	case $mc_said in
 	*'No space left on device'*|*'Disk quota exceeded'*|*'File size limit exceeded'*|*'File too large'*|\
 		*'signal terminated program'*|*'terminated with signal'*|*'failed due to signal'*|*'internal compiler error'*|\
 		*'memory exhausted'*|*'out of memory allocating'*|*'Cannot allocate memory'*|*'Resource temporarily unavailable'*)
-		m_die "a tool broke down: $1$mkc_nl$mkc_said" "$mkc_trace";;
+		mc_die "a tool broke down: $1$mc_nl$mc_said" "$mc_trace";;
 	esac
 	return 1
 }

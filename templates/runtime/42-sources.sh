@@ -1,38 +1,38 @@
 # The project's own sources.
 
-m_own_source() { m_pick_cc && m_includes && m_source "$mkc_out$mkc_code"; }
-m_ask_compile() { m_own_source && m_cc compile; }
-m_ask_link() { m_own_source && m_cc link; }
+mc_own_source() { mc_pick_cc && mc_includes && mc_source "$mc_out$mc_code"; }
+mc_ask_compile() { mc_own_source && mc_cc compile; }
+mc_ask_link() { mc_own_source && mc_cc link; }
 
-m_ask_run() {
-	m_own_source && m_cc link || return
-	mkc_out=''
+mc_ask_run() {
+	mc_own_source && mc_cc link || return
+	mc_out=''
 	if [ "$CROSS_COMPILING" = yes ] && [ -z "$CROSS_EMULATOR" ]; then
-		mkc_answer=$mkc_cross && m_note 'Not run in a cross build.'
-		[ -n "$mkc_cross" ] || m_cannot_tell "a cross build cannot run it; set CROSS_EMULATOR, or pass $mkc_name=yes or $mkc_name=no"
+		mc_answer=$mc_cross && mc_note 'Not run in a cross build.'
+		[ -n "$mc_cross" ] || mc_cannot_tell "a cross build cannot run it; set CROSS_EMULATOR, or pass $mc_name=yes or $mc_name=no"
 		return 0
 	elif [ "$CROSS_COMPILING" = yes ]; then
-		m_defuse "$CROSS_EMULATOR "
+		mc_defuse "$CROSS_EMULATOR "
 	fi
-	mkc_command="$mkc_out$mkc_there/$mkc_product" mkc_emulator=$mkc_out
-	if ! m_run "$mkc_command"; then
+	mc_command="$mc_out$mc_there/$mc_product" mc_emulator=$mc_out
+	if ! mc_run "$mc_command"; then
 		# A crash is the program's own answer. Being killed, or a broken emulator, is not.
-		case $((mkc_status > 128 ? mkc_status % 128 : 0)) in 1|2|9|15) m_die "killed by a signal: $mkc_command" "$mkc_trace";; esac
-		[ -n "$mkc_emulator" ] || return 1
-		m_source 'int main(void) { return 0; }' && m_cc link && m_run "$mkc_emulator$mkc_there/$mkc_product" && return 1
-		m_cannot_tell "CROSS_EMULATOR runs no program: ${mkc_said%%"$mkc_nl"*}" && return
+		case $((mc_status > 128 ? mc_status % 128 : 0)) in 1|2|9|15) mc_die "killed by a signal: $mc_command" "$mc_trace";; esac
+		[ -n "$mc_emulator" ] || return 1
+		mc_source 'int main(void) { return 0; }' && mc_cc link && mc_run "$mc_emulator$mc_there/$mc_product" && return 1
+		mc_cannot_tell "CROSS_EMULATOR runs no program: ${mc_said%%"$mc_nl"*}" && return
 	fi
-	m_swap "$mkc_said" "$mkc_cr" '' && IFS=$mkc_nl && set --
-	for mkc_line in $mkc_out; do
-		case $mkc_line in '#define'[\ \	]*) mkc_line=${mkc_line#???????};; *) continue;; esac
-		mkc_line=${mkc_line#"${mkc_line%%[! 	]*}"} mkc_key=${mkc_line%%[ 	]*} mkc_line=${mkc_line#"$mkc_key"}
-		case $mkc_key in ''|[0-9]*|mkc_*|*[!A-Za-z0-9_]*) m_cannot_tell "it defines '$mkc_key', which is no valid name" && return;; esac
-		set -- "$@" "$mkc_key" "${mkc_line#"${mkc_line%%[! 	]*}"}"
+	mc_swap "$mc_said" "$mc_cr" '' && IFS=$mc_nl && set --
+	for mc_line in $mc_out; do
+		case $mc_line in '#define'[\ \	]*) mc_line=${mc_line#???????};; *) continue;; esac
+		mc_line=${mc_line#"${mc_line%%[! 	]*}"} mc_key=${mc_line%%[ 	]*} mc_line=${mc_line#"$mc_key"}
+		case $mc_key in ''|[0-9]*|mc_*|*[!A-Za-z0-9_]*) mc_cannot_tell "it defines '$mc_key', which is no valid name" && return;; esac
+		set -- "$@" "$mc_key" "${mc_line#"${mc_line%%[! 	]*}"}"
 	done
-	m_hand_over "$@"
+	mc_hand_over "$@"
 }
 
-m_take_run() {
-	m_take
-	while [ $# -gt 0 ]; do m_def_tokens "$1" "$2" && shift 2; done
+mc_take_run() {
+	mc_take
+	while [ $# -gt 0 ]; do mc_def_tokens "$1" "$2" && shift 2; done
 }

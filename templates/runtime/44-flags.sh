@@ -1,32 +1,32 @@
 # Compiler and linker flags. Many tools only warn of one they ignore, and exit 0.
 
-# m_try_flag MODE STRICTNESS...: the flag must pass as quietly as no flag, under the strictest
+# mc_try_flag MODE STRICTNESS...: the flag must pass as quietly as no flag, under the strictest
 # of these settings that the toolchain takes.
-m_try_flag() {
-	m_pick_cc && m_source 'int main(void) { return 0; }' || return
+mc_try_flag() {
+	mc_pick_cc && mc_source 'int main(void) { return 0; }' || return
 	# The builder's own warnings stay: a flag may need one of them.
-	m_defuse "$mkc_compiler $mkc_flags" && mkc_driver=$mkc_out mkc_mode=$1 mkc_flag=$mkc_item && shift
+	mc_defuse "$mc_compiler $mc_flags" && mc_driver=$mc_out mc_mode=$1 mc_flag=$mc_item && shift
 	# gcc takes any -Wno-x in silence.
-	case $mkc_flag in -Wno-error=*) mkc_flag=-W${mkc_flag#*=};; -Wno-*) mkc_flag=-W${mkc_flag#-Wno-};; esac
-	[ "$mkc_flag" = "$mkc_item" ] || [ "$mkc_id" = gcc ] || mkc_flag=$mkc_item
-	[ "$mkc_id" = tcc ] && mkc_driver="$mkc_driver -Wunsupported"
-	for mkc_strict do
-		m_cc "$mkc_mode" "$mkc_strict $mkc_flag" && [ -z "$mkc_said" ] && return
-		set -- "$mkc_status" "$mkc_said"
-		m_cc "$mkc_mode" "$mkc_strict" || continue
-		[ "$1" -eq 0 ] && [ "$2" = "$mkc_said" ]
+	case $mc_flag in -Wno-error=*) mc_flag=-W${mc_flag#*=};; -Wno-*) mc_flag=-W${mc_flag#-Wno-};; esac
+	[ "$mc_flag" = "$mc_item" ] || [ "$mc_id" = gcc ] || mc_flag=$mc_item
+	[ "$mc_id" = tcc ] && mc_driver="$mc_driver -Wunsupported"
+	for mc_strict do
+		mc_cc "$mc_mode" "$mc_strict $mc_flag" && [ -z "$mc_said" ] && return
+		set -- "$mc_status" "$mc_said"
+		mc_cc "$mc_mode" "$mc_strict" || continue
+		[ "$1" -eq 0 ] && [ "$2" = "$mc_said" ]
 		return
 	done
-	m_cannot_tell "the compiler fails even without $mkc_item"
+	mc_cannot_tell "the compiler fails even without $mc_item"
 }
 
-m_ask_cflag() { m_try_flag compile -Werror ''; }
-m_ask_ldflag() { m_try_flag link '-Werror -Wl,--fatal-warnings' -Werror ''; }
+mc_ask_cflag() { mc_try_flag compile -Werror ''; }
+mc_ask_ldflag() { mc_try_flag link '-Werror -Wl,--fatal-warnings' -Werror ''; }
 
-m_take_flag() {
-	m_report "$mkc_item"
-	[ "$mkc_answer" = no ] || m_add "$1" "$mkc_item"
+mc_take_flag() {
+	mc_report "$mc_item"
+	[ "$mc_answer" = no ] || mc_add "$1" "$mc_item"
 }
 
-m_take_cflag() { case $mkc_lang in cc) m_take_flag CFLAGS;; cxx) m_take_flag CXXFLAGS;; *) m_take_flag OBJCFLAGS;; esac; }
-m_take_ldflag() { m_take_flag LDFLAGS; }
+mc_take_cflag() { case $mc_lang in cc) mc_take_flag CFLAGS;; cxx) mc_take_flag CXXFLAGS;; *) mc_take_flag OBJCFLAGS;; esac; }
+mc_take_ldflag() { mc_take_flag LDFLAGS; }

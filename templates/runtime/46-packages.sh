@@ -1,105 +1,105 @@
 # Programs, pkg-config and config tools.
 
-m_ask_prog() {
-	eval "mkc_out=\$mkc_given_$mkc_stem"
-	[ -z "$mkc_out" ] || { m_note 'Given by the builder.' && m_hand_over "$mkc_out" && return; }
-	m_note "Looked for $mkc_item in $PATH"
-	for mkc_word in $mkc_item; do m_which "$mkc_word" && m_hand_over "$mkc_out" && return; done
+mc_ask_prog() {
+	eval "mc_out=\$mc_given_$mc_stem"
+	[ -z "$mc_out" ] || { mc_note 'Given by the builder.' && mc_hand_over "$mc_out" && return; }
+	mc_note "Looked for $mc_item in $PATH"
+	for mc_word in $mc_item; do mc_which "$mc_word" && mc_hand_over "$mc_out" && return; done
 }
 
-m_take_prog() {
-	m_take "$1"
-	eval "set -- \"\${1:-\${mkc_given_$mkc_stem:-\${mkc_item%% *}}}\""
-	[ "$mkc_answer" = yes ] || set -- ''
-	m_set "$mkc_stem" "$1"
-	mkc_advice="Install it, or name it: ./configure $mkc_stem=PROGRAM"
+mc_take_prog() {
+	mc_take "$1"
+	eval "set -- \"\${1:-\${mc_given_$mc_stem:-\${mc_item%% *}}}\""
+	[ "$mc_answer" = yes ] || set -- ''
+	mc_set "$mc_stem" "$1"
+	mc_advice="Install it, or name it: ./configure $mc_stem=PROGRAM"
 }
 
-m_ask_command() {
-	mkc_files='' mkc_ext=txt
-	[ -z "$mkc_code" ] || m_source "$mkc_code"
-	m_defuse "$mkc_try" && m_run_tool "$mkc_out $mkc_files"
+mc_ask_command() {
+	mc_files='' mc_ext=txt
+	[ -z "$mc_code" ] || mc_source "$mc_code"
+	mc_defuse "$mc_try" && mc_run_tool "$mc_out $mc_files"
 }
 
-m_ask_perl() {
-	[ -n "$mkc_tool" ] || { m_note 'There is no perl.' && return 1; }
-	m_quote "$mkc_tool" && m_run_tool "$mkc_out -e 'require $mkc_item'"
+mc_ask_perl() {
+	[ -n "$mc_tool" ] || { mc_note 'There is no perl.' && return 1; }
+	mc_quote "$mc_tool" && mc_run_tool "$mc_out -e 'require $mc_item'"
 }
 
-m_take_perl() { m_take && mkc_advice="Install the Perl module $mkc_item."; }
+mc_take_perl() { mc_take && mc_advice="Install the Perl module $mc_item."; }
 
-# m_query COMMAND: like m_run_tool, but mkc_said is its output alone, on one line.
-m_query() {
-	m_run_tool "m_output_of $1" || return
-	mkc_trace=${mkc_trace%"m_output_of "*}${mkc_trace##*"m_output_of "}
-	m_swap "$mkc_said" "$mkc_nl" ' ' && mkc_said=${mkc_out%"${mkc_out##*[! ]}"}
+# mc_query COMMAND: like mc_run_tool, but mc_said is its output alone, on one line.
+mc_query() {
+	mc_run_tool "mc_output_of $1" || return
+	mc_trace=${mc_trace%"mc_output_of "*}${mc_trace##*"mc_output_of "}
+	mc_swap "$mc_said" "$mc_nl" ' ' && mc_said=${mc_out%"${mc_out##*[! ]}"}
 }
 
-m_output_of() { "$@" 2>/dev/null; }
+mc_output_of() { "$@" 2>/dev/null; }
 
-# m_ask_flags COMMAND VERSION_OPTION [MODULES]: sets mkc_new_version, mkc_new_cflags and mkc_new_libs.
-m_ask_flags() {
-	mkc_new_version=''
-	m_query "$1 --cflags$3" && mkc_new_cflags=$mkc_said && m_query "$1 --libs$3" && mkc_new_libs=$mkc_said || return
-	[ "$mkc_kind:$mkc_version" != library: ] || return 0
-	! m_query "$1 $2$3" || mkc_said=${mkc_said#"${mkc_said%%[0-9]*}"} mkc_new_version=${mkc_said%% *}
+# mc_ask_flags COMMAND VERSION_OPTION [MODULES]: sets mc_new_version, mc_new_cflags and mc_new_libs.
+mc_ask_flags() {
+	mc_new_version=''
+	mc_query "$1 --cflags$3" && mc_new_cflags=$mc_said && mc_query "$1 --libs$3" && mc_new_libs=$mc_said || return
+	[ "$mc_kind:$mc_version" != library: ] || return 0
+	! mc_query "$1 $2$3" || mc_said=${mc_said#"${mc_said%%[0-9]*}"} mc_new_version=${mc_said%% *}
 }
 
-m_from_module() {
-	[ -n "$PKG_CONFIG" ] || { m_note 'There is no pkg-config.' && return 1; }
-	m_defuse "$PKG_CONFIG" && set -- "$mkc_out" "$1" && m_quote "$2"
-	set -- "$1" " $mkc_out"
-	m_ask_flags "$1" --modversion "$2" || { m_run_tool "$1 --print-errors --cflags$2" && false; }
+mc_from_module() {
+	[ -n "$PKG_CONFIG" ] || { mc_note 'There is no pkg-config.' && return 1; }
+	mc_defuse "$PKG_CONFIG" && set -- "$mc_out" "$1" && mc_quote "$2"
+	set -- "$1" " $mc_out"
+	mc_ask_flags "$1" --modversion "$2" || { mc_run_tool "$1 --print-errors --cflags$2" && false; }
 }
 
 # A cross build takes only the host's own tool, or one named by its path.
-m_from_tool() {
-	case $1 in */*) m_which "$1";; *) m_which_tool "$1";; esac || { m_note "There is no $1." && return 1; }
-	m_quote "$mkc_out" && m_ask_flags "$mkc_out" --version
+mc_from_tool() {
+	case $1 in */*) mc_which "$1";; *) mc_which_tool "$1";; esac || { mc_note "There is no $1." && return 1; }
+	mc_quote "$mc_out" && mc_ask_flags "$mc_out" --version
 }
 
-m_new_enough() {
-	[ -z "$mkc_new_version" ] || m_at_least "$mkc_new_version" "$mkc_version" && return
-	m_note "Version $mkc_new_version is older than $mkc_version."
-	mkc_too_old=$mkc_new_version && m_hand_over '' '' "$mkc_new_version" && false
+mc_new_enough() {
+	[ -z "$mc_new_version" ] || mc_at_least "$mc_new_version" "$mc_version" && return
+	mc_note "Version $mc_new_version is older than $mc_version."
+	mc_too_old=$mc_new_version && mc_hand_over '' '' "$mc_new_version" && false
 }
 
-# Sets mkc_new_cflags and mkc_new_libs to the builder's own, and fails if there are no libraries among them.
-m_from_builder() {
-	eval "mkc_new_version='' mkc_new_cflags=\$mkc_given_${mkc_stem}_CFLAGS mkc_new_libs=\$mkc_given_${mkc_stem}_LIBS"
-	[ -n "$mkc_new_libs" ]
+# Sets mc_new_cflags and mc_new_libs to the builder's own, and fails if there are no libraries among them.
+mc_from_builder() {
+	eval "mc_new_version='' mc_new_cflags=\$mc_given_${mc_stem}_CFLAGS mc_new_libs=\$mc_given_${mc_stem}_LIBS"
+	[ -n "$mc_new_libs" ]
 }
 
-m_hand_over_flags() { m_hand_over "$mkc_new_cflags" "$mkc_new_libs" "$mkc_new_version" "$1"; }
+mc_hand_over_flags() { mc_hand_over "$mc_new_cflags" "$mc_new_libs" "$mc_new_version" "$1"; }
 
-m_ask_pkg() {
-	m_from_builder && m_note 'Given by the builder.' && m_hand_over_flags '' && return
-	m_from_module "$mkc_item" && m_hand_over_flags ''
+mc_ask_pkg() {
+	mc_from_builder && mc_note 'Given by the builder.' && mc_hand_over_flags '' && return
+	mc_from_module "$mc_item" && mc_hand_over_flags ''
 }
 
-m_ask_tool() {
-	m_from_builder && m_note 'Given by the builder.' && m_hand_over_flags '' && return
-	m_from_tool "$mkc_item" && m_new_enough && m_hand_over_flags ''
+mc_ask_tool() {
+	mc_from_builder && mc_note 'Given by the builder.' && mc_hand_over_flags '' && return
+	mc_from_tool "$mc_item" && mc_new_enough && mc_hand_over_flags ''
 }
 
-# m_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.
-m_take_flags() {
-	m_take "$3"
-	if [ "$mkc_answer" = yes ]; then
-		[ $# -gt 0 ] || { m_from_builder; set -- "$mkc_new_cflags" "${mkc_new_libs:-${mkc_try%%\|*}}"; }
-		m_set "${mkc_stem}_CFLAGS" "$1" && m_set "${mkc_stem}_LIBS" "$2"
+# mc_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.
+mc_take_flags() {
+	mc_take "$3"
+	if [ "$mc_answer" = yes ]; then
+		[ $# -gt 0 ] || { mc_from_builder; set -- "$mc_new_cflags" "${mc_new_libs:-${mc_try%%\|*}}"; }
+		mc_set "${mc_stem}_CFLAGS" "$1" && mc_set "${mc_stem}_LIBS" "$2"
 	else
-		m_clear "${mkc_stem}_CFLAGS" && m_clear "${mkc_stem}_LIBS"
+		mc_clear "${mc_stem}_CFLAGS" && mc_clear "${mc_stem}_LIBS"
 		[ -z "$3" ] || MK_VERSION_OK=no
-		case $mkc_version in ''|0);; *) mkc_wanted="wanted $mkc_version or newer, found ${3:-none}";; esac
-		mkc_advice="Install it, or point to it with PKG_CONFIG_PATH, or with ${mkc_stem}_CFLAGS and ${mkc_stem}_LIBS."
+		case $mc_version in ''|0);; *) mc_wanted="wanted $mc_version or newer, found ${3:-none}";; esac
+		mc_advice="Install it, or point to it with PKG_CONFIG_PATH, or with ${mc_stem}_CFLAGS and ${mc_stem}_LIBS."
 	fi
 }
 
-m_take_pkg() {
-	m_take_flags "$@"
-	[ "$mkc_answer" = yes ] || set -- '' '' ''
-	m_set "${mkc_stem}_VERSION" "$3"
+mc_take_pkg() {
+	mc_take_flags "$@"
+	[ "$mc_answer" = yes ] || set -- '' '' ''
+	mc_set "${mc_stem}_VERSION" "$3"
 }
 
-m_take_tool() { m_take_pkg "$@"; }
+mc_take_tool() { mc_take_pkg "$@"; }

@@ -1,27 +1,27 @@
 # C_INCPREP: a mirror of the source tree's headers.
 
-# m_mirror_headers FOLDER
-m_mirror_headers() {
+# mc_mirror_headers FOLDER
+mc_mirror_headers() {
 	case $1 in /*) set -- "${1%/}";; *) set -- "$BLD/${1%/}";; esac
 	set -- "$1" "${1#"$BLD"/}"
-	if [ "$mkc_opt_includes" = no ]; then
-		[ ! -f "$BLD/config.status" ] || grep -F "# wrote $2/" "$BLD/config.status" >>"$mkc_stage/list"
+	if [ "$mc_opt_includes" = no ]; then
+		[ ! -f "$BLD/config.status" ] || grep -F "# wrote $2/" "$BLD/config.status" >>"$mc_stage/list"
 		return 0
 	fi
-	mkdir -p "$1" && mkc_folder=$(cd -P "$1" && pwd) || m_unwritten "$1"
-	case $SRC/ in "$mkc_folder"/*) m_die "C_INCPREP cannot mirror the sources onto themselves: $1";; esac
-	m_say "mirroring the headers into $2"
+	mkdir -p "$1" && mc_folder=$(cd -P "$1" && pwd) || mc_unwritten "$1"
+	case $SRC/ in "$mc_folder"/*) mc_die "C_INCPREP cannot mirror the sources onto themselves: $1";; esac
+	mc_say "mirroring the headers into $2"
 	# A link from an earlier run would lead the new text into the source.
-	find "$1/." -name '*.h' -type l -exec rm -f {} + || m_unwritten "$1"
+	find "$1/." -name '*.h' -type l -exec rm -f {} + || mc_unwritten "$1"
 	(cd "$SRC" && find . ! -name . -type d -name '.*' -prune -o \
-		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mkc_stage/sources" || m_die "cannot list the headers in $SRC"
-	m_write_mirror "$1" "$2" "${mkc_folder#"$SRC"/}" || m_die "cannot write the headers in $1"
+		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mc_stage/sources" || mc_die "cannot list the headers in $SRC"
+	mc_write_mirror "$1" "$2" "${mc_folder#"$SRC"/}" || mc_die "cannot write the headers in $1"
 }
 
 # One awk reads them all, and writes those that changed. It holds a declaration back, with a mark
 # at its start, until its end shows whether it is one to export.
-m_write_mirror() {
-	from=$SRC/ to=$1/ listed=$2/ own=$3/ list=$mkc_stage/list how=$mkc_opt_includes awk '
+mc_write_mirror() {
+	from=$SRC/ to=$1/ listed=$2/ own=$3/ list=$mc_stage/list how=$mc_opt_includes awk '
 	function quoted(word) { gsub(/\047/, "\047\"\047\"\047", word); return "\047" word "\047" }
 	function exports(code,    type) {
 		gsub(/[\t\r]/, " ", code)
@@ -98,5 +98,5 @@ m_write_mirror() {
 		if (linking) for (folder in links) print "ln -sf" links[folder] " " quoted(to folder) | shell
 		if (close(shell)) exit 1
 		if (!linking) for (n = 1; n <= count; n++) mirror(from paths[n], to paths[n])
-	}' "$mkc_stage/sources" "$mkc_stage/sources"
+	}' "$mc_stage/sources" "$mc_stage/sources"
 }

@@ -113,7 +113,7 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 	equal "$(macros out/config.h | xargs)" 'FOO_BYTE_ORDER 1234 FOO_HAVE_DECL_O_EXLOCK 0 FOO_HAVE_FORK 1 FOO_USE_EPOLL 1 _GNU_SOURCE 1'
 	local line
 	for line in '#define SIZEOF_CHAR 1' '/* #undef HAVE_NOTHING */' '#define USE_EPOLL 1' '#define PREFIX "/usr/local"'; do grep -qxF "$line" all.h; done
-	run ! grep mkc_ all.h Makefile.config
+	run ! grep mc_ all.h Makefile.config
 }
 
 @test "a missing type gets its fallback, and Windows its own answers" {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compile, decode, diskReader, encode, listMacros } from '../../src/index.js';
 
 const example = readFileSync(new URL('../../examples/hello/configure.in', import.meta.url), 'utf8');
-const groupsIn = (text) => compile(`REQUIRE(cc)\n${text}`).match(/^m_group_\d+\(\)/gm).length - 1;
+const groupsIn = (text) => compile(`REQUIRE(cc)\n${text}`).match(/^mc_group_\d+\(\)/gm).length - 1;
 const withFiles = (files) => ({
   reader: {
     read: (path) => files[path] ?? diskReader.read(path),
@@ -18,8 +18,8 @@ test('shell text reaches the script as written', () => {
 });
 
 test('a script carries only the parts that it uses', () => {
-  expect(compile('MDEFINE(A, 1)')).not.toContain('m_run_jobs()');
-  expect(compile(example)).not.toContain('m_ask_run');
+  expect(compile('MDEFINE(A, 1)')).not.toContain('mc_run_jobs()');
+  expect(compile(example)).not.toContain('mc_ask_run');
   expect(compile(example).split('\n').length).toBeLessThan(1250);
 });
 
