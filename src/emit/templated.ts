@@ -52,7 +52,9 @@ class HeaderWriter {
       if (text !== '') commands.push(text === '\n' ? 'echo' : `printf %s ${shellWord(text)}`);
       text = '';
       if (piece?.type === 'reference') {
-        commands.push(`mc_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`);
+        commands.push(
+          `mc_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`,
+        );
       } else if (piece) {
         const words = [
           shellWord(piece.lead),

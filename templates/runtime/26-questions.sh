@@ -50,7 +50,7 @@ mc_apply() {
 	eval "mc_answer=\$mc_answer_$1 mc_trace=\$mc_trace_$1 mc_found=\$mc_found_$1"
 	[ "$mc_answer" != unknown ] || mc_die "$mc_place: cannot tell $1: ${mc_trace##*"$mc_nl"}" "$mc_trace"
 	case $mc_kind in
-	header|func|decl|type|member|compile|link|command) mc_take;;
+	header|func|decl|type|member|compile|link|command) mc_take '';;
 	*) eval "mc_take_$mc_kind $mc_found";;
 	esac
 }

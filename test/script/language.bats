@@ -158,3 +158,32 @@ EOF
 	./configure
 	defined A $'"caf\351"'
 }
+
+@test "a directive may stand right before a closing word" {
+	generate <<'EOF'
+{ MDEFINE(A, 1) }
+if CHECK_HEADER(stdio.h) then MDEFINE(B, 1) else MDEFINE(B, 2) fi
+for word in a b; do MAPPEND(C, $word) done
+if false; then REQUIRE(cc) else REGISTER(--enable-x, "only a declaration") fi
+case x in x) MDEFINE(D, 1) esac
+EOF
+	./configure
+	exported A=1 B=1 'C=a b' D=1
+}
+
+@test "a condition may hold an operator in quotes or in a substitution" {
+	generate <<'EOF'
+HDEFINE_IF("a;b" = 'a;b' -a a \!= \>, QUOTED)
+HDEFINE_IF("$(echo a | tr a b)" = b -a $(true && echo c) = c, SUBSTITUTED)
+EOF
+	./configure
+	defined QUOTED '"yes"'
+	defined SUBSTITUTED '"yes"'
+}
+
+@test "a name that ends in * changes only the prefix" {
+	generate 'CHECK_HEADER(stdio.h, no/such.h, name=GOT_*)'
+	./configure
+	exported GOT_STDIO_H=yes GOT_NO_SUCH_H=no
+	absent config/have_stdio_h.h
+}

@@ -187,3 +187,27 @@ demo_module() {
 	./configure HAVE_SIGNAL=no
 	exported HAVE_GETENV=yes HAVE_SIGNAL=no _MK_HAVE_SIGNAL=no HAVE_LIMITS_H=yes
 }
+
+@test "DISABLE lines in a row each act, and only in their own branch" {
+	generate <<'EOF'
+CHECK(glob); CHECK(setenv); CHECK(nanosleep); CHECK(getpwuid)
+DISABLE(glob)
+DISABLE(setenv)
+false &&
+DISABLE(nanosleep)
+DISABLE(getpwuid)
+EOF
+	./configure
+	exported HAVE_GLOB=no HAVE_SETENV=no HAVE_NANOSLEEP=yes HAVE_GETPWUID=no
+}
+
+@test "a macro of one probe has a result, an alias and a way to be disabled" {
+	put macros/mine.in 'CHECK_FUNC(puts, name=GOT_PUTS)'
+	generate 'TEST_DIR(macros)' 'if [ "$enable_mine" = no ]; then DISABLE(mine); else CHECK(mine); fi' \
+		'MDEFINE(ALIAS, $HAVE_MINE)'
+	./configure
+	exported GOT_PUTS=yes ALIAS=yes
+	./configure --disable-mine CC=false
+	exported GOT_PUTS=no ALIAS=no
+	undefined GOT_PUTS
+}
