@@ -40,7 +40,7 @@ mc_ask_order() {
 	[ -z "$mc_known" ] || { mc_note 'Given with --byte-order.' && return; }
 	mc_pick_cc || return
 	mc_source "#define BE(a, b) (unsigned short)(a * 256 + b)$mc_nl#define LE(a, b) BE(b, a)
-#define TEXT(P) P('m', 'k'), P('c', '_'), P('v', 'a'), P('l', 'u'), P('e', '_'), P('X', '=')
+#define TEXT(P) P(';', 'm'), P('c', '_'), P('v', 'a'), P('l', 'u'), P('e', '_'), P('X', '=')
 unsigned short mc_big[] = { TEXT(BE), BE('B', 'E'), BE(';', ';') };
 unsigned short mc_little[] = { TEXT(LE), LE('L', 'E'), LE(';', ';') };"
 	mc_cc compile "${mc_gnu:+-fno-lto}" && mc_read_values
