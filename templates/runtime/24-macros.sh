@@ -31,7 +31,7 @@ mc_search() { set -- "$@" "version=$1" "prefix=$2" library "HAVE_$3=$4" && shift
 
 mc_skip() {
 	mc_caller=$mc_running mc_off=yes
-	for mc_running do "mc_macro_$mc_running"; done
+	for mc_running do "mc_macro_$mc_running" '' ''; done
 	mc_running=$mc_caller mc_off=''
 }
 
