@@ -6,16 +6,22 @@ export const STANDARD_FEATURES = words(`enable_shared enable_static enable_nls e
   enable_dependency_tracking enable_maintainer_mode enable_option_checking enable_fast_install enable_rpath
   with_manpages with_manlinks with_docs with_ctags with_libtool with_bundles with_sysroot with_pic`);
 
+const FOR_BUILD = words('CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS')
+  .map((name) => `${name}_FOR_BUILD`)
+  .join(' ');
+
 /** The builder's variables. */
 export const STANDARD_VARIABLES =
   words(`CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS AR RANLIB WINDRES
-  FC FFLAGS INSTALL PKG_CONFIG PKG_CONFIG_PATH PKG_CONFIG_LIBDIR PKG_CONFIG_SYSROOT_DIR CROSS_EMULATOR PERL`);
+  FC FFLAGS INSTALL PKG_CONFIG PKG_CONFIG_PATH PKG_CONFIG_LIBDIR PKG_CONFIG_SYSROOT_DIR CROSS_EMULATOR PERL
+  STRIP ${FOR_BUILD}`);
 
 /** What every Makefile.config holds, beside the directories. */
 export const ALWAYS_EXPORTED = words(`BUILD HOST CROSS_COMPILING CROSS_EMULATOR SRCDIR BLDDIR
   EXECSUFFIX ECHO_N SH PKGCONFIG PKGCONFIG_LIBDIR PATH_SEPARATOR CC CXX FC AR RANLIB WINDRES INSTALL
   PERL FFLAGS CPPFLAGS CFLAGS
-  CXXFLAGS LDFLAGS LIBS PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM NOMAN NOMANLINKS NODOC CTAGS`);
+  CXXFLAGS LDFLAGS LIBS PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM NOMAN NOMANLINKS NODOC CTAGS
+  STRIP ${FOR_BUILD}`);
 
 /** `OPTION:VARIABLE:DEFAULT` for each directory. A default may name any other. */
 export function directories(project = ''): string[] {

@@ -1,6 +1,6 @@
 // Writing into the author's tree, without losing a file of theirs.
 
-import { lstatSync, renameSync } from 'node:fs';
+import { lstatSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskReader, fileError } from '../files.js';
 import { writeAtomically } from '../write.js';
@@ -38,8 +38,9 @@ export function applyChanges(
   for (const { action, path, savedAs } of changes) {
     try {
       if (savedAs !== undefined) renameSync(join(folder, path), join(folder, savedAs));
+      else if (action === 'remove') rmSync(join(folder, path));
     } catch (error) {
-      throw fileError('save', path, error);
+      throw fileError(savedAs === undefined ? 'remove' : 'save', path, error);
     }
     if (action !== 'remove') writeAtomically(join(folder, path), files.get(path) ?? '');
   }

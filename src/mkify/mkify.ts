@@ -1,7 +1,15 @@
 import { join } from 'node:path';
+import { diskReader } from '../files.js';
 import { InputError, suggestion } from '../text/errors.js';
 import { applyChanges, changeFor, type Change } from './changes.js';
-import { availableModules, moduleFiles, modulesIn } from './modules.js';
+import {
+  availableModules,
+  filesBelow,
+  isUntouched,
+  moduleFiles,
+  modulesIn,
+  SHARED_FOLDER,
+} from './modules.js';
 import { starterFiles } from './starter.js';
 
 export interface MkifyOptions {
@@ -24,6 +32,13 @@ function checkModules(modules: readonly string[]): void {
   }
 }
 
+/** What an earlier release put in mk/, and this one has no use for. An edited file stays. */
+function obsoleteFiles(folder: string, current: ReadonlyMap<string, string>): Change[] {
+  return filesBelow(folder, `mk/${SHARED_FOLDER}`)
+    .filter((path) => !current.has(path) && isUntouched(diskReader.read(join(folder, path)) ?? ''))
+    .map((path) => ({ action: 'remove', path }));
+}
+
 /** Copies modules into `mk/`, and upgrades those that are there. */
 export function mkify(modules: readonly string[], options: MkifyOptions = {}): Change[] {
   const { folder = '.', dryRun = false, starters = true } = options;
@@ -41,6 +56,7 @@ export function mkify(modules: readonly string[], options: MkifyOptions = {}): C
     for (const [path, text] of starterFiles(folder, [...new Set(modules)])) files.set(path, text);
   }
   const changes = [...files].flatMap(([path, text]) => changeFor(folder, path, text) ?? []);
+  changes.push(...obsoleteFiles(folder, files));
   if (!dryRun) applyChanges(folder, changes, files);
   return changes;
 }

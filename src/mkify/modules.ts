@@ -6,6 +6,7 @@ import { diskReader, PACKAGE_ROOT, readPackageFile } from '../files.js';
 import { normalize } from '../text/encoding.js';
 
 const FOLDER = 'templates/mk';
+export const SHARED_FOLDER = 'mkc';
 
 const MODULE_FILE = /^build\.(\w+)\.mk$/;
 const MARK = /^# Written by mkify \(format 1, (\w+)\)\..*\n/;
@@ -28,25 +29,27 @@ export function isUntouched(text: string): boolean {
   return MARK.exec(lines)?.[1] === checksum(lines.replace(MARK, ''));
 }
 
-/** The modules and all that they name, by path under mk/, each led by its mark. */
-export function moduleFiles(modules: readonly string[]): Map<string, string> {
-  const helpers = diskReader.list(join(PACKAGE_ROOT, FOLDER, 'mkc'));
-  const files = new Map<string, string>();
-  const wanted = new Set(modules.map((name) => `build.${name}.mk`));
-  for (const path of wanted) {
-    const text = readPackageFile(diskReader, join(FOLDER, path));
-    const mark = `# Written by mkify (format 1, ${checksum(text)}). An edited copy is kept as .orig.`;
-    files.set(path, `${mark}\n${text}`);
+/** The files of a folder and of those below it. Among ours, only a folder's name has no dot. */
+export function filesBelow(top: string, folder: string): string[] {
+  return diskReader
+    .list(join(top, folder))
+    .flatMap((name) =>
+      name.includes('.') ? `${folder}/${name}` : filesBelow(top, `${folder}/${name}`),
+    );
+}
 
-    const code = text.replace(/^#.*/gm, '');
-    for (const [, module = ''] of code.matchAll(/\/mk\/(build\.\w+\.mk)/g)) wanted.add(module);
-    // Either make may read the tree, so a name that depends on the make stands for two files.
-    const both = ['gnu', 'bsd']
-      .map((make) => code.replace(/\$\{mk_make\}|\$\{:Ubsd\}.*\)/g, make))
-      .join();
-    for (const helper of helpers) {
-      if (both.includes(`/${helper}`) || both.includes(`"${helper}"`)) wanted.add(`mkc/${helper}`);
-    }
-  }
-  return files;
+/** The modules and the files that they share, by path under mk/, each led by its mark. */
+export function moduleFiles(modules: readonly string[]): Map<string, string> {
+  const names = new Set([...modules, 'common', 'subdir']);
+  const paths = [
+    ...[...names].map((name) => `build.${name}.mk`),
+    ...filesBelow(join(PACKAGE_ROOT, FOLDER), SHARED_FOLDER),
+  ];
+  return new Map(
+    paths.map((path) => {
+      const text = readPackageFile(diskReader, join(FOLDER, path));
+      const mark = `# Written by mkify (format 1, ${checksum(text)}). An edited copy is kept as .orig.`;
+      return [path, `${mark}\n${text}`];
+    }),
+  );
 }

@@ -91,15 +91,58 @@ mc_ask_compiler() {
 	fi
 	mc_identify_compiler >"$mc_here/$mc_name.id" &
 	[ "$mc_jobs" -gt 1 ] || wait $!
-	[ -n "$mc_code" ] && mc_source "$mc_code" && mc_cc link && mc_passed=yes || {
-		mc_cflags='' mc_libs='' mc_passed=no && mc_source 'int main(void) { return 0; }' && mc_cc link
-	}
+	mc_list_make_options
+	mc_link_first "$mc_all_options" || { mc_seen='' && mc_link_first ''; }
 	set -- $? && wait && read -r mc_id <"$mc_here/$mc_name.id" || mc_die 'the compiler left no answer; is the disk full?'
 	[ "$1" -eq 0 ] && [ -f "$mc_here/$mc_product" ] || return
 	[ "$mc_id" != liar ] || { mc_note 'It hides its failures.' && return 1; }
 	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" ||
 		{ mc_note 'Its programs do not run here. For a cross build, pass --host.' && return 1; }
-	mc_hand_over "$mc_compiler" "$mc_id" "$mc_passed" "$mc_driver $mc_ldflags"
+	[ -n "$mc_seen" ] || mc_try_make_options
+	mc_hand_over "$mc_compiler" "$mc_id" "$mc_passed" "$mc_driver $mc_ldflags" "$mc_seen"
+}
+
+# mc_link_first OPTIONS: links the question's own program, which sets mc_passed, or else a plain one.
+mc_link_first() {
+	mc_load "$mc_name"
+	mc_passed=yes
+	[ -n "$mc_code" ] && mc_source "$mc_code" && mc_cc link "$1" && return
+	mc_cflags='' mc_libs='' mc_passed=no
+	mc_source 'int main(void) { return 0; }' && mc_cc link "$1"
+}
+
+# mc_make_option NAME: the words that try an option which the makefiles would like to use.
+mc_make_option() {
+	case $1 in
+	-MMD) mc_out="-MMD -MP -MF $mc_there/$mc_name.d";;
+	-MD) mc_out="-MD -MF $mc_there/$mc_name.d";;
+	-iquote) mc_out='-iquote .';;
+	-rpath*) mc_out=-Wl,$1,/;;
+	--*) mc_out=-Wl,$1;;
+	*) mc_out=$1;;
+	esac
+}
+
+# Sets mc_seen to their names, and mc_all_options to the words that try them all at once.
+mc_list_make_options() {
+	case $host in
+	*-mingw*|*-cygwin*|*-msys*|*-windows*) mc_seen='-MMD -iquote';;
+	*-darwin*|*-apple-*) mc_seen='-MMD -iquote -fPIC';;
+	*) mc_seen='-MMD -iquote -fPIC -rpath -rpath-link --enable-new-dtags';;
+	esac
+	mc_wishes="$mc_seen -MD" mc_all_options=''
+	for mc_option in $mc_seen; do
+		mc_make_option "$mc_option" && mc_all_options="$mc_all_options $mc_out"
+	done
+}
+
+# Leaves in mc_seen those that work, each by itself.
+mc_try_make_options() {
+	mc_cflags='' mc_libs=''
+	mc_source 'int main(void) { return 0; }'
+	for mc_option in $mc_wishes; do
+		mc_make_option "$mc_option" && mc_cc link "$mc_out" && mc_seen="$mc_seen $mc_option"
+	done
 }
 
 # A compiler that passes the #error would say yes to anything.
@@ -119,4 +162,5 @@ mc_take_compiler() {
 	[ "$mc_answer" = yes ] || return 0
 	eval "mc_set $mc_stem \"\${1:-\${$mc_stem:-\${mc_try%% *}}}\"; mc_control_$mc_lang=\$4 ${mc_stem}_PASSED=\$3"
 	mc_set "${mc_stem}_ID" "${2:-other}"
+	[ $# -eq 0 ] || mc_set "mk_options_$mc_stem" "${5# }"
 }

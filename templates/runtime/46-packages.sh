@@ -49,6 +49,7 @@ mc_from_module() {
 	[ -n "$PKG_CONFIG" ] || { mc_note 'There is no pkg-config.' && return 1; }
 	mc_defuse "$PKG_CONFIG" && set -- "$mc_out" "$1" && mc_quote "$2"
 	set -- "$1" " $mc_out"
+	case " $CC $CFLAGS $LDFLAGS " in *' -static '*|*' --static '*|*' -static-pie '*) set -- "$1 --static" "$2";; esac
 	mc_ask_flags "$1" --modversion "$2" || { mc_run_tool "$1 --print-errors --cflags$2" && false; }
 }
 

@@ -84,15 +84,22 @@ mc_write_status() {
 
 mc_write_makefile_config() {
 	BUILD=$build HOST=$host
-	for mc_entry in 'AR ar' 'RANLIB ranlib' 'WINDRES windres' 'CC cc gcc' 'CXX c++ g++' 'FC gfortran gfortran'; do
+	for mc_entry in 'AR ar' 'RANLIB ranlib' 'STRIP strip' 'WINDRES windres' 'CC cc gcc' 'CXX c++ g++' 'FC gfortran gfortran'; do
 		eval "mc_default_tool $mc_entry"
 	done
 	[ -n "$INSTALL" ] || ! mc_which install || INSTALL=install
-	case $host in *-darwin*) mc_key=macos;; *) mc_key=${EXECSUFFIX:+windows};; esac
+	mc_find_build_compilers
+	case $host in *-darwin*|*-apple-*) mc_key=macos;; *) mc_key=${EXECSUFFIX:+windows};; esac
 	case $enable_rpath:$LIBDIR in no:*|*:/lib*|*:/usr/lib*|*:*[,:]*) mc_word=no;; *) mc_word=yes;; esac
 	case $1 in /*|'') mc_quote_make "$1";; *) mc_quote_make "$BLD/$1";; esac
 	mc_text="# Written by configure. The mk_ names are for the files in mk/.${mc_nl}mk_format=1
 mk_system=${mc_key:-elf}${mc_nl}mk_rpath=$mc_word${mc_nl}mk_headers=$mc_out"
+	[ "$enable_rpath" = no ] && mc_word=no || mc_word=yes
+	mc_text=$mc_text${mc_nl}mk_run_paths=$mc_word
+	for mc_name in CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS; do
+		eval "mc_make_value $mc_name \"\$mc_first_$mc_name\""
+		mc_text=$mc_text${mc_nl}mk_given_$mc_name=$mc_out
+	done
 	for mc_name in shared static silent_rules dependency_tracking; do
 		eval "case \$enable_$mc_name in '');; no) mc_out=no;; *) mc_out=yes;; esac; [ -n \"\$enable_$mc_name\" ]" &&
 			mc_text=$mc_text${mc_nl}mk_$mc_name=$mc_out
@@ -103,6 +110,30 @@ mk_system=${mc_key:-elf}${mc_nl}mk_rpath=$mc_word${mc_nl}mk_headers=$mc_out"
 		mc_text=$mc_text$mc_nl$mc_name=$mc_out
 	done
 	mc_lines "$mc_text" >"$mc_stage/current" || mc_unwritten Makefile.config
+}
+
+# The compilers for BUILD_PROGS. In a native build they are the host's, with the builder's flags.
+mc_find_build_compilers() {
+	if [ "$CROSS_COMPILING" = no ] && [ -z "$CC_FOR_BUILD" ]; then
+		CC_FOR_BUILD=$CC CXX_FOR_BUILD=${CXX_FOR_BUILD:-$CXX}
+		for mc_name in CPPFLAGS CFLAGS CXXFLAGS LDFLAGS; do
+			eval "${mc_name}_FOR_BUILD=\${${mc_name}_FOR_BUILD-\$mc_first_$mc_name}"
+		done
+		return
+	fi
+	[ -n "$CC_FOR_BUILD" ] || { mc_which cc gcc clang; CC_FOR_BUILD=${mc_out##*/}; }
+	[ -n "$CXX_FOR_BUILD" ] || { mc_which c++ g++ clang++; CXX_FOR_BUILD=${mc_out##*/}; }
+	CC_FOR_BUILD=${CC_FOR_BUILD:-cc} CXX_FOR_BUILD=${CXX_FOR_BUILD:-c++}
+	CFLAGS_FOR_BUILD=${CFLAGS_FOR_BUILD--O2 -g} CXXFLAGS_FOR_BUILD=${CXXFLAGS_FOR_BUILD--O2 -g}
+	mc_lines 'int mc_not_empty;' >"$mc_work/build.c" || mc_no_room
+	mc_defuse "$CC_FOR_BUILD" && eval "set -- $mc_out -c -o \"\$mc_work/build.o\" \"\$mc_work/build.c\""
+	if "$@" -MMD -MP -MF "$mc_work/build.d" -iquote . >/dev/null 2>&1; then
+		mc_set mk_options_CC_FOR_BUILD '-MMD -iquote'
+	elif "$@" -MD -MF "$mc_work/build.d" >/dev/null 2>&1; then
+		mc_set mk_options_CC_FOR_BUILD -MD
+	else
+		mc_set mk_options_CC_FOR_BUILD ''
+	fi
 }
 
 # mc_default_tool VARIABLE NAME [CROSS_NAME]: a compiler for the build machine is of no use to the host.
@@ -117,7 +148,7 @@ mc_make_value() {
 	mc_key=$1 mc_out=$2
 	mc_n=0 && eval "set -- $mc_make_references" # if references
 	for mc_word do mc_swap "$mc_out" "$mc_word" "@mc$((mc_n += 1))@"; done # if references
-	case $mc_key in CC|CXX|OBJC|FC|AR|RANLIB|WINDRES|INSTALL|CROSS_EMULATOR|*FLAGS|*LIBS) mc_defuse "$mc_out";; esac
+	case $mc_key in CC|CXX|OBJC|FC|AR|RANLIB|STRIP|WINDRES|*_FOR_BUILD|INSTALL|CROSS_EMULATOR|*FLAGS|*LIBS) mc_defuse "$mc_out";; esac
 	mc_quote_make "$mc_out"
 	mc_n=0 # if references
 	for mc_word do mc_swap "$mc_out" "@mc$((mc_n += 1))@" "$mc_word"; done # if references

@@ -37,8 +37,10 @@ builds() {
 		LC_ALL=C sort | paste -s -d ' ' -
 }
 
+is_gnu() { mk --version 2>/dev/null | grep -q GNU; }
+
 # Lets a file that is changed next look newer: BSD make counts whole seconds.
-later() { if [ "$MAKE_PROGRAM" = bmake ]; then sleep 1; else sleep 0.02; fi; }
+later() { if is_gnu; then sleep 0.02; else sleep 1; fi; }
 
 # Library b uses library a, and the program uses b alone.
 chain() {

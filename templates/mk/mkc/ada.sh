@@ -1,20 +1,23 @@
-# ada.sh BIND LINK WORD...: links with Ada objects, given the words that a C compiler would get.
+# ada.sh ADA BIND LINK WORD...: links with Ada objects, given the words that a C compiler would get.
 
-bind=$1 link=$2
-shift 2
-units='' previous='' paths=''
+compiler=$1 bind=$2 link=$3
+shift 3
+units='' previous='' paths='' output='' shared=''
 for word do
 	shift
 	[ "$previous" != -o ] || output=$word
 	previous=$word
-	case $word in *.o) [ ! -f "${word%.o}.ali" ] || { units="$units ${word%.o}.ali" && paths="$paths -aO$(dirname "$word")" && continue; } ;; esac
+	if [ "$word" != "${word%.o}" ] && [ -f "${word%.o}.ali" ]; then
+		units="$units ${word%.o}.ali" paths="$paths -aO$(dirname "$word")"
+		continue
+	fi
 	[ "$word" != -shared ] || shared=yes
 	set -- "$@" "$word"
 done
 
 if [ -n "$shared" ]; then
 	for unit in $units; do set -- "${unit%.ali}.o" "$@"; done
-	exec ${CC:-gcc} "$@" -lgnat
+	eval "exec $compiler \"\$@\" -lgnat"
 fi
 
 # The main unit is the procedure named like the program, else the first one. With none, main is in C.

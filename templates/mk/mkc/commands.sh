@@ -1,25 +1,44 @@
-# commands.sh collect MAKE...: writes compile_commands.json from what that make adds to $mk_commands.
-# commands.sh SOURCE_FOLDER SUFFIXES SOURCES COMPILER...: adds an entry for each source with such a suffix.
+# commands.sh PLAN MAKE...: writes compile_commands.json.
+#
+# A dry run prints the command for every object, so each entry is the very one that make runs.
 
-LC_ALL=C && export LC_ALL
-if [ "$1" = collect ]; then
-	shift
-	mkdir -p .mk && : >.mk/commands || exit
-	mk_commands=$PWD/.mk/commands "$@" >/dev/null || exit
-	{ echo '[' && sed '$!s/$/,/' .mk/commands && echo ']'; } >.mk/commands.json && mv .mk/commands.json compile_commands.json
-	exit
-fi
+case " $1 " in *' dry '*) exit 0 ;; esac
+shift
+echo '  GEN      compile_commands.json'
+printed=$("$@" -n mk-commands V=1 mk_listing=yes) || exit
 
-json() { printf '%s\n' "$@" | sed 's/[\\"]/\\&/g; s/	/\\t/g; s/.*/"&"/' | paste -s -d , -; }
+# Prints each command's folder and words on lines of their own, and then an empty line.
+split_commands() {
+	while IFS= read -r line; do
+		case $line in mk_in=*) line=${line#mk_in=} ;; *) continue ;; esac
+		folder=${line%%:mk_run=*}
+		cd "$folder" && eval "set -- ${line#*:mk_run=}" || exit
+		printf '=%s\n' "$folder" "$@"
+		echo
+	done
+}
 
-folder=$1 suffixes=$2 sources=$3
-shift 3
-words=$(json "$@") here=$(json "$PWD")
-for name in $sources; do
-	case $name in .mk/*) continue ;; esac
-	case $suffixes. in *".${name##*.}."*) ;; *) continue ;; esac
-	file=$name
-	[ -f "$file" ] || file=$folder/$name
-	printf '{"directory":%s,"file":"%s","output":"%s","arguments":[%s,"-c","-o","%s","%s"]}\n' \
-		"$here" "$file" "${name%.*}.o" "$words" "${name%.*}.o" "$file" >>"${mk_commands:?}" || exit
-done
+printf '%s\n' "$printed" | split_commands | LC_ALL=C awk '
+	function json(text,    escaped) {
+		while (match(text, /[\\"\t]/)) {
+			escaped = escaped substr(text, 1, RSTART - 1) "\\"
+			escaped = escaped (substr(text, RSTART, 1) == "\t" ? "t" : substr(text, RSTART, 1))
+			text = substr(text, RSTART + 1)
+		}
+		return "\"" escaped text "\""
+	}
+	# A command ends with "-o OBJECT SOURCE". Only those of the C family have "-c" before that.
+	function entry(    i) {
+		if (word[count - 3] != "\"-c\"" || word[count] ~ /^"\.mk\// || seen[word[1], word[count - 1]]++)
+			return
+		printf "%s\n{\"directory\":%s,\"file\":%s,\"output\":%s,\"arguments\":[%s",
+			entries++ ? "," : "", word[1], word[count], word[count - 1], word[2]
+		for (i = 3; i <= count; i++)
+			printf ",%s", word[i]
+		printf "]}"
+	}
+	BEGIN { printf "[" }
+	/^=/ { word[++count] = json(substr($0, 2)); next }
+	{ entry(); count = 0 }
+	END { print "\n]" }
+' >compile_commands.json.new && mv compile_commands.json.new compile_commands.json

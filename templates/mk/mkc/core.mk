@@ -1,6 +1,7 @@
-# What every module shares. Names that begin with mk_ or mk- are private; so is the folder .mk.
+# The defaults and the standard targets. The rules that depend on a Makefile's variables are
+# written by plan.sh, to .mk/rules.mk. Names that begin with mk_ or mk- are private; so is .mk.
 
-# These defaults serve a tree that has no configure script.
+# These defaults serve a tree that has no configure script, or one from an earlier release.
 PREFIX?=	/usr/local
 BINDIR?=	${PREFIX}/bin
 SBINDIR?=	${PREFIX}/sbin
@@ -18,19 +19,27 @@ PKGCONFIG_LIBDIR?=	${LIBDIR}/pkgconfig
 SH?=		/bin/sh
 LN?=		ln
 ECHO_N?=	printf %s
-MKCONFIGURE?=	mkconfigure
+RANLIB?=	ranlib
+STRIP?=		${RANLIB:%ranlib=%strip}
+WINDRES?=	windres
+CC_FOR_BUILD?=	${mk_default_cc_for_build}
+CXX_FOR_BUILD?=	${mk_default_cxx_for_build}
 mk_source?=	.
-mk_system?=	elf
 
-# install(1) is not POSIX.
-mk_755_yes=	${INSTALL} -c -m 755
-mk_644_yes=	${INSTALL} -c -m 644
-mk_755_no=	cp -f
-mk_644_no=	cp -f
-INSTALL_PROG?=	${mk_755_${mk_has_install}}
-INSTALL_LIB?=	${mk_644_${mk_has_install}}
-INSTALL_DATA?=	${mk_644_${mk_has_install}}
-INSTALL_INCL?=	${mk_644_${mk_has_install}}
+CONFDIR?=	${SYSCONFDIR}
+OBJC?=		${CC}
+ASM?=		nasm
+ASMFLAGS?=	${mk_default_asmflags}
+ADA?=		gcc
+ADABIND?=	gnatbind
+ADALINK?=	gnatlink
+MOC?=		moc
+MKCONFIGURE?=	mkconfigure
+
+INSTALL_PROG?=	${mk_default_copy_755}
+INSTALL_LIB?=	${mk_default_copy_644}
+INSTALL_DATA?=	${mk_default_copy_644}
+INSTALL_INCL?=	${mk_default_copy_644}
 INSTALL_PROG_DIR?=	mkdir -p
 INSTALL_LIB_DIR?=	mkdir -p
 INSTALL_DATA_DIR?=	mkdir -p
@@ -45,57 +54,55 @@ DEINSTALL_LIB_DIR?=	rmdir
 DEINSTALL_DATA_DIR?=	rmdir
 DEINSTALL_INCL_DIR?=	rmdir
 
-# With no conditionals in common, a choice is a lookup: ${mk_bool_${X}} is yes or no.
-mk_bool_Yes=	yes
-mk_bool_yes=	yes
-mk_bool_YES=	yes
-mk_bool_No=	no
-mk_bool_no=	no
-mk_bool_NO=	no
-mk_bool_=	no
-mk_if_yes=	0
-mk_unless_no=	0
-
 # ${mk_quiet:0=TEXT} is TEXT, unless the commands are shown.
 mk_quiet=	${mk_quiet_${V}}
 mk_quiet_=	${mk_quiet_by_default_${mk_silent_rules}}
 mk_quiet_0=	0
 mk_quiet_by_default_=		0
 mk_quiet_by_default_yes=	0
+mk_say_CC=	${mk_quiet:0=@echo "  CC       $@";}${mk_mark_${mk_listing}}
+mk_say_CXX=	${mk_quiet:0=@echo "  CXX      $@";}${mk_mark_${mk_listing}}
+mk_say_AS=	${mk_quiet:0=@echo "  AS       $@";}${mk_mark_${mk_listing}}
+mk_say_FC=	${mk_quiet:0=@echo "  FC       $@";}
+mk_say_ADA=	${mk_quiet:0=@echo "  ADA      $@";}
+mk_say_LD=	${mk_quiet:0=@echo "  LD       $@";}
+mk_say_AR=	${mk_quiet:0=@echo "  AR       $@";}
 mk_say_GEN=	${mk_quiet:0=@echo "  GEN      $@";}
 
-mk_run=		${SH} "${mk_lib}"
-mk_note=	mkdir -p .mk && echo $@ >>.mk/made
+# commands.sh has a dry run print the command of every object, with its folder.
+mk_listing=	no
+mk_mark_yes=	mk_in=${mk_here}:mk_run=
+mk_every_object=	${mk_forced_${mk_listing}}
+mk_forced_yes=	mk-force
+mk_forced_no=
 
-# Each installs or deinstalls, as the target's name says. See files.sh.
-mk_files=	${mk_quiet:0=@}DESTDIR="${DESTDIR}" SUDO="${SUDO}" mk_source="${mk_source}" ${mk_run}/files.sh $@
-mk_prog_files=	${mk_files} 755 "${INSTALL_PROG}" "${INSTALL_PROG_DIR}" "${DEINSTALL_PROG}"
-mk_renaming=	--rename "${PROG_PREFIX}" "${PROG_SUFFIX}" '${PROG_TRANSFORM}'
-mk_data_files=	${mk_files} 644 "${INSTALL_DATA}" "${INSTALL_DATA_DIR}" "${DEINSTALL_DATA}"
+mk_empty=
+mk_hash=	\#
+mk_strip=	no
+mk_run=		${SH} "${mk_lib}"
+mk_list_as_made=	mkdir -p .mk && echo $@ >>.mk/made
+mk_enter=	mk_make_id=$$PPID ${mk_run}/subdirs.sh "${mk_plan}" "${DESTDIR}" "${mk_source}"
+mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${SUDO}" "${mk_source}"
+
+# The shell command that brings the rules up to date. The builder's assignments follow it.
+mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_flags}" \
+			"${mk_makefile}" "${mk_goals}" "${mk_config}" "${TOP}" "${SRCDIR}" "${BLDDIR}"
 
 # The standard targets have no recipes, so that a Makefile may give them its own.
-mk_verbs=	test check regress run dist distcheck distclean uninstall help configure lint manlinks
-mk_steps=	all clean cleandir install deinstall depend regress configure
-mk_subdir_targets=	${mk_steps:%=%-subdir} ${mk_steps:%=%-subdir-ifexists} mk-commands-subdir
-mk_enter_subdirs=	DESTDIR="${DESTDIR}" mk_source="${mk_source}" ${mk_run}/subdirs.sh $@ "${SUBDIR}" ${mk_make_again}
-
-.PHONY: all clean cleandir install deinstall depend ${mk_free_verbs} ${mk_verbs:%=mk-%} ${mk_subdir_targets}
-.PHONY: mk-clean mk-cleandir mk-bindir mk-commands compile_commands.json
+.PHONY: all clean cleandir install deinstall depend compile_commands.json
+.PHONY: mk-force mk-clean mk-cleandir mk-bindir mk-commands
 .DELETE_ON_ERROR:
 
 all: all-subdir
 install: all install-subdir
 deinstall: deinstall-subdir
-depend:
+depend mk-force mk-run mk-lint mk-manlinks:
 clean: clean-subdir mk-clean
 cleandir: mk-cleandir
 mk-test mk-check mk-regress: all regress-subdir
 mk-distclean: cleandir
 mk-uninstall: deinstall
-mk-run mk-lint mk-manlinks:
-
-${mk_subdir_targets}:
-	+@${mk_recurse}
+mk-commands: mk-commands-subdir
 
 # No folder is entered twice at once. The last two lines order rules that a Makefile may have.
 install-subdir regress-subdir: all
@@ -103,16 +110,12 @@ cleandir-subdir: clean
 install-includes install-config: install-subdir
 cleandir-config: cleandir-subdir
 
-# Some Makefiles copy these scripts to BINDIR without creating it.
-install-subdir: ${AVAIL_CONFIGSCRIPTS:%=mk-bindir}
+# Some Makefiles copy config scripts to BINDIR without creating it.
 mk-bindir:
 	@umask 022 && ${SUDO} ${INSTALL_PROG_DIR} "${DESTDIR}${BINDIR}"
 
-mk-clean: clean-subdir
-	${mk_quiet:0=@}${mk_run}/clean.sh clean ${CLEANFILES} ${SRCS_GENERATED}
-
-mk-cleandir: cleandir-subdir cleandir-config
-	${mk_quiet:0=@}${mk_run}/clean.sh cleandir ${CLEANDIRFILES}
+mk-install-strip:
+	+@${mk_make_again} -f "${mk_makefile}" install mk_strip=yes
 
 mk-configure:
 	@cd "${mk_source}" && if [ -f configure.in ]; then \
@@ -123,12 +126,10 @@ mk-dist:
 	@${mk_run}/dist.sh "${mk_source}" "${PACKAGE}" "${VERSION}"
 
 mk-distcheck: mk-dist
-	+@MAKE="${MAKE}" ${mk_run}/distcheck.sh "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
+	+@${mk_run}/distcheck.sh "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
 
-# Each folder adds its entries to the one file that the environment names.
-mk-commands: mk-commands-subdir
 compile_commands.json:
-	@echo "  GEN      $@"; mk_source="${mk_source}" ${mk_run}/commands.sh collect ${mk_make_again} mk-commands
+	+@${mk_run}/commands.sh "${mk_plan}" ${mk_make_again} -f "${mk_makefile}"
 
 mk-help:
 	@sed '/^#/d' "${mk_lib}"/help.txt

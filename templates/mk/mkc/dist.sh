@@ -28,16 +28,39 @@ find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name 
 	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json ! -path "./$2-*.tar.gz" -print |
 	sed 's,^\./,,' | awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
 
-tar -c -f - -T "$work/sources" | (cd "$work/$name" && tar -x -f -) || die 'cannot copy the sources'
+# pack LIST OPTION...: writes an archive of the listed files. BusyBox's tar may not read a list.
+pack() (
+	list=$1
+	shift
+	[ "$flavour" = busybox ] || exec tar -c -f - --no-recursion "$@" -T "$list"
+	set -f
+	IFS='
+'
+	# shellcheck disable=SC2046 # Each line is a file.
+	exec tar -c -f - --no-recursion "$@" -- $(cat "$list")
+)
+
+case $(tar --version 2>&1) in
+*GNU*) flavour=gnu ;;
+*[Bb]usy[Bb]ox*) flavour=busybox ;;
+*bsdtar*) flavour=bsd ;;
+*) die "this needs GNU's, BSD's or BusyBox's tar" ;;
+esac
+command -v gzip >/dev/null || die 'this needs gzip'
+
+pack "$work/sources" >"$work/copy.tar" && (cd "$work/$name" && tar -x -f ../copy.tar) ||
+	die 'cannot copy the sources'
 cd "$work" && chmod -R u+w,go-w,a+rX,a-s "$name" || exit
 find "$name" | sort >list
 
-# Owners and times are left out in the words of GNU tar, or else of BSD tar.
-if tar --version 2>/dev/null | grep -q GNU; then
-	set -- --owner=0 --group=0 "--mtime=@${SOURCE_DATE_EPOCH:-946684800}" --hard-dereference
-else
-	find "$name" -exec touch -h -t 200001010000 {} + && set -- --uid 0 --gid 0
-fi
-tar -c -f packed.tar --format=ustar --numeric-owner --no-recursion "$@" -T list || die 'this needs GNU tar or BSD tar'
+# Owners and times are left out, as far as that tar can.
+case $flavour in
+gnu) set -- --format=ustar --owner=0 --group=0 "--mtime=@${SOURCE_DATE_EPOCH:-946684800}" \
+	--hard-dereference ;;
+bsd) set -- --format=ustar --uid 0 --gid 0 ;;
+*) set -- ;;
+esac
+[ "$flavour" = gnu ] || find "$name" -exec touch -h -t 200001010000 {} + || exit
+pack list --numeric-owner "$@" >packed.tar || die 'tar failed'
 gzip -9 -n packed.tar && mv packed.tar.gz "$here/$name.tar.gz" && cd "$here" && rm -rf "$work" || exit
 echo "  DIST     $name.tar.gz"

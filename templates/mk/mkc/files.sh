@@ -1,90 +1,127 @@
-# files.sh TARGET MODE COPY MKDIR REMOVE FOLDER ITEM...
+# files.sh TARGET DESTDIR SUDO SOURCE_FOLDER MODE COPY MKDIR REMOVE FOLDER ITEM...
 #
 # Installs the items in DESTDIR/FOLDER, or removes them if the target's name has "deinstall" in it.
-# An item is one of:
-#   FILE                 from the build folder, or else the source folder
-#   --man SECTION FILE   a manual page
-#   --man-link PAGE:LINK a second name for one
-#   --catalogue DOMAIN LANGUAGE   the translations in LANGUAGE.mo
-#   --ada-unit STEM      its spec and body, as far as they exist, and its .ali file
-#   --ada-symbols FILE   from here on, Ada sources go through gnatprep with these
-#   --whole-paths        from here on, a file keeps its folders
+# An item is one of these. A file comes from the build folder, or else from the source folder.
+#   FILE
+#   --as PATH FILE       under another name
+#   --if-any FILE        only if there is one
+#   --pattern PATTERN    all that match
 #   --link PATH TARGET   a symbolic link
-#   --keep               from here on, an installed file that differs is the administrator's
-#   --rename PREFIX SUFFIX SED ENDING   how programs are named from here on
+# These hold for the items that follow:
+#   --base FOLDER        a file keeps its folders below this one
+#   --keep               an installed file that differs is the administrator's
+#   --chmod              the mode is not the one that COPY gives
+#   --strip yes|no COMMAND
+#   --rename PREFIX SUFFIX SED ENDING   how programs are named
+#   --ada-symbols FILE   Ada sources go through gnatprep with these
 
-target=$1 mode=$2 copy=$3 mkdir=$4 remove=$5 folder=$6
-shift 6
-[ $# -gt 0 ] || exit 0
+target=$1 destination=$2 sudo=$3 source=$4 mode=$5 copy=$6 mkdir=$7 remove=$8 folder=$9
+shift 9
 case $folder in NONE | NONE/*) exit 0 ;; esac
-case $target in *deinstall*) removing=yes ;; esac
+case $target in *deinstall*) removing=yes ;; *) removing='' ;; esac
+case $copy in cp*) chmod=yes ;; *) chmod='' ;; esac
+base='' keep='' strip='' symbols='' name_prefix='' name_suffix='' transform='' ending=''
 LC_ALL=C && export LC_ALL
 umask 022
 
+die() {
+	echo "make: $1" >&2
+	exit 1
+}
+
 # The commands are the Makefile's, and so are shell words.
 run() {
-	command=$1 && shift
-	eval "$SUDO $command \"\$@\"" || exit
+	command=$1
+	shift
+	eval "$sudo $command \"\$@\"" || exit
 }
 
-make_folder() { [ -d "$1" ] || run "$mkdir" "$1"; }
-
+# Sets file to where it is.
 locate() {
 	file=$1
-	[ -e "$file" ] || file=$mk_source/$1
-	[ -e "$file" ] || [ -n "$removing" ] || { echo "make: cannot install $1: there is no such file" >&2 && exit 1; }
+	[ -e "$file" ] || file=$source/$1
+	[ -e "$file" ]
 }
 
-renamed() {
-	name=${1%"$ending"}
-	[ "${transform:-s,x,x,}" = s,x,x, ] || name=$(printf '%s\n' "$name" | sed "$transform") || exit
-	name=$prefix$name$suffix$ending
+# Sets name to what the file is called below FOLDER.
+name_for() {
+	if [ -n "$base" ]; then
+		name=${1#./}
+		name=${name#"$base"/}
+		return
+	fi
+	name=${1##*/}
+	name=${name%"$ending"}
+	if [ "${transform:-s,x,x,}" != s,x,x, ]; then
+		name=$(printf '%s\n' "$name" | sed "$transform") || exit
+	fi
+	name=$name_prefix$name$name_suffix$ending
 }
 
-# A page such as foo.3pm is in man3.
-man_link() {
-	set -- "$1" "$2" "${1##*.}" "${2##*.}"
-	set -- "$1" "$2" "man${3%"${3#?}"}" "man${4%"${4#?}"}"
-	name=$4/$2 link=$1
-	[ "$3" = "$4" ] || link=../$3/$1
+# Succeeds if the caller is to create the path, which is then free.
+prepare() {
+	path=$destination$folder/$1
+	if [ -n "$keep" ] && [ -e "$path" ] && ! cmp -s "$file" "$path"; then
+		printf '  KEEP     %s\n' "$path"
+		return 1
+	fi
+	if [ -n "$removing" ]; then
+		[ -e "$path" ] || [ -L "$path" ] || return 1
+		printf '  REMOVE   %s\n' "$path"
+		run "$remove" "$path"
+		return 1
+	fi
+	printf '  INSTALL  %s\n' "$path"
+	[ -d "${path%/*}" ] || run "$mkdir" "${path%/*}"
+	# Writing into a file that is in use would crash its users.
+	if [ -e "$path" ] || [ -L "$path" ]; then
+		run 'rm -f' "$path"
+	fi
+}
+
+# place FILE NAME
+place() {
+	locate "$1" || [ -n "$removing" ] || die "cannot install $1: there is no such file"
+	prepare "$2" || return 0
+	case ${symbols:+symbols}:$path in
+	symbols:*.ad[sb]) run 'gnatprep -c' "$file" "$path" "$symbols" ;;
+	*) run "$copy" "$file" "$path" ;;
+	esac
+	[ -z "$strip" ] || run "$strip" "$path"
+	[ -z "$chmod" ] || run chmod "$mode" "$path"
+	# GNAT takes a read-only one for a part of a library.
+	case $path in *.ali) run chmod 444 "$path" ;; esac
+}
+
+# The files may have been made since the rules were, so the pattern is matched only now.
+place_matches() {
+	found=''
+	IFS=''
+	for match in $1 "$source"/$1; do
+		unset IFS
+		[ -f "$match" ] || continue
+		case $match in "$source"/*) [ ! -e "${match#"$source"/}" ] || continue ;; esac
+		found=yes
+		name_for "${match#"$source"/}"
+		place "$match" "$name"
+	done
+	[ -n "$found$removing" ] || die "cannot install $1: nothing matches it"
 }
 
 while [ $# -gt 0 ]; do
-	item=$1 link='' && shift
-	case $item in
-	--keep) keep=yes && continue ;;
-	--rename) prefix=$1 suffix=$2 transform=$3 ending=$4 && shift 4 && continue ;;
-	--link) link=$2 name=$1 && shift 2 ;;
-	--man) name=man$1/${2##*/} && locate "$2" && shift 2 ;;
-	--man-link) man_link "${1%:*}" "${1#*:}" && shift ;;
-	--catalogue) name=${2##*/}/LC_MESSAGES/$1.mo && locate "$2.mo" && shift 2 ;;
-	--ada-symbols) symbols=$1 && shift && continue ;;
-	--ada-unit) item=$1 && shift && set -- "$item.ali" "$@"
-		for file in "$item.ads" "$item.adb"; do [ ! -e "$file" ] && [ ! -e "$mk_source/$file" ] || set -- "$file" "$@"; done
-		continue ;;
-	--whole-paths) whole=yes && continue ;;
-	*) locate "$item" && if [ -n "$whole" ]; then name=$item; else renamed "${item##*/}"; fi ;;
+	taken=2
+	case $1 in
+	--as) taken=3 && place "$3" "$2" ;;
+	--if-any) ! locate "$2" || place "$2" "${2##*/}" ;;
+	--pattern) place_matches "$2" ;;
+	--link) taken=3 && prepare "$2" && run 'ln -s' "$3" "$path" ;;
+	--base) base=$2 ;;
+	--keep) taken=1 keep=yes ;;
+	--chmod) taken=1 chmod=yes ;;
+	--strip) taken=3 && [ "$2" = yes ] && strip=$3 ;;
+	--rename) taken=5 name_prefix=$2 name_suffix=$3 transform=$4 ending=$5 ;;
+	--ada-symbols) symbols=$2 ;;
+	*) taken=1 && name_for "$1" && place "$1" "$name" ;;
 	esac
-	path=$DESTDIR$folder/$name
-
-	if [ -n "$keep" ] && [ -e "$path" ] && ! cmp -s "$file" "$path"; then
-		printf '  KEEP     %s\n' "$path"
-	elif [ -n "$removing" ]; then
-		[ -e "$path" ] || [ -L "$path" ] || continue
-		printf '  REMOVE   %s\n' "$path"
-		run "$remove" "$path"
-	else
-		printf '  INSTALL  %s\n' "$path"
-		make_folder "${path%/*}"
-		# Writing into a file that is in use would crash its users.
-		[ ! -e "$path" ] && [ ! -L "$path" ] || run 'rm -f' "$path"
-		case ${link:+link}:${symbols:+symbols}:$path in
-		link:*) run 'ln -s' "$link" "$path" ;;
-		:symbols:*.ad[sb]) run 'gnatprep -c' "$file" "$path" "$symbols" ;;
-		*) run "$copy" "$file" "$path" ;;
-		esac
-		case $link:$copy in :cp*) run chmod "$mode" "$path" ;; esac
-		# GNAT takes a read-only one for a part of a library.
-		case $path in *.ali) run chmod 444 "$path" ;; esac
-	fi
+	shift "$taken"
 done

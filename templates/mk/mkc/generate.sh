@@ -15,6 +15,12 @@ offer_header() {
 	done
 }
 
+need_tool() {
+	command -v "$2" >/dev/null 2>&1 && return
+	echo "make: $name needs $2, which is not installed; install $3, or name it: make $1=PROGRAM" >&2
+	exit 1
+}
+
 case $output in
 *.embed.c)
 	symbol=$(printf '%s\n' "$name" | LC_ALL=C sed 's/[^A-Za-z0-9]/_/g; s/^[0-9]/_&/')
@@ -29,9 +35,16 @@ case $output in
 		printf '0 };\nconst size_t %s_len = sizeof %s - 1;\n' "$symbol" "$symbol"
 	} >"$output"
 	;;
-*.moc.cpp) "$@" -o "$output" "$input" ;;
-*.l.c) "$@" -t "$input" >"$output" ;;
+*.moc.cpp)
+	need_tool MOC "$1" "Qt's moc"
+	"$@" -o "$output" "$input"
+	;;
+*.l.c)
+	need_tool LEX "$1" flex
+	"$@" -t "$input" >"$output"
+	;;
 *.y.c)
+	need_tool YACC "$1" 'bison or byacc'
 	"$@" -d -b "${output%.c}" "$input" || exit
 	keep_header "${output%.c}.tab.h"
 	stem=${name##*/} && stem=${stem%.y}

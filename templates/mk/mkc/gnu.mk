@@ -1,41 +1,49 @@
-# What GNU make and BSD make cannot say in the same words. bsd.mk is the twin of this file.
+# What only GNU make can say: how to run the generator while parsing. See bsd.mk for the others.
 
-ifndef mk_make
-mk_make:=	gnu
+ifndef mk_lib
 mk_lib:=	$(patsubst %/,%,$(dir $(lastword ${MAKEFILE_LIST})))
+mk_makefile:=	$(firstword $(filter-out ${MAKEFILES},${MAKEFILE_LIST}))
 mk_config:=	$(firstword $(filter Makefile.config %/Makefile.config,${MAKEFILE_LIST}))
-mk_top:=	$(patsubst %/,%,$(dir ${mk_config}))
+mk_goals=	${MAKECMDGOALS}
+mk_this_make=	${MAKE_COMMAND}
+mk_make_flags=	${MFLAGS} $(addprefix -I ,${.INCLUDE_DIRS})
+mk_make_again=	${MAKE} $(if ${mk_quiet},--no-print-directory)
+mk_here=	${CURDIR}
+mk_located=	$$<
+mk_nothing=	+@
 
-# A Makefile's lists never come from the builder's environment.
-$(foreach name,PROG PROGS LIB SRCS OBJS SUBDIR TESTS CONF INCL EMBED SCRIPTS MODULES CLEANFILES,\
-  $(if $(filter environment,$(origin ${name})),$(eval ${name}=)))
+mk_quote=	'$(subst ','\'',$1)'
+mk_assignments=	$(foreach v,${.VARIABLES},$(if $(findstring command,$(origin $v)),\
+		  $(call mk_quote,$v=$(value $v))))
 
-mk_lacks_config=	$(or ${mk_config},$(wildcard configure configure.in),\
-			  $(if $(wildcard ${TOP}/Makefile.config),,$(wildcard ${TOP}/configure ${TOP}/configure.in)))
+include ${mk_lib}/core.mk
+.DEFAULT_GOAL:=	all
+
+ifndef mk_describing
+mk_plan:=	$(shell ${mk_plan_command} ${mk_assignments}; . "${mk_lib}"/plan.sh)
+mk_rules:=	$(filter %.mk,${mk_plan})
+$(if ${mk_rules},,$(error There are no rules to go by))
+-include ${mk_rules}
+-include $(wildcard ${mk_header_lists})
+$(if $(filter temporary,${mk_plan}),$(shell rm -r $(dir ${mk_rules})))
+
+# A goal may have flags of its own, as in "debug: CFLAGS+=-g". Only a recipe sees those, so the
+# one that every object waits for compares them with the flags that the generator was told.
+mk_same=	$(and $(findstring x$1,x$2),$(findstring x$2,x$1))
+mk_goal_flags=	$(if $(call mk_same,$(strip ${mk_flags}),$(strip ${mk_told})),,$(strip ${mk_flags}))
+mk_last_flags=	$(if $(wildcard .mk/goal),$(shell cat .mk/goal))
+mk_goal_is_new=	$(and $(or ${mk_goal_flags},$(if $(filter reuse,${mk_plan}),,yes)),\
+		  $(if $(call mk_same,${mk_goal_flags},${mk_last_flags}),,yes))
+mk_note_goal=	@printf '%s\n' $(call mk_quote,${mk_goal_flags}) >.mk/goal && touch $@
+mk_when_ready=	$(if ${mk_goal_is_new},${mk_note_goal},${mk_nothing})
+
+# An unconfigured tree may still be cleaned.
 ifeq (${BLDDIR},)
-ifneq ($(and ${mk_lacks_config},$(filter-out clean cleandir distclean configure help,$(or ${MAKECMDGOALS},all))),)
-$(error This tree is not configured: run ./configure first)
-endif
 $(sort Makefile.config $(patsubst ./%,%,${TOP}/Makefile.config)): ;
 endif
 
-mk_has_install=	$(if ${INSTALL},yes,no)
-mk_recurse=	$(if $(strip ${SUBDIR}),${mk_enter_subdirs})
-mk_make_again=	${MAKE} $(if ${mk_quiet},--no-print-directory)
-mk_free_verbs=	$(filter-out ${PROG} ${PROGS},${mk_verbs})
-
-include ${mk_lib}/core.mk
-
-.DEFAULT_GOAL:=	all
-${mk_free_verbs}: %: mk-%
-
-# One run cannot clean and build at once.
-ifneq ($(and $(filter clean cleandir distclean,${MAKECMDGOALS}),$(word 2,${MAKECMDGOALS})),)
-.NOTPARALLEL:
-endif
-
-# Looking for ways to make what is never made takes most of the time of a make with nothing to do.
-$(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk): ;
+# Looking for ways to make what is never made would take most of the time of an idle make.
+$(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk) ${mk_rules} ${mk_header_lists}: ;
 %:: %,v
 %:: RCS/%,v
 %:: RCS/%
@@ -43,4 +51,5 @@ $(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk): ;
 %:: SCCS/s.%
 %.c: %.w
 %.c: %.w %.ch
+endif
 endif

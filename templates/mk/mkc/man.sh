@@ -3,6 +3,7 @@
 
 step=$1 source=$2 pages=$3
 shift 3
+page=''
 for page in $pages; do
 	if [ -f "$page" ]; then set -- "$@" "$page"; else set -- "$@" "$source/$page"; fi
 done

@@ -1,0 +1,25 @@
+# probe.sh COMMAND: answers a question of the generator, with the functions of describe.sh or these.
+
+set -f
+LC_ALL=$plan_locale
+# shellcheck source=templates/mk/mkc/describe.sh
+. "$plan_lib/describe.sh"
+
+# note FOLDER: prints what other folders need to know of it, and writes nothing.
+note() {
+	if note_is_fresh "$1"; then
+		exec cat "$1/.mk/note"
+	fi
+	[ -f "$1/Makefile" ] && CDPATH='' cd "$1" || exit
+	describe Makefile all '' && generate -v purpose=note
+}
+
+# The same for a folder that nothing has claimed to be one of ours.
+note_if_any() {
+	if note_is_fresh "$1" || uses_modules "$1"; then
+		note "$1" 2>/dev/null
+	fi
+}
+
+find_bearing_assignments
+eval "$1"

@@ -1,0 +1,131 @@
+# What kind each library is, and what its files are called. It adds to a target:
+#   target_archive, target_soname, target_symlinks
+#   target_linked      the file that a user of the shared library is linked with
+#   target_installed, target_major, target_minor, target_version
+
+function read_libraries(    names, count, i, t) {
+	count = names_in("LIB", names)
+	for (i = 1; i <= count; i++) {
+		if (!(t = new_library("LIB", "lib" names[i])))
+			continue
+		takes_objs[t] = 1
+		if (is_library(t))
+			FOLDER_LIBRARY = target_name[t]
+		# With sources of its own, it leaves SRCS to PROG.
+		if (value(own("SRCS", t)) == "" || value("PROG") == "")
+			add_folder_sources(t)
+		add_listed_sources(t, own("SRCS", t))
+		add_resources(t)
+	}
+	count = names_in("LIBRARIES", names)
+	for (i = 1; i <= count; i++) {
+		if (has_word(value("LIB"), names[i]) || !(t = new_library("LIBRARIES", "lib" names[i])))
+			continue
+		add_own_sources(t, usual_source(t, names[i]))
+		add_resources(t)
+	}
+	count = names_in("PLUGINS", names)
+	for (i = 1; i <= count; i++) {
+		if (!(t = new_library("PLUGINS", names[i])))
+			continue
+		add_own_sources(t, names[i] ".c")
+		add_resources(t)
+	}
+}
+
+# libx.c, or x.c where only that one exists.
+function usual_source(t, name) {
+	if (value(own("SRCS", t)) == "" && !is_source_file("lib" name ".c") && is_source_file(name ".c"))
+		return name ".c"
+	return "lib" name ".c"
+}
+
+function is_static_link(t,    words) {
+	words = evaluated_for("LDFLAGS", t) " " evaluated("CFLAGS") " " value("CC")
+	return has_word(words, "-static") || has_word(words, "--static") || has_word(words, "-static-pie")
+}
+
+# Returns 0 for a plug-in in a static build, where nothing could load it.
+function new_library(list, name,    t, is_plugin) {
+	t = new_target(list, name, "static")
+	is_plugin = list == "PLUGINS" || is_yes(setting("LIB_MODULE", t))
+	if (is_plugin && is_static_link(t)) {
+		target_count--
+		return 0
+	}
+	if (is_set(own("LIB_INSTALL", t)) || (is_set("LIB_INSTALL") && value(own("DEST", t)) == ""))
+		target_installed[t] = is_yes(setting("LIB_INSTALL", t))
+	else
+		target_installed[t] = list == "PLUGINS" || value(own("DEST", t)) != ""
+
+	if (is_plugin) {
+		target_kind[t] = "plugin"
+		target_file[t] = claim_file(t, name PLUGIN_SUFFIX)
+		return t
+	}
+	if (wants_shared(t))
+		name_shared_library(t)
+	if (target_kind[t] == "static" || value("mk_static") != "no" || is_static_link(t))
+		target_archive[t] = claim_file(t, name ".a")
+	return t
+}
+
+# --enable-shared speaks for an installed library whose Makefile does not.
+function wants_shared(t) {
+	if (value("mk_shared") == "no" || is_static_link(t))
+		return 0
+	if (is_set(setting("LIB_SHARED", t)))
+		return is_yes(setting("LIB_SHARED", t))
+	return value("mk_shared") == "yes" && target_installed[t]
+}
+
+function name_shared_library(t) {
+	target_kind[t] = "shared"
+	number_library(t)
+	target_file[t] = claim_file(t, library_file(t, SHARED_FILE))
+	target_soname[t] = library_file(t, SONAME)
+	target_linked[t] = library_file(t, FORMAT == "pe" ? LINKER_NAME : SHARED_FILE)
+	if (SONAME != SHARED_FILE && target_soname[t] != target_file[t])
+		target_symlinks[t] = target_soname[t]
+	if (LINKER_NAME != SHARED_FILE && FORMAT != "pe")
+		target_symlinks[t] = add(target_symlinks[t], library_file(t, LINKER_NAME))
+}
+
+function library_file(t, form) {
+	form = replace(form, "VERSION", target_version[t])
+	form = replace(replace(form, "MAJOR", target_major[t]), "MINOR", target_minor[t])
+	return replace(form, "NAME", substr(target_name[t], 4))
+}
+
+function number_library(t,    name) {
+	name = setting("LIB_VERSION_INFO", t)
+	if (value(name) != "" && (name != "LIB_VERSION_INFO" || !is_set(own("LIB_CURRENT", t))))
+		return number_as_libtool(t, name)
+	target_major[t] = value(setting("LIB_CURRENT", t))
+	target_minor[t] = value(setting("LIB_REVISION", t))
+	target_version[t] = target_major[t] "." target_minor[t] "." value(setting("LIB_AGE", t))
+	target_compatibility[t] = target_major[t]
+}
+
+function number_as_libtool(t, name,    part, current, revision, age) {
+	split(value(name), part, ":")
+	current = part[1] + 0
+	revision = part[2] + 0
+	age = part[3] + 0
+	if (value(name) !~ /^[0-9]+(:[0-9]+(:[0-9]+)?)?$/ || age > current)
+		fail(name " is CURRENT:REVISION:AGE, with AGE no more than CURRENT; not " value(name))
+	target_major[t] = LIBTOOL_RULE == "sunos" ? current : current - age
+	target_minor[t] = LIBTOOL_RULE == "sunos" ? revision : age
+	target_compatibility[t] = current + 1
+	if (LIBTOOL_RULE == "sunos")
+		target_version[t] = current "." revision
+	else if (LIBTOOL_RULE == "darwin")
+		target_version[t] = (current + 1) "." revision
+	else
+		target_version[t] = (current - age) "." age "." revision
+}
+
+# Where a target is installed, if DEST_name does not say, is the variable "usual".
+function destination(t, usual) {
+	return value(own("DEST", t)) != "" ? unquote(value(own("DEST", t))) : value(usual)
+}

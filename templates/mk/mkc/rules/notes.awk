@@ -1,0 +1,133 @@
+# Each folder leaves a note, .mk/note, of what others need to know. Its lines are, with tabs:
+#   library NAME KIND FILE ARCHIVE DESTINATION LANGUAGES USES WORDS
+#       FILE is what links with a shared one. DESTINATION is empty unless it is installed.
+#       WORDS are the flags that whatever links with its archive needs too.
+#   uses LIBRARIES         all that its targets use
+#   mentions FOLDERS       of the tree, in its flags
+#   subdir FOLDERS
+#   installs PATH FILE
+#
+# A library that has been read is known by its path from here, such as ../lib/libdemo.
+
+function add_to_note(line) { note_lines[++note_line_count] = line }
+
+function make_note(    t, uses, i) {
+	find_shared_uses()
+	for (t = 1; t <= target_count; t++) {
+		uses = add_all_new(uses, uses_of(t))
+		if (is_library(t))
+			add_to_note("library\t" target_name[t] "\t" target_kind[t] "\t" target_linked[t] "\t" \
+				target_archive[t] "\t" (target_installed[t] ? "=" destination(t, "LIBDIR") : "") \
+				"\t" target_languages[t] "\t" uses_of(t) "\t" inherited_words(t))
+	}
+	add_to_note("uses\t" add_all_new(uses, uses_of(0)))
+	add_to_note("mentions\t" mentioned_folders())
+	add_to_note("subdir\t" value("SUBDIR"))
+	for (i = 1; i <= place_count; i++)
+		add_to_note("installs\t" places[i] "\t" place_source[i])
+}
+
+function print_note(    i) {
+	for (i = 1; i <= note_line_count; i++)
+		print note_lines[i]
+}
+
+# The variables that may name a library or a folder for some target, as flag words.
+function mentioned_folders(    t, list, count, i, word, folders) {
+	for (t = 0; t <= target_count; t++) {
+		count = flag_words(all_evaluated("CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS", t), list)
+		for (i = 1; i <= count; i++) {
+			word = is_library_file(list[i]) ? "-L" quote(folder_of(unquote(list[i]))) : list[i]
+			if (word ~ /^-[IL]/ && names_tree_folder(word))
+				folders = add_new(folders, tidy_path(within("SRCDIR", folder_named(word))))
+		}
+	}
+	return folders
+}
+
+function is_library_file(word) { return unquote(word) ~ /^[^-].*\.(a|so|dylib|so\.[0-9.]+)$/ }
+
+# Of flags for a compiler, those that a link with its objects needs, whatever the driver.
+function linking_flags(text,    list, count, i, kept) {
+	count = flag_words(text, list)
+	for (i = 1; i <= count; i++) {
+		if (list[i] ~ /^-(arch|framework|isysroot)$/ && i < count)
+			kept = add(kept, list[i] " " list[i + 1])
+		else if (list[i] ~ /^-(pthread|pg|-coverage|m32|m64|fopenmp|flto|static|-sysroot=.*)$/ ||
+		    list[i] ~ /^-(f(no-)?sanitize=|fprofile-(arcs|generate)|Wl,|[lL].)/)
+			kept = add(kept, list[i])
+	}
+	return kept
+}
+
+function inherited_words(t,    list, count, i, text, flag) {
+	text = linking_flags(all_evaluated("CFLAGS CXXFLAGS", t))
+	# Of LDFLAGS, most are about the library's own link.
+	count = flag_words(evaluated_for("LDFLAGS", t), list)
+	for (i = 1; i <= count; i++)
+		if (list[i] ~ /^-([lL].|pthread$)/ && !is_builders(list[i]))
+			text = add(text, list[i])
+	count = flag_words(text " " evaluated(own("LIBS", t)) " " evaluated("LIBS"), list)
+	text = ""
+	for (i = 1; i <= count; i++) {
+		flag = list[i] ~ /^-L/ ? "-L" quote(folder_named(list[i])) : list[i]
+		text = add(text, is_library_file(flag) ? quote(within("BLDDIR", unquote(flag))) : flag)
+	}
+	return replace(text, "\t", " ")
+}
+
+function read_own_note() {
+	has_asked["."] = has_note["."] = 1
+	read_note(".", note_lines, note_line_count)
+}
+
+# Returns whether the folder has a note. "is_named" says that it must be one of ours.
+function load_note(folder, is_named,    lines, count, i) {
+	if (folder in has_note || (folder in has_asked && has_asked[folder] >= is_named))
+		return folder in has_note
+	if (!(folder in has_asked))
+		asked_folders[++asked_folder_count] = folder
+	has_asked[folder] = is_named
+	count = ask((is_named ? "note " : "note_if_any ") quote(folder), lines)
+	if (count == 0)
+		return 0
+	has_note[folder] = 1
+	note_text[folder] = join(lines, 1, count, "\n") "\n"
+	read_note(folder, lines, count)
+	return 1
+}
+
+function all_from_here(folder, paths,    list, count, i, text) {
+	count = split(paths, list, " ")
+	for (i = 1; i <= count; i++)
+		text = add_new(text, seen_from_here(folder, list[i]))
+	return text
+}
+
+function read_note(folder, lines, count,    i, field, n) {
+	for (i = 1; i <= count; i++) {
+		split(lines[i], field, "\t")
+		if (field[1] == "library") {
+			read_library(folder, field)
+		} else if (field[1] == "installs") {
+			n = ++installed_count[folder]
+			installed_path[folder, n] = field[2]
+			installed_file[folder, n] = field[3]
+		} else {
+			noted[field[1], folder] = all_from_here(folder, field[2])
+		}
+	}
+}
+
+function read_library(folder, field,    id) {
+	id = seen_from_here(folder, field[2])
+	folder_libraries[folder] = add(folder_libraries[folder], field[2])
+	library_kind[id] = field[3]
+	library_shared[id] = field[4] == "" ? "" : seen_from_here(folder, field[4])
+	library_archive[id] = field[5] == "" ? "" : seen_from_here(folder, field[5])
+	library_is_installed[id] = field[6] != ""
+	library_destination[id] = substr(field[6], 2)
+	library_languages[id] = field[7]
+	library_uses[id] = all_from_here(folder, field[8])
+	library_words[id] = field[9]
+}

@@ -1,0 +1,118 @@
+# Writes the results, each only if it changed, and prints the files for make to include. In .mk:
+#   rules.mk, stale.mk   for make                 note, origin   for other folders
+#   input, probes        what the rules came from, for plan.sh
+#   commands, assignments   of the last build; NAME.next takes over when this one starts
+#   made, others         what make has been set to build, and what the Makefile's own rules do
+
+function side_file(path, text) { side_text[path] = text "\n" }
+
+function contents(path,    line, lines, count) {
+	while ((getline line < path) > 0)
+		lines[++count] = line
+	close(path)
+	return count ? join(lines, 1, count, "\n") "\n" : ""
+}
+
+function write_file(path, text) {
+	printf "%s", text > path
+	if (close(path) != 0) {
+		purpose = "save"
+		fail("cannot write " path)
+	}
+}
+
+function save(path, text) {
+	if (contents(path) != text)
+		write_file(path, text)
+}
+
+function as_text(lines, count) { return count ? join(lines, 1, count, "\n") "\n" : "" }
+
+function save_rules(    is_stale_tree) {
+	find_leftovers()
+	is_stale_tree = stale_count > 0 || leftovers != ""
+	if (writing == "always" || (writing == "if_stale" && is_stale_tree))
+		save_in_tree(is_stale_tree)
+	else
+		save_temporary(is_stale_tree)
+}
+
+function save_temporary(is_stale_tree) {
+	if (is_stale_tree)
+		write_stale(0)
+	# One run cannot clean and build at once.
+	if (cleans != "" && purpose != "tidy")
+		stale_line(".NOTPARALLEL:")
+	write_file(temporary "/rules.mk",
+		as_text(rule_lines, rule_line_count) as_text(stale_lines, stale_line_count))
+	print "temporary " temporary "/rules.mk"
+}
+
+function save_in_tree(is_stale_tree,    path, old_note) {
+	# Without its input, nothing that an interrupted run leaves is trusted.
+	if (system("mkdir -p .mk && rm -f .mk/stale.mk") != 0)
+		exit 1
+	if (contents(".mk/input") != input_text())
+		write_file(".mk/input", "")
+	old_note = contents(".mk/note")
+
+	save(".mk/rules.mk", as_text(rule_lines, rule_line_count))
+	save(".mk/note", as_text(note_lines, note_line_count))
+	save(".mk/origin", value("mk_bearing") "\n" value("mk_makefiles") "\n")
+	save(".mk/probes", probes_text())
+	for (path in side_text)
+		save(path, side_text[path])
+	save_made()
+	if (is_stale_tree) {
+		write_stale(1)
+		write_file(".mk/commands.next", as_text(record_lines, record_count))
+		write_file(".mk/assignments.next", assignments_text())
+		write_file(".mk/stale.mk", as_text(stale_lines, stale_line_count))
+	}
+	save(".mk/input", input_text())
+
+	if (note_was_trusted != "" && libraries_in(old_note) != libraries_in(contents(".mk/note")))
+		fail("the libraries here have changed, though no makefile has; run make again")
+	print ".mk/rules.mk" (is_stale_tree ? " .mk/stale.mk" : "")
+}
+
+function libraries_in(note) { return before("\n" note, "\nuses\t") }
+
+# It keeps what earlier rules made, for make clean.
+function save_made(    line, is_listed, lines, count, i) {
+	while ((getline line < ".mk/made") > 0)
+		if (!(line in is_listed))
+			is_listed[lines[++count] = line]
+	close(".mk/made")
+	for (i = 1; i <= made_count; i++)
+		if (!(made_files[i] in is_listed))
+			is_listed[lines[++count] = made_files[i]]
+	save(".mk/made", as_text(lines, count))
+}
+
+function probes_text(    i, folders) {
+	for (i = 1; i <= asked_folder_count; i++)
+		folders = folders " " quote(asked_folders[i])
+	return as_text(probe_questions, probe_count) "notes" folders "\n"
+}
+
+function input_text(    i, notes) {
+	for (i = 1; i <= asked_folder_count; i++)
+		notes[i] = note_text[asked_folders[i]]
+	return as_text(input_lines, NR) as_text(probe_lines, probe_line_count) \
+		join(notes, 1, asked_folder_count + 0, "") ".\n"
+}
+
+# Where things go, and whether they do, is for each install to say.
+function assignments_text(    list, count, i, name, last, text) {
+	count = split(value("mk_bearing"), list, "\t")
+	for (i = 1; i <= count; i++)
+		last[before(list[i], "=")] = i
+	for (i = 1; i <= count; i++) {
+		name = before(list[i], "=")
+		if (name != "" && last[name] == i &&
+		    toupper(name) !~ /INSTALL|OVERWRITE|TESTS|EMULATOR|^DEST_|(DIR|PREFIX)$|^NO(MAN|DOC)/)
+			text = text list[i] "\n"
+	}
+	return text
+}

@@ -1,0 +1,105 @@
+# TESTS, and make run. A test is a source, a name with sources, a program of the folder or a script.
+
+function read_tests(    entries, count, i, entry, name, t) {
+	count = files_of("TESTS", entries)
+	for (i = 1; i <= count; i++) {
+		entry = entries[i]
+		if (entry in is_test)
+			continue
+		is_test[entry]
+		name = has_word(USUAL_SUFFIXES, suffix_of(entry)) ? stem_of(entry) : entry
+		t = program_named(entry)
+		if (!t && (name != entry || value("SRCS_" name) != "" || has_usual_source(entry))) {
+			t = new_target("TESTS", name, "test")
+			target_file[t] = claim_file(t, test_program(name))
+			if (name == entry)
+				add_own_sources(t, name ".c")
+			else
+				add_source(t, entry)
+		}
+		test_entry[++test_count] = entry
+		test_name[test_count] = name
+		test_target[test_count] = t
+	}
+}
+
+function program_named(name,    t) {
+	for (t = 1; t <= target_count; t++)
+		if (target_kind[t] == "program" && target_name[t] == name)
+			return t
+	return 0
+}
+
+function has_usual_source(name) {
+	return suffix_of(name) == "" && is_source_file(name ".c") && !is_source_file(name)
+}
+
+function test_program(name) {
+	return (belongs_elsewhere(name) ? ".mk/tests/" contained(name) : name) ".test" value("EXECSUFFIX")
+}
+
+# What a command starts with, to run against the libraries of the tree.
+function with_libraries() {
+	return "${mk_run}/run.sh " argument(replace(add_all_new(".", all_loaded), " ", ":")) \
+		(FORMAT == "pe" ? " --windows" : "")
+}
+
+function write_tests(    i, programs, steps, records, list) {
+	# A script may run what another folder has linked with these.
+	gather_for(0)
+	all_loaded = add_all_new(add_all_new(all_loaded, link_folders), link_loaded)
+	write_run()
+	if (test_count == 0)
+		return
+	section("Tests")
+	for (i = 1; i <= test_count; i++) {
+		programs[i] = target_file[test_target[i]]
+		steps[i] = "mk-test-" i
+		records[i] = ".mk/tests/" contained(test_name[i])
+	}
+	phony("mk-test-programs", "all regress-subdir " join(programs, 1, test_count, " "))
+	for (i = 1; i <= test_count; i++) {
+		action(steps[i], "mk-test-programs")
+		recipe("@" with_libraries() " ${mk_run}/test.sh run " test_name[i] " " records[i] " " \
+			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" \"${mk_source}\" " \
+			argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
+	}
+	list = join(records, 1, test_count, " ")
+	if (length(list) >= LONGEST_COMMAND) {
+		side_file(".mk/tests.list", list)
+		list = "`cat .mk/tests.list`"
+	}
+	action("mk-tests", join(steps, 1, test_count, " "))
+	recipe("@${mk_run}/test.sh sum " list)
+	rule("mk-test mk-check mk-regress", "mk-tests")
+}
+
+function is_expected_to_fail(i,    files, count, j) {
+	count = files_of("XFAIL_TESTS", files)
+	for (j = 1; j <= count; j++)
+		if (files[j] == test_entry[i] || files[j] == test_name[i])
+			return 1
+	return 0
+}
+
+function test_command(i) {
+	if (!test_target[i])
+		return "--script " test_entry[i]
+	if (IS_CROSS && value("CROSS_EMULATOR") == "")
+		return "--cannot-run"
+	return "${CROSS_EMULATOR} ./" target_file[test_target[i]]
+}
+
+function write_run(    t) {
+	if (!HAS_PROGRAMS)
+		return
+	for (t = 1; t <= target_count && target_kind[t] != "program"; t++)
+		continue
+	section("make run")
+	rule("mk-run", "mk-run-prog")
+	action("mk-run-prog", "all")
+	if (t > target_count)
+		recipe("@echo 'make: there is no PROG to run' >&2; exit 1")
+	else
+		recipe("@" with_libraries() " ${CROSS_EMULATOR} ./" target_file[t] " ${ARGS}")
+}
