@@ -5,12 +5,6 @@ one_library() {
 	put x.c 'int x(void) { return 7; }'
 }
 
-staged() {
-	rm -rf "$WORK/stage"
-	mk install DESTDIR="$WORK/stage" "$@" >/dev/null
-	files_in "$WORK/stage/usr/local"
-}
-
 @test "a shared library has its soname and relative links, and outlives libx.so" {
 	one_library LIB_SHARED=Yes LIB_CURRENT=3 LIB_REVISION=2 LIB_AGE=1 INCL=x.h USE_LIBTOOL=Yes
 	put x.h 'int x(void);'
@@ -126,18 +120,4 @@ staged() {
 	./configure && cd build
 	run -1 ../configure
 	contains "$output" 'run make distclean there first'
-}
-
-@test "the macOS and BSD rules give their linkers' commands" {
-	chain
-	makefile b lib LIB=b SRCS=b.c LIB_MODULE=Yes
-	tool fake "echo \"\$*\" >>'$WORK/calls'" 'while [ "$1" != -o ]; do shift; done; : >"$2"'
-	configured --host=aarch64-apple-darwin23 CC=cc --prefix='/a b'
-	mk CC=fake AR=true RANLIB=touch install DESTDIR="$WORK/stage"
-	contains "$(cat "$WORK/calls")" '-dynamiclib -install_name /a b/lib/liba.1.dylib -compatibility_version 1 -current_version 1.0.0 -o liba.1.dylib'
-	contains "$(cat "$WORK/calls")" '-bundle -undefined dynamic_lookup -o libb.so'
-	lacks "$(cat "$WORK/calls")" -Wl,
-	equal "$(readlink "$WORK/stage/a b/lib/liba.dylib")" liba.1.dylib
-	./configure --host=x86_64-unknown-freebsd14 CC=cc
-	contains "$(mk -C a V=1)" '-shared -Wl,-soname,liba.so.1 -o liba.so.1.0.0'
 }

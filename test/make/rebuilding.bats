@@ -110,8 +110,7 @@ two_sources() {
 	makefile sub prog PROG=app 'SRCS=a.c b.c'
 	program sub/a.c 1 && put sub/b.c 'int b;'
 	configured
-	# Each compiler waits until the other has started.
-	tool meeting "touch '$WORK'/met.\$\$; for i in \$(seq 100); do [ \$(ls '$WORK'/met.* | wc -l) -ge 2 ] && exec cc \"\$@\"; sleep 0.1; done; exit 1"
+	meeting meeting cc
 	counting again "$MAKE_PROGRAM"
 	mk -j2 CC=meeting MAKE=again
 	equal "$(wc -l <"$WORK/calls")" 1
@@ -211,7 +210,7 @@ EOF
 	./configure
 	mk install DESTDIR=stage
 	# BSD make cannot read a header's path with a space in it, and compiles its users again.
-	[ "$MAKE_PROGRAM" = bmake ] || equal "$(builds)" ''
+	! is_gnu || equal "$(builds)" ''
 	equal "$(stat -c %a stage/usr stage/usr/local/bin/app stage/usr/local/lib/liba.a | paste -s -d ' ')" '755 755 644'
 }
 

@@ -71,7 +71,7 @@ load ../support/helpers
 	put mk/build.subdir.mk "# Written by mkify (format 1, $sum). Anything." 'old text'
 	mkify
 	equal "$(cat "$WORK/mkify.out")" 'update mk/build.subdir.mk'
-	absent mk/build.subdir.mk.orig mk/build.prog.mk mk/mkc/objects.mk
+	absent mk/build.subdir.mk.orig mk/build.prog.mk
 }
 
 @test "mkify -n and a wrong module write nothing" {

@@ -42,6 +42,31 @@ is_gnu() { mk --version 2>/dev/null | grep -q GNU; }
 # Lets a file that is changed next look newer: BSD make counts whole seconds.
 later() { if is_gnu; then sleep 0.02; else sleep 1; fi; }
 
+# unchanged SNAPSHOT
+unchanged() { diff <(echo "$1") <(snapshot); }
+
+# staged ARGUMENT...: the files that make install puts below the prefix.
+staged() {
+	rm -rf "$WORK/stage"
+	mk install DESTDIR="$WORK/stage" "$@" >/dev/null
+	files_in "$WORK/stage/usr/local"
+}
+
+# Every file and folder, with its date and size.
+snapshot() { find . -printf '%p %T@ %s\n' | LC_ALL=C sort; }
+
+# refused MESSAGE ARGUMENT...: make fails, and says this once.
+refused() {
+	run ! mk "${@:2}"
+	equal "$(grep -c -F -- "$1" <<<"$output"): $1" "1: $1" || fail "$output"
+}
+
+# meeting NAME COMMAND: a tool that runs the command only once a second one has started beside it.
+meeting() {
+	tool "$1" "touch '$WORK'/met.\$\$" 'for try in $(seq 200); do' \
+		"[ \$(ls '$WORK'/met.* | wc -l) -ge 2 ] && exec $2 \"\$@\"" 'sleep 0.1; done; exit 1'
+}
+
 # Library b uses library a, and the program uses b alone.
 chain() {
 	makefile . subdir 'SUBDIR=a b app'

@@ -10,6 +10,7 @@ mk_makefile:=	${MAKEFILE}
 mk_goals=	${.TARGETS}
 mk_this_make=	${.MAKE}
 mk_make_again=	${MAKE}
+mk_no_jobs=	-B
 mk_here=	${.CURDIR}
 mk_when_ready=	${mk_nothing}
 

@@ -129,7 +129,7 @@ mk-distcheck: mk-dist
 	+@${mk_run}/distcheck.sh "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
 
 compile_commands.json:
-	+@${mk_run}/commands.sh "${mk_plan}" ${mk_make_again} -f "${mk_makefile}"
+	+@${mk_run}/commands.sh "${mk_plan}" ${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"
 
 mk-help:
 	@sed '/^#/d' "${mk_lib}"/help.txt

@@ -110,7 +110,7 @@ note_is_fresh() {
 
 # matches FOLDER PATTERN: prints the files there that match.
 matches() (
-	CDPATH='' cd "$1" || exit
+	CDPATH='' cd -P "$1" || exit
 	set +f
 	IFS=''
 	for file in $2; do

@@ -79,8 +79,11 @@ has_old_answers() {
 
 # Leaves in restated the variables that changed, as make has already read the old ones.
 reconfigure() {
-	echo "make: configure has changed, so config.status ${dry:+would be }run" >&2
-	[ -z "$dry" ] || return 0
+	if [ -n "$dry" ]; then
+		echo 'make: configure has changed; this dry run goes by the old answers' >&2
+		return
+	fi
+	echo 'make: configure has changed, so config.status is run' >&2
 	before=$(cat "$config")
 	sh "./${build}config.status" </dev/null >&2 || stop 'config.status failed'
 	restated=$(printf '%s\n' "$before" | LC_ALL=C sort - "$config" | uniq -u |

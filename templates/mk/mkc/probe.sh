@@ -10,7 +10,7 @@ note() {
 	if note_is_fresh "$1"; then
 		exec cat "$1/.mk/note"
 	fi
-	[ -f "$1/Makefile" ] && CDPATH='' cd "$1" || exit
+	[ -f "$1/Makefile" ] && CDPATH='' cd -P "$1" || exit
 	describe Makefile all '' && generate -v purpose=note
 }
 

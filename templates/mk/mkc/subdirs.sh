@@ -53,7 +53,7 @@ enter() {
 	# A Makefile that uses none of the modules has no private targets.
 	case $goal in mk-commands) grep -q 'mk/build\.' "$source/$folder/Makefile" || return 0 ;; esac
 	echo "==> $mk_folder$folder"
-	(CDPATH='' cd "$folder" && mk_folder=$mk_folder$folder/ exec "$@" "$goal")
+	(CDPATH='' cd -P "$folder" && mk_folder=$mk_folder$folder/ exec "$@" "$goal")
 }
 
 status=0

@@ -1,28 +1,29 @@
-# test.sh run NAME RECORD pass|fail CROSS_COMPILING SOURCE_FOLDER ENVIRONMENT COMMAND...
-# test.sh sum RECORD...
+# test.sh run NUMBER NAME LOG pass|fail CROSS_COMPILING SOURCE_FOLDER ENVIRONMENT COMMAND...
+# test.sh sum COUNT
 #
-# Runs one test, and leaves RECORD.log and RECORD.result; or sums up the results. A failed test
-# does not fail its own step, so that the others still run.
+# Runs one test, or sums up the results. A failed test does not fail its own step, so that the
+# others still run.
 
 if [ "$1" = sum ]; then
-	shift
-	for record do
-		cat "$record.result" || echo FAIL
-	done | awk '
-		{ count[$1]++ }
-		END {
+	awk -v tests="$2" '
+		BEGIN {
+			for (number = 1; number <= tests; number++) {
+				file = ".mk/tests/" number ".result"
+				count[(getline result < file) > 0 ? result : "FAIL"]++
+				close(file)
+			}
 			failed = count["FAIL"] + count["XPASS"]
 			printf "Tests: %d passed, %d failed, %d skipped", count["PASS"], failed, count["SKIP"]
 			print count["XFAIL"] ? ", " count["XFAIL"] " failed as expected" : ""
-			exit failed > 0
+			exit (failed > 0)
 		}'
 	exit
 fi
 
-name=$2 record=$3 expected=$4 environment=$7
-export CROSS_COMPILING="$5" srcdir="$6"
-shift 7
-mkdir -p "${record%/*}" && rm -f "$record.result" || exit
+record=.mk/tests/$2.result name=$3 log=$4 expected=$5 environment=$8
+export CROSS_COMPILING="$6" srcdir="$7"
+shift 8
+mkdir -p "${log%/*}" && rm -f "$record" || exit
 
 # The command ends in the test's file. One that is no program of the build is a script.
 run_test() {
@@ -31,7 +32,10 @@ run_test() {
 	--script)
 		script=$2
 		shift 2
-		case $script in /*) ;; *) [ -f "$script" ] && script=./$script || script=$srcdir/$script ;; esac
+		case $script in
+		/*) ;;
+		*) [ -f "$script" ] && script=./$script || script=$srcdir/$script ;;
+		esac
 		if [ ! -f "$script" ]; then
 			echo "There is no file $name."
 			exit 99
@@ -43,7 +47,7 @@ run_test() {
 	eval "$environment \"\$@\""
 }
 
-(run_test "$@") >"$record.log" 2>&1 </dev/null
+(run_test "$@") >"$log" 2>&1 </dev/null
 status=$?
 # Status 99 means that the test itself is broken, which is never expected.
 case $expected:$status in
@@ -53,11 +57,11 @@ fail:0) result=XPASS ;;
 pass:* | *:99) result=FAIL ;;
 *) result=XFAIL ;;
 esac
-echo "$result" >"$record.result" || exit
+echo "$result" >"$record" || exit
 
 # One write, so that tests which end together do not mix their lines.
 case $result in
-FAIL) report=$(echo "FAIL: $name (exit status $status)" && sed 's/^/    /' "$record.log") ;;
+FAIL) report=$(echo "FAIL: $name (exit status $status)" && sed 's/^/    /' "$log") ;;
 XPASS) report="XPASS: $name (it is in XFAIL_TESTS, but passed)" ;;
 *) report="$result: $name" ;;
 esac

@@ -136,10 +136,8 @@ function kind_flags(t,    text) {
 	else
 		text = "-shared -Wl,-soname," target_soname[t]
 
-	if (exports_of(t) == "")
+	if (exports_of(t) == "" || FORMAT == "pe")
 		return text
-	if (FORMAT == "macho")
-		return text " -Wl,-exported_symbols_list," exports_file(t)
-	return text (FORMAT == "pe" ? " -Wl,--export-all-symbols" : "") \
-		" -Wl,--version-script," exports_file(t)
+	return text " -Wl," (FORMAT == "macho" ? "-exported_symbols_list," : "--version-script,") \
+		exports_file(t)
 }

@@ -12,7 +12,7 @@ function write_links(    t) {
 			write_link(t)
 		if (is_library(t))
 			phony("mk-library-" target_name[t], add(target_archive[t], target_file[t]))
-		if (target_kind[t] != "test" && target_kind[t] != "tool")
+		if (target_kind[t] != "test")
 			rule("all", add(target_archive[t], target_file[t]))
 	}
 }
@@ -104,6 +104,8 @@ function write_link(t,    more, command, list, count, i) {
 	more = target_kind[t] == "program" ? folder_library_files() : write_exports(t)
 	command = link_command(t)
 	write_inputs(t, target_file[t], add_all_new(link_order, link_hidden), link_outside, more)
+	if (FORMAT == "pe" && exports_of(t) != "")
+		command = link_with_definitions(t, command)
 	recipe("${mk_say_LD}" command)
 	command = expanded(command) " " target_objects[t]
 	if (target_kind[t] != "shared")
@@ -137,6 +139,14 @@ function exports_of(t,    name) {
 }
 
 function exports_file(t) { return ".mk/" replace(target_name[t], "/", "_") ".exports" }
+
+# A DLL's definitions must say which symbols are data. A first link, of them all, tells that.
+function link_with_definitions(t, command,    all, chosen) {
+	all = exports_file(t) ".all"
+	chosen = exports_file(t) ".def"
+	return command " -Wl,--export-all-symbols,--output-def," all " && ${mk_run}/exports.sh " \
+		chosen " def " exports_file(t) " " all " && " command " " chosen
+}
 
 function write_exports(t) {
 	if (exports_of(t) == "")

@@ -30,7 +30,7 @@ function stamp_rule(stamp, waits) {
 	if (goes_in_turn())
 		emit(stamp "!")
 	else
-		rule(stamp, add(waits, READY))
+		rule(stamp, add(add("mk-force", waits), READY))
 }
 
 # A header that its tool rewrites only if it changed, beside a source that it always does.

@@ -44,7 +44,7 @@ function with_libraries() {
 		(FORMAT == "pe" ? " --windows" : "")
 }
 
-function write_tests(    i, programs, steps, records, list) {
+function write_tests(    i, programs, steps) {
 	# A script may run what another folder has linked with these.
 	gather_for(0)
 	all_loaded = add_all_new(add_all_new(all_loaded, link_folders), link_loaded)
@@ -55,22 +55,17 @@ function write_tests(    i, programs, steps, records, list) {
 	for (i = 1; i <= test_count; i++) {
 		programs[i] = target_file[test_target[i]]
 		steps[i] = "mk-test-" i
-		records[i] = ".mk/tests/" contained(test_name[i])
 	}
 	phony("mk-test-programs", "all regress-subdir " join(programs, 1, test_count, " "))
 	for (i = 1; i <= test_count; i++) {
 		action(steps[i], "mk-test-programs")
-		recipe("@" with_libraries() " ${mk_run}/test.sh run " test_name[i] " " records[i] " " \
-			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" \"${mk_source}\" " \
-			argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
-	}
-	list = join(records, 1, test_count, " ")
-	if (length(list) >= LONGEST_COMMAND) {
-		side_file(".mk/tests.list", list)
-		list = "`cat .mk/tests.list`"
+		recipe("@" with_libraries() " ${mk_run}/test.sh run " i " " test_name[i] \
+			" .mk/tests/" contained(test_name[i]) ".log " (is_expected_to_fail(i) ? "fail" : "pass") \
+			" \"${CROSS_COMPILING}\" \"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) \
+			" " test_command(i))
 	}
 	action("mk-tests", join(steps, 1, test_count, " "))
-	recipe("@${mk_run}/test.sh sum " list)
+	recipe("@${mk_run}/test.sh sum " test_count)
 	rule("mk-test mk-check mk-regress", "mk-tests")
 }
 
