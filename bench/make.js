@@ -1,4 +1,5 @@
-// 1,000 sources in 20 folders, built by these modules, by CMake with Ninja, and by Automake.
+// 1,000 sources in 20 folders, built by these modules, by CMake with Ninja, and by Automake; and how
+// an idle make grows with the sources of one Makefile.
 
 import { compile, mkify } from '../dist/index.js';
 import { inTurn, report, sh, tree } from './measure.js';
@@ -77,6 +78,23 @@ report(
       { name: 'mkconfigure', folder: ours, command: 'make' },
       { name: 'Automake', folder: automake, command: 'make' },
     ],
-    9,
+    31,
   ),
 );
+
+/** One Makefile with that many sources, built. tcc only saves time: an idle make runs no compiler. */
+function flat(count) {
+  const files = range(count).map((index) => `file${index}.c`);
+  const folder = tree(`flat${count}`, {
+    ...Object.fromEntries(
+      files.map((name, index) => [name, `#include "all.h"\nint v${index};\n`]),
+    ),
+    'all.h': '',
+    configure: compile('REQUIRE(cc)'),
+    Makefile: makefile('.', 'lib', `LIB=all\nSRCS=${files.join(' ')}`),
+  });
+  mkify(['lib'], { folder });
+  sh(folder, 'sh configure CC=tcc && make -j2');
+  return { name: `${count.toLocaleString('en')} sources`, folder, command: 'make' };
+}
+report('The same, with one Makefile', inTurn([flat(1000), flat(10000)], 9));

@@ -56,6 +56,10 @@ CPPFLAGS:=	${CPPFLAGS:tW:S,-nostdinc -idirafter ${DESTDIR}/usr/include,,}
 .MAIN: all
 
 .if !defined(mk_describing)
+.for label in ${mk_labels}
+mk_say_${label}=	${mk_quiet:0=@echo "${mk_title_${label}}";}
+.endfor
+
 # The environment has the values unexpanded, where the shell can read that name.
 mk_assignments=
 .for name in ${mk_assigned:M[A-Za-z_]*}

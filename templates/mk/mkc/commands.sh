@@ -27,9 +27,9 @@ printf '%s\n' "$printed" | split_commands | LC_ALL=C awk '
 		}
 		return "\"" escaped text "\""
 	}
-	# A command ends with "-o OBJECT SOURCE". Only those of the C family have "-c" before that.
+	# A command ends with "-o OBJECT SOURCE".
 	function entry(    i) {
-		if (word[count - 3] != "\"-c\"" || word[count] ~ /^"\.mk\// || seen[word[1], word[count - 1]]++)
+		if (word[count] ~ /^"\.mk\// || seen[word[1], word[count - 1]]++)
 			return
 		printf "%s\n{\"directory\":%s,\"file\":%s,\"output\":%s,\"arguments\":[%s",
 			entries++ ? "," : "", word[1], word[count], word[count - 1], word[2]

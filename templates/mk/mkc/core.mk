@@ -54,23 +54,25 @@ DEINSTALL_LIB_DIR?=	rmdir
 DEINSTALL_DATA_DIR?=	rmdir
 DEINSTALL_INCL_DIR?=	rmdir
 
-# ${mk_quiet:0=TEXT} is TEXT, unless the commands are shown.
+# ${mk_quiet:0=TEXT} is TEXT, unless the commands are shown. mk_say_LABEL shows a title.
 mk_quiet=	${mk_quiet_${V}}
 mk_quiet_=	${mk_quiet_by_default_${mk_silent_rules}}
 mk_quiet_0=	0
 mk_quiet_by_default_=		0
 mk_quiet_by_default_yes=	0
-mk_say_CC=	${mk_quiet:0=@echo "  CC       $@";}${mk_mark_${mk_listing}}
-mk_say_CXX=	${mk_quiet:0=@echo "  CXX      $@";}${mk_mark_${mk_listing}}
-mk_say_AS=	${mk_quiet:0=@echo "  AS       $@";}${mk_mark_${mk_listing}}
-mk_say_FC=	${mk_quiet:0=@echo "  FC       $@";}
-mk_say_ADA=	${mk_quiet:0=@echo "  ADA      $@";}
-mk_say_LD=	${mk_quiet:0=@echo "  LD       $@";}
-mk_say_AR=	${mk_quiet:0=@echo "  AR       $@";}
-mk_say_GEN=	${mk_quiet:0=@echo "  GEN      $@";}
+mk_labels=	CC CXX AS FC ADA LD AR GEN
+mk_title_CC=	${mk_empty}  CC       $@
+mk_title_CXX=	${mk_empty}  CXX      $@
+mk_title_AS=	${mk_empty}  AS       $@
+mk_title_FC=	${mk_empty}  FC       $@
+mk_title_ADA=	${mk_empty}  ADA      $@
+mk_title_LD=	${mk_empty}  LD       $@
+mk_title_AR=	${mk_empty}  AR       $@
+mk_title_GEN=	${mk_empty}  GEN      $@
 
 # commands.sh has a dry run print the command of every object, with its folder.
 mk_listing=	no
+mk_mark=	${mk_mark_${mk_listing}}
 mk_mark_yes=	mk_in=${mk_here}:mk_run=
 mk_every_object=	${mk_forced_${mk_listing}}
 mk_forced_yes=	mk-force

@@ -18,7 +18,7 @@ ask_make() {
 		FILESETS CONF INCL DATAFILES EMBED SCRIPTS MODULES CLEANFILES VARIANT
 	export MAKEOBJDIR=.
 	case $plan_dialect in
-	gnu) ask_goals="-s $2" ;;
+	gnu) ask_goals="-r -s $2" ;;
 	*) ask_goals="mk-describe $2" ;;
 	esac
 	ask_file=$1
@@ -105,7 +105,7 @@ note_is_fresh() {
 	done
 }
 
-# ---- What the generator may ask of the world. It keeps its questions in .mk/probes, and the rules
+# ---- What the generator may ask of the world. It keeps its questions in .mk/input, and the rules
 # ---- stand for as long as the answers do.
 
 # matches FOLDER PATTERN: prints the files there that match.

@@ -4,8 +4,11 @@ ifdef mk_plan_command
 mk_makefiles:=	$(wildcard $(filter-out ${mk_lib}/% %/gnu-describe.mk,${MAKEFILE_LIST}))
 include ${mk_lib}/described.mk
 
-$(foreach v,$(sort ${mk_described} $(filter $(addsuffix _%,${mk_settings}),${.VARIABLES})),\
-  $(if $(filter undefined,$(origin $v)),,$(info mk:$v=${$v})))
-$(info mk:end)
+define mk_line
+
+mk:
+endef
+mk_names:=	$(sort $(filter ${mk_described} $(addsuffix _%,${mk_settings}),${.VARIABLES}))
+$(info $(foreach mk_name,${mk_names},${mk_line}${mk_name}=${${mk_name}})${mk_line}end)
 endif
 $(error The description ends here)

@@ -13,13 +13,16 @@ mk_located=	$$<
 mk_nothing=	+@
 
 mk_quote=	'$(subst ','\'',$1)'
-mk_assignments=	$(foreach v,${.VARIABLES},$(if $(findstring command,$(origin $v)),\
-		  $(call mk_quote,$v=$(value $v))))
+mk_assignments=	$(foreach v,$(if ${MAKEOVERRIDES},${.VARIABLES}),\
+		  $(if $(findstring command,$(origin $v)),$(call mk_quote,$v=$(value $v))))
 
 include ${mk_lib}/core.mk
 .DEFAULT_GOAL:=	all
 
 ifndef mk_describing
+# With no echo before it, make can start the compiler without a shell.
+$(foreach v,${mk_labels},$(eval mk_say_$v=$$(if $${mk_quiet},$$(info $${mk_title_$v})@)))
+
 mk_plan:=	$(shell ${mk_plan_command} ${mk_assignments}; . "${mk_lib}"/plan.sh)
 mk_rules:=	$(filter %.mk,${mk_plan})
 $(if ${mk_rules},,$(error There are no rules to go by))

@@ -97,16 +97,19 @@ recall_assignments() {
 	restated="$restated mk_recalled"
 }
 
-rules_are_current() {
-	[ -s .mk/input ] || return
+is_from_this_generator() {
+	[ -f .mk/input ] || return
 	set +f
 	set -- "$plan_lib"/rules/*
 	set -f
 	for file do
 		! [ "$file" -nt .mk/input ] || return
 	done
+}
+
+rules_are_current() {
 	# shellcheck source=/dev/null
-	[ "$description$newline$(. ./.mk/probes; echo .)" = "$(cat .mk/input)" ]
+	is_from_this_generator && . ./.mk/input
 }
 
 make_temporary_folder() {
@@ -163,8 +166,10 @@ if [ "$cleans:$needs_answers" != yes:yes ] && rules_are_current; then
 else
 	write_rules "${mk_linker:+$fresh}"
 fi
-if [ -z "$fresh$dry" ] && [ "$purpose" = build ] && [ "${rules%% *}" = .mk/rules.mk ]; then
-	touch .mk/origin
+# A file that needed no change must still show that it is up to date.
+if [ "$dry$purpose" = build ] && [ "${rules%% *}" = .mk/rules.mk ]; then
+	[ -n "$fresh" ] || note_is_fresh . || touch .mk/origin
+	is_from_this_generator || touch .mk/input
 fi
 case $cleans:$purpose:$goals in
 yes:* | *:tidy:* | *-subdir* | *mk-refresh*) ;;

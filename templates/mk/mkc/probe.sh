@@ -21,5 +21,19 @@ note_if_any() {
 	fi
 }
 
+# prepare FOLDER...: writes the rules of subfolders that are about to be entered, several at a time.
+# It only saves time. Each is checked when its turn comes, and any mistake is told then.
+prepare() {
+	running=0
+	for folder do
+		! note_is_fresh "$folder" && uses_modules "$folder" || continue
+		(CDPATH='' cd -P "$folder" && describe Makefile all '' &&
+			generate -v purpose=build -v writing=always) >/dev/null 2>&1 &
+		running=$((running + 1))
+		[ $((running % 8)) -ne 0 ] || wait
+	done
+	wait
+}
+
 find_bearing_assignments
 eval "$1"

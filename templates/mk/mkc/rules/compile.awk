@@ -86,14 +86,15 @@ function tracking_option(suffix, t,    compiler) {
 # Prints the recipe. "input" is how it names the source, and "list" the file for its headers.
 function compile_recipe(suffix, t, command, input, list,    tracking) {
 	tracking = tracking_option(suffix, t)
-	command = "${mk_say_" label_of[suffix] "}" add(command, tracking == "" ? "" : tracking " " list)
+	command = add(command, tracking == "" ? "" : tracking " " list)
+	command = "${mk_say_" label_of[suffix] "}" (style_of[suffix] == "cc" ? "${mk_mark}" : "") command
 	if (style_of[suffix] == "windres")
 		recipe(command " -O coff -o $@ -i " input)
 	else
 		recipe(command (style_of[suffix] == "nasm" ? "" : " -c") " -o $@ " input)
-	# Without -MP, nothing lets a header be deleted.
+	# Without -MP, nothing lets a header be deleted. The lines that sed adds do not match again.
 	if (tracking == "-MD -MF")
-		recipe("@sed -n 's/^  *\\([^ ]*\\).*/\\1:/p' " list " >$@.d && cat $@.d >>" list " && rm $@.d")
+		recipe("@sed -n 's/^  *\\([^ ]*\\).*/\\1:/p' " list " >>" list)
 }
 
 # GNAT looks for units in the -I folders of CFLAGS too.

@@ -6,6 +6,8 @@
 function write_folders(    list, count, i) {
 	section("Other folders")
 	count = split(add_all_new("", value("SUBDIR")), list, " ")
+	if (writing == "always")
+		prepare_folders(list, count)
 	for (i = 1; i <= count; i++)
 		claim_subtree(new_step(list[i], ""), seen_from_here(".", list[i]))
 	subdir_step_count = count
@@ -20,6 +22,14 @@ function write_folders(    list, count, i) {
 	for (i = 1; i <= subdir_step_count; i++)
 		order_step(i)
 	write_subdir_targets()
+}
+
+function prepare_folders(list, count,    i, folders, lines) {
+	for (i = 1; i <= count; i++)
+		if (tidy_path(list[i]) !~ /^(\.|\/|$)/)
+			folders = folders " " quote(list[i])
+	if (folders != "")
+		ask("prepare" folders, lines)
 }
 
 function new_step(folder, library) {

@@ -91,10 +91,18 @@ function write_inputs(t, file, ids, outside, more,    list, count, i, watched, s
 	made_from(file, t, more)
 }
 
+# Linux's ranlib is its ar under another name, and would only read every member again.
+function ar_is_ranlib(    stem) {
+	stem = value("RANLIB")
+	return value("BUILD") ~ /-linux/ && sub(/ranlib$/, "ar", stem) && stem == value("AR")
+}
+
 function write_archive(t,    whole, command) {
 	whole = target_installed[t] ? absorbed(uses_of(t)) : ""
-	command = "rm -f $@ && " flags("AR") " cq $@ " add(named_objects(t), absorbed_objects(whole)) \
-		" && " flags("RANLIB") " $@"
+	command = "rm -f $@ && " flags("AR") (ar_is_ranlib() ? " cqs" : " cq") " $@ " \
+		add(named_objects(t), absorbed_objects(whole))
+	if (!ar_is_ranlib())
+		command = command " && " flags("RANLIB") " $@"
 	write_inputs(t, target_archive[t], whole, "", "")
 	recipe("${mk_say_AR}" command)
 	record_library(target_archive[t], expanded(command) " " target_objects[t])

@@ -1,6 +1,6 @@
 # Writes the results, each only if it changed, and prints the files for make to include. In .mk:
 #   rules.mk, stale.mk   for make                 note, origin   for other folders
-#   input, probes        what the rules came from, for plan.sh
+#   input                what the rules came from, for plan.sh
 #   commands, assignments   of the last build; NAME.next takes over when this one starts
 #   made, others         what make has been set to build, and what the Makefile's own rules do
 
@@ -26,6 +26,11 @@ function save(path, text) {
 		write_file(path, text)
 }
 
+function run(command) {
+	if (system(command) != 0)
+		exit 1
+}
+
 function as_text(lines, count) { return count ? join(lines, 1, count, "\n") "\n" : "" }
 
 function save_rules(    is_stale_tree) {
@@ -48,18 +53,16 @@ function save_temporary(is_stale_tree) {
 	print "temporary " temporary "/rules.mk"
 }
 
-function save_in_tree(is_stale_tree,    path, old_note) {
+function save_in_tree(is_stale_tree,    path, input, is_new, old_note) {
+	input = input_text()
+	is_new = contents(".mk/input") != input
 	# Without its input, nothing that an interrupted run leaves is trusted.
-	if (system("mkdir -p .mk && rm -f .mk/stale.mk") != 0)
-		exit 1
-	if (contents(".mk/input") != input_text())
-		write_file(".mk/input", "")
+	run("if [ -d .mk ]; then rm -f .mk/stale.mk" (is_new ? " .mk/input" : "") "; else mkdir .mk; fi")
 	old_note = contents(".mk/note")
 
 	save(".mk/rules.mk", as_text(rule_lines, rule_line_count))
 	save(".mk/note", as_text(note_lines, note_line_count))
 	save(".mk/origin", value("mk_bearing") "\n" value("mk_makefiles") "\n")
-	save(".mk/probes", probes_text())
 	for (path in side_text)
 		save(path, side_text[path])
 	save_made()
@@ -69,7 +72,10 @@ function save_in_tree(is_stale_tree,    path, old_note) {
 		write_file(".mk/assignments.next", assignments_text())
 		write_file(".mk/stale.mk", as_text(stale_lines, stale_line_count))
 	}
-	save(".mk/input", input_text())
+	if (is_new) {
+		write_file(".mk/input.next", input)
+		run("mv -f .mk/input.next .mk/input")
+	}
 
 	if (note_was_trusted != "" && libraries_in(old_note) != libraries_in(contents(".mk/note")))
 		fail("the libraries here have changed, though no makefile has; run make again")
@@ -90,17 +96,18 @@ function save_made(    line, is_listed, lines, count, i) {
 	save(".mk/made", as_text(lines, count))
 }
 
-function probes_text(    i, folders) {
-	for (i = 1; i <= asked_folder_count; i++)
+# A shell command that succeeds for as long as the rules hold.
+function input_text(    text, i, folders, notes, answers) {
+	text = "[ \"$description\" = " quote(join(input_lines, 1, NR, "\n")) " ]"
+	if (probe_count + asked_folder_count == 0)
+		return text "\n"
+	for (i = 1; i <= asked_folder_count; i++) {
 		folders = folders " " quote(asked_folders[i])
-	return as_text(probe_questions, probe_count) "notes" folders "\n"
-}
-
-function input_text(    i, notes) {
-	for (i = 1; i <= asked_folder_count; i++)
 		notes[i] = note_text[asked_folders[i]]
-	return as_text(input_lines, NR) as_text(probe_lines, probe_line_count) \
-		join(notes, 1, asked_folder_count + 0, "") ".\n"
+	}
+	answers = as_text(probe_lines, probe_line_count) join(notes, 1, asked_folder_count + 0, "")
+	return text " && [ \"$(\n" as_text(probe_questions, probe_count) "notes" folders \
+		"\necho .\n)\" = " quote(answers ".") " ]\n"
 }
 
 # Where things go, and whether they do, is for each install to say.
