@@ -30,8 +30,6 @@ const COMPILERS = new Map([
   ['ada', /\.ad[bs]$/],
 ]);
 const PROGRAM_UNIT = /^\s*program\s+\w+|^procedure\s+\w+\s+is\b/im;
-/** The system's limit on one command holds about this many paths. */
-const SOURCES_PER_MAKEFILE = 2000;
 
 export function scan(top: string, options: ScanOptions): Description {
   return new Scanner(top, options).description;
@@ -120,12 +118,6 @@ class Scanner {
     );
     this.pages();
     if (mains.length === 0) this.publicHeaders(needed);
-    if (compiled.length > SOURCES_PER_MAKEFILE) {
-      this.makefile.notes.push({
-        where: 'Makefile',
-        text: `one Makefile can build about ${SOURCES_PER_MAKEFILE} sources; divide these with SUBDIR`,
-      });
-    }
   }
 
   private text(path: string): string {

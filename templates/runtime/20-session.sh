@@ -52,7 +52,7 @@ mc_clean_up() {
 # What the project's shell may read from the start.
 mc_set_defaults() {
 	CFLAGS=${CFLAGS--O2 -g} CXXFLAGS=${CXXFLAGS--O2 -g} PATH_SEPARATOR=: ECHO_N='printf %s'
-	mc_first_CPPFLAGS=$CPPFLAGS mc_first_CFLAGS=$CFLAGS mc_first_CXXFLAGS=$CXXFLAGS mc_first_LDFLAGS=$LDFLAGS mc_first_LIBS=$LIBS
+	for mc_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS; do eval "mc_first_$mc_name=\$$mc_name"; done
 	mc_defuse "$CC $CXX" && mc_defuse "$CPPFLAGS $CFLAGS $CXXFLAGS" && mc_defuse "$LDFLAGS $LIBS"
 	SH=/bin/sh && [ -x "$SH" ] || { mc_which sh && SH=$mc_out; }
 	mc_which "${PERL:-perl}"

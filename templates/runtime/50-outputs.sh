@@ -96,7 +96,7 @@ mc_write_makefile_config() {
 mk_system=${mc_key:-elf}${mc_nl}mk_rpath=$mc_word${mc_nl}mk_headers=$mc_out"
 	[ "$enable_rpath" = no ] && mc_word=no || mc_word=yes
 	mc_text=$mc_text${mc_nl}mk_run_paths=$mc_word
-	for mc_name in CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS; do
+	for mc_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS; do
 		eval "mc_make_value $mc_name \"\$mc_first_$mc_name\""
 		mc_text=$mc_text${mc_nl}mk_given_$mc_name=$mc_out
 	done

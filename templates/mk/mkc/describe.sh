@@ -50,7 +50,7 @@ find_bearing_assignments() {
 	for plan_assignment in $plan_assignments; do
 		case ${plan_assignment%%=*} in
 		V | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
-		CPPFLAGS | CFLAGS | CXXFLAGS | LDFLAGS | LIBS | *DIR | *dir | *PREFIX | *prefix)
+		*FLAGS | LIBS | *DIR | *dir | *PREFIX | *prefix)
 			plan_adjusts=yes
 			;;
 		esac

@@ -28,7 +28,8 @@ mk_places=	PREFIX EXEC_PREFIX BINDIR LIBDIR MODULEDIR INCLDIR DATADIR DOCDIR LOC
 mk_answers=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID \
 		mk_headers mk_shared mk_static mk_dependency_tracking mk_rpath mk_run_paths \
 		mk_options_CC mk_options_CXX mk_options_OBJC mk_options_CC_FOR_BUILD \
-		mk_given_CPPFLAGS mk_given_CFLAGS mk_given_CXXFLAGS mk_given_LDFLAGS mk_given_LIBS
+		mk_given_CPPFLAGS mk_given_CFLAGS mk_given_CXXFLAGS mk_given_OBJCFLAGS \
+		mk_given_FFLAGS mk_given_ADAFLAGS mk_given_LDFLAGS mk_given_LIBS
 
 # mk_restated names those that the make which asked has with an outdated value.
 mk_described=	${mk_settings} ${mk_lists} ${mk_tools} ${mk_switches} ${mk_places} ${mk_answers} \

@@ -27,7 +27,10 @@ mk_plan:=	$(shell ${mk_plan_command} ${mk_assignments}; . "${mk_lib}"/plan.sh)
 mk_rules:=	$(filter %.mk,${mk_plan})
 $(if ${mk_rules},,$(error There are no rules to go by))
 -include ${mk_rules}
--include $(wildcard ${mk_header_lists})
+# make copies MAKEFILE_LIST for each file that it reads, so meanwhile a short one hides it.
+mk_read:=	${MAKEFILE_LIST}
+$(foreach MAKEFILE_LIST,-,$(eval -include $$(wildcard $${mk_header_lists})))
+MAKEFILE_LIST:=	${mk_read}
 $(if $(filter temporary,${mk_plan}),$(shell rm -r $(dir ${mk_rules})))
 
 # A goal may have flags of its own, as in "debug: CFLAGS+=-g". Only a recipe sees those, so the
@@ -47,6 +50,8 @@ endif
 
 # Looking for ways to make what is never made would take most of the time of an idle make.
 $(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk) ${mk_rules} ${mk_header_lists}: ;
+%.config:
+%akefile:
 %:: %,v
 %:: RCS/%,v
 %:: RCS/%

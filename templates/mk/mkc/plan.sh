@@ -161,15 +161,16 @@ describe "$makefile" "$goals" "$restated" || exit 0
 
 note_is_fresh . && fresh=yes || fresh=''
 if [ "$cleans:$needs_answers" != yes:yes ] && rules_are_current; then
-	rules=.mk/rules.mk
+	rules=.mk/rules.mk is_written=''
 	[ ! -f .mk/stale.mk ] || rules="$rules .mk/stale.mk"
 else
 	write_rules "${mk_linker:+$fresh}"
+	is_written=yes
 fi
 # A file that needed no change must still show that it is up to date.
 if [ "$dry$purpose" = build ] && [ "${rules%% *}" = .mk/rules.mk ]; then
 	[ -n "$fresh" ] || note_is_fresh . || touch .mk/origin
-	is_from_this_generator || touch .mk/input
+	[ -z "$is_written" ] || is_from_this_generator || touch .mk/input
 fi
 case $cleans:$purpose:$goals in
 yes:* | *:tidy:* | *-subdir* | *mk-refresh*) ;;
