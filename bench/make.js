@@ -86,9 +86,7 @@ report(
 function flat(count) {
   const files = range(count).map((index) => `file${index}.c`);
   const folder = tree(`flat${count}`, {
-    ...Object.fromEntries(
-      files.map((name, index) => [name, `#include "all.h"\nint v${index};\n`]),
-    ),
+    ...Object.fromEntries(files.map((name, index) => [name, `#include "all.h"\nint v${index};\n`])),
     'all.h': '',
     configure: compile('REQUIRE(cc)'),
     Makefile: makefile('.', 'lib', `LIB=all\nSRCS=${files.join(' ')}`),

@@ -125,8 +125,13 @@ mc_find_build_compilers() {
 	[ -n "$CXX_FOR_BUILD" ] || { mc_which c++ g++ clang++; CXX_FOR_BUILD=${mc_out##*/}; }
 	CC_FOR_BUILD=${CC_FOR_BUILD:-cc} CXX_FOR_BUILD=${CXX_FOR_BUILD:-c++}
 	CFLAGS_FOR_BUILD=${CFLAGS_FOR_BUILD--O2 -g} CXXFLAGS_FOR_BUILD=${CXXFLAGS_FOR_BUILD--O2 -g}
+	mc_defuse "$CC_FOR_BUILD" && eval "mc_try_build_options $mc_out"
+}
+
+# mc_try_build_options COMPILER...
+mc_try_build_options() {
 	mc_lines 'int mc_not_empty;' >"$mc_work/build.c" || mc_no_room
-	mc_defuse "$CC_FOR_BUILD" && eval "set -- $mc_out -c -o \"\$mc_work/build.o\" \"\$mc_work/build.c\""
+	set -- "$@" -c -o "$mc_work/build.o" "$mc_work/build.c"
 	if "$@" -MMD -MP -MF "$mc_work/build.d" -iquote . >/dev/null 2>&1; then
 		mc_set mk_options_CC_FOR_BUILD '-MMD -iquote'
 	elif "$@" -MD -MF "$mc_work/build.d" >/dev/null 2>&1; then

@@ -20,6 +20,11 @@ load ../support/make
 	contains "$(files_in "$WORK/prog lib man/stage")" 'usr/local/bin/prog-lib-man usr/local/lib/libprog-lib-man.a'
 }
 
+@test "any module brings build.subdir.mk" {
+	mkify man
+	[ -f mk/build.subdir.mk ]
+}
+
 @test "hello configures, builds, installs and runs with no Node, Perl, Python or bash" {
 	need /usr/include/GL/gl.h
 	example hello

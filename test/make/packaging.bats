@@ -50,6 +50,14 @@ load ../support/make
 	equal "$(cd ../project && snapshot)" "$before"
 }
 
+@test "the tree may be in a folder with any name" {
+	mkdir "$WORK/a'b\$c\"d\`e#f" && cd "$WORK"/a?b*
+	chain
+	configured
+	mk all compile_commands.json
+	equal "$(mk -C app run | grep -x '[0-9]')" 2
+}
+
 @test "archives of link-time objects link" {
 	chain
 	configured --disable-shared CFLAGS='-O2 -flto'

@@ -20,7 +20,7 @@ if [ -n "$shared" ]; then
 	eval "exec $compiler \"\$@\" -lgnat"
 fi
 
-# The main unit is the procedure named like the program, else the first one. With none, main is in C.
+# The main unit is the procedure named like the program, else the first. With none, main is in C.
 main=''
 for unit in $units; do
 	grep -q '^M [PF]' "$unit" || continue

@@ -102,7 +102,8 @@ function move_own_directories(    line, name, path, above, known) {
 			continue
 		above = "PREFIX"
 		for (known in parent)
-			if (known ~ /^(LIB|LIBEXEC|DATA|INCL|SYSCONF|STATE)DIR$/ && starts(path, old[known] "/"))
+			if (known ~ /^(LIB|LIBEXEC|DATA|INCL|SYSCONF|STATE)DIR$/ &&
+			    starts(path, old[known] "/"))
 				above = known
 		if (!index("\n" ENVIRON["plan_assignments"], "\n" name "="))
 			follow(name, path, above)

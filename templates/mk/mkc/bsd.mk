@@ -11,6 +11,7 @@ mk_goals=	${.TARGETS}
 mk_this_make=	${.MAKE}
 mk_make_again=	${MAKE}
 mk_no_jobs=	-B
+mk_quoted_trees=	''${SRCDIR:Q} ''${BLDDIR:Q}
 mk_here=	${.CURDIR}
 mk_when_ready=	${mk_nothing}
 

@@ -5,7 +5,10 @@ step=$1 && shift
 
 # Removes the files named on standard input, and the folders that this leaves empty.
 remove_listed() {
-	sort -u | awk -v quote="'" 'NF { gsub(quote, quote "\"" quote "\"" quote); print quote "./" $0 quote }' >.mk/doomed
+	sort -u | awk -v quote="'" 'NF {
+		gsub(quote, quote "\"" quote "\"" quote)
+		print quote "./" $0 quote
+	}' >.mk/doomed
 	[ -s .mk/doomed ] || return 0
 	xargs rm -f <.mk/doomed || exit
 	sed -n "s,^\('\./[^.].*\)/[^/]*\$,\1',p" .mk/doomed | sort -ru | xargs rmdir -p 2>/dev/null

@@ -8,6 +8,7 @@ echo '  GEN      compile_commands.json'
 printed=$("$@" -n mk-commands V=1 mk_listing=yes) || exit
 
 # Prints each command's folder and words on lines of their own, and then an empty line.
+# shellcheck disable=SC2120 # eval sets them.
 split_commands() {
 	while IFS= read -r line; do
 		case $line in mk_in=*) line=${line#mk_in=} ;; *) continue ;; esac

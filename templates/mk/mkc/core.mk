@@ -88,7 +88,7 @@ mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${SUDO}" "${mk_so
 
 # The shell command that brings the rules up to date. The builder's assignments follow it.
 mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_flags}" \
-			"${mk_makefile}" "${mk_goals}" "${mk_config}" "${TOP}" "${SRCDIR}" "${BLDDIR}"
+			"${mk_makefile}" "${mk_goals}" "${mk_config}" "${TOP}" ${mk_quoted_trees}
 
 # The standard targets have no recipes, so that a Makefile may give them its own.
 .PHONY: all clean cleandir install deinstall depend compile_commands.json

@@ -14,19 +14,24 @@ list_products() {
 	[ ! -f config.status ] || sed -n 's/^# wrote //p' config.status
 	find . -name .git -prune -o -name .mk -type d -prune -print | while IFS= read -r state; do
 		cat "$state/made" "$state/others" 2>/dev/null | while read -r pattern; do
-			case $pattern in *.d) [ ! -f "${state%.mk}$pattern" ] || printf '%s\n' "${state%.mk}${pattern%.*.d}.o" ;; esac
+			file=${state%.mk}$pattern
+			case $file in *.d) [ ! -f "$file" ] || printf '%s\n' "${file%.*.d}.o" ;; esac
 			for file in "${state%.mk}"$pattern; do printf '%s\n' "$file"; done
 		done
 	done
-	git -c core.quotePath=false ls-files --others --ignored --exclude-standard 2>/dev/null | grep -v -E '(^|/)(configure$|mk/)'
+	git -c core.quotePath=false ls-files --others --ignored --exclude-standard 2>/dev/null |
+		grep -v -E '(^|/)(configure$|mk/)'
 }
 list_products | sed 's,^\./,,; :up
 s,[^/.][^/]*/\.\./,,; t up' >"$work/products"
 
-find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o -name conftest.d -o \
-	-type d -exec sh -c '[ -f "$1/config.status" ] && [ ! -f "$1/configure" ]' sh {} \; \) -prune -o \
-	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json ! -path "./$2-*.tar.gz" -print |
-	sed 's,^\./,,' | awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
+# shellcheck disable=SC2016 # The shell that find starts expands it.
+is_build_folder='[ -f "$1/config.status" ] && [ ! -f "$1/configure" ]'
+find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o \
+	-name conftest.d -o -type d -exec sh -c "$is_build_folder" sh {} \; \) -prune -o \
+	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json \
+	! -path "./$2-*.tar.gz" -print | sed 's,^\./,,' |
+	awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
 
 # pack LIST OPTION...: writes an archive of the listed files. BusyBox's tar may not read a list.
 pack() (
@@ -62,5 +67,6 @@ bsd) set -- --format=ustar --uid 0 --gid 0 ;;
 esac
 [ "$flavour" = gnu ] || find "$name" -exec touch -h -t 200001010000 {} + || exit
 pack list --numeric-owner "$@" >packed.tar || die 'tar failed'
-gzip -9 -n packed.tar && mv packed.tar.gz "$here/$name.tar.gz" && cd "$here" && rm -rf "$work" || exit
+gzip -9 -n packed.tar && mv packed.tar.gz "$here/$name.tar.gz" || exit
+cd "$here" && rm -rf "$work" || exit
 echo "  DIST     $name.tar.gz"

@@ -9,7 +9,8 @@ files() { find . ! -type d | LC_ALL=C sort; }
 
 work=$PWD/.mk/distcheck
 rm -rf "$work" && mkdir -p "$work/stage" || exit
-gzip -d -c "$name.tar.gz" | (cd "$work" && tar -x -f -) && cd "$work/$name" || die "cannot unpack $name.tar.gz"
+gzip -d -c "$name.tar.gz" | (cd "$work" && tar -x -f -) && cd "$work/$name" ||
+	die "cannot unpack $name.tar.gz"
 files >../unpacked
 
 step sh ./configure --prefix="$work/prefix" "$@"

@@ -11,7 +11,8 @@ keep_header() { cmp -s "$1" "$header" || cp "$1" "$header" || exit; }
 # Lets the sources include it by these names. The first to ask for a name keeps it.
 offer_header() {
 	for alias do
-		[ -f ".mk/include/$alias" ] || printf '#include "../%s"\n' "${header#.mk/}" >".mk/include/$alias" || exit
+		[ -f ".mk/include/$alias" ] ||
+			printf '#include "../%s"\n' "${header#.mk/}" >".mk/include/$alias" || exit
 	done
 }
 

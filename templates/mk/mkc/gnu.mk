@@ -13,6 +13,7 @@ mk_located=	$$<
 mk_nothing=	+@
 
 mk_quote=	'$(subst ','\'',$1)'
+mk_quoted_trees=	$(call mk_quote,${SRCDIR}) $(call mk_quote,${BLDDIR})
 mk_assignments=	$(foreach v,$(if ${MAKEOVERRIDES},${.VARIABLES}),\
 		  $(if $(findstring command,$(origin $v)),$(call mk_quote,$v=$(value $v))))
 

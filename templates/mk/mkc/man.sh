@@ -1,5 +1,5 @@
 # man.sh lint SOURCE_FOLDER PAGES MANDOC...: checks the pages.
-# man.sh links SOURCE_FOLDER PAGES: writes .manlinks.mk, with a link for each name that a page documents.
+# man.sh links SOURCE_FOLDER PAGES: writes .manlinks.mk, with a link for each documented name.
 
 step=$1 source=$2 pages=$3
 shift 3
@@ -18,7 +18,8 @@ echo "  GEN      .manlinks.mk"
 LC_ALL=C awk -v pages=" $pages " '
 	function link(name) {
 		gsub(/[",]/, "", name)
-		if (name !~ /^[A-Za-z_][A-Za-z0-9_-]*$/ || index(pages, " " name section " ") || seen[name section]++) return
+		if (name !~ /^[A-Za-z_][A-Za-z0-9_-]*$/ || index(pages, " " name section " ")) return
+		if (seen[name section]++) return
 		print "MANLINKS+=" page ":" name section
 	}
 	FNR == 1 { page = FILENAME; sub(/.*\//, "", page); section = page; sub(/.*\./, ".", section) }

@@ -62,9 +62,8 @@ read_goals() {
 
 is_unconfigured() {
 	[ -z "$configured" ] || return 1
-	[ -n "$config" ] || [ -f configure ] || [ -f configure.in ] || {
-		[ ! -f "$top/Makefile.config" ] && { [ -f "$top/configure" ] || [ -f "$top/configure.in" ]; }
-	}
+	[ -n "$config" ] || [ -f configure ] || [ -f configure.in ] && return
+	[ ! -f "$top/Makefile.config" ] && { [ -f "$top/configure" ] || [ -f "$top/configure.in" ]; }
 }
 
 # An unchanged Makefile.config keeps its date, so the log tells when configure last ran.

@@ -1,4 +1,6 @@
-# roff.sh OUTPUT SOURCE_FOLDER SOURCES MACROS ROFF...: sets the source named like the output, or else all of them.
+# roff.sh OUTPUT SOURCE_FOLDER SOURCES MACROS ROFF...
+#
+# Sets the source named like the output, or else all of them.
 
 output=$1 folder=$2 sources=$3 macros=$4
 shift 4
@@ -12,6 +14,7 @@ case " $macros:$sources" in
 esac
 set -- "$@" "-T${output##*.}" "-I$folder"
 for word in $macros $sources; do
-	if [ -f "$word" ] || [ "$word" != "${word#-}" ]; then set -- "$@" "$word"; else set -- "$@" "$folder/$word"; fi
+	[ -f "$word" ] || [ "$word" != "${word#-}" ] || word=$folder/$word
+	set -- "$@" "$word"
 done
 exec "$@" >"$output"

@@ -12,6 +12,8 @@ shift
 
 export LD_LIBRARY_PATH="$paths${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
 export DYLD_LIBRARY_PATH="$paths${DYLD_LIBRARY_PATH:+:$DYLD_LIBRARY_PATH}"
+# macOS drops that one when it starts its shell, so test.sh sets it again.
+export mk_library_path="$DYLD_LIBRARY_PATH"
 # Windows looks for a DLL where it looks for programs.
 if [ "$1" = --windows ]; then
 	shift

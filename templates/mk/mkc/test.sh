@@ -21,7 +21,7 @@ if [ "$1" = sum ]; then
 fi
 
 record=.mk/tests/$2.result name=$3 log=$4 expected=$5 environment=$8
-export CROSS_COMPILING="$6" srcdir="$7"
+export CROSS_COMPILING="$6" srcdir="$7" DYLD_LIBRARY_PATH="$mk_library_path"
 shift 8
 mkdir -p "${log%/*}" && rm -f "$record" || exit
 

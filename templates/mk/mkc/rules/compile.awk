@@ -87,7 +87,9 @@ function tracking_option(suffix, t,    compiler) {
 function compile_recipe(suffix, t, command, input, list,    tracking) {
 	tracking = tracking_option(suffix, t)
 	command = add(command, tracking == "" ? "" : tracking " " list)
-	command = "${mk_say_" label_of[suffix] "}" (style_of[suffix] == "cc" ? "${mk_mark}" : "") command
+	if (style_of[suffix] == "cc")
+		command = "${mk_mark}" command
+	command = "${mk_say_" label_of[suffix] "}" command
 	if (style_of[suffix] == "windres")
 		recipe(command " -O coff -o $@ -i " input)
 	else

@@ -92,7 +92,8 @@ function order_step(step,    list, count, i, other) {
 			continue
 		}
 		step_built[step] = add(step_built[step], seen_from(step_folder[step], list[i]))
-		step_after[step] = add_new(step_after[step], other ? step_target(other) : "mk-library-" list[i])
+		step_after[step] = add_new(step_after[step],
+			other ? step_target(other) : "mk-library-" list[i])
 		if (!other || step_is_late[other])
 			step_is_late[step] = 1
 	}

@@ -35,14 +35,15 @@ function read_libraries(    names, count, i, t) {
 
 # libx.c, or x.c where only that one exists.
 function usual_source(t, name) {
-	if (value(own("SRCS", t)) == "" && !is_source_file("lib" name ".c") && is_source_file(name ".c"))
+	if (value(own("SRCS", t)) == "" && !is_source_file("lib" name ".c") &&
+	    is_source_file(name ".c"))
 		return name ".c"
 	return "lib" name ".c"
 }
 
 function is_static_link(t,    words) {
 	words = evaluated_for("LDFLAGS", t) " " evaluated("CFLAGS") " " value("CC")
-	return has_word(words, "-static") || has_word(words, "--static") || has_word(words, "-static-pie")
+	return (" " words " ") ~ / --?static(-pie)? /
 }
 
 # Returns 0 for a plug-in in a static build, where nothing could load it.

@@ -26,7 +26,8 @@ function languages_linked(t,    list, count, i, languages) {
 
 function driver_of(t, languages,    name) {
 	name = setting("PROG_LINKER_TYPE", t)
-	if (keyword(name) ~ /^(CC|CXX|FC|ADA)$/ && (target_kind[t] != "tool" || name != "PROG_LINKER_TYPE"))
+	if (keyword(name) ~ /^(CC|CXX|FC|ADA)$/ &&
+	    (target_kind[t] != "tool" || name != "PROG_LINKER_TYPE"))
 		return keyword(name)
 	if (has_word(target_languages[t], "ADA"))
 		return "ADA"
@@ -103,7 +104,10 @@ function library_files(whole, is_early,    list, count, i, id, text) {
 		if (!has_word(whole, id))
 			text = add(text, file_to_link(id))
 	}
-	count = is_early || FORMAT != "elf" || takes("CC", "-rpath-link") ? 0 : split(link_hidden, list, " ")
+	if (is_early || FORMAT != "elf" || takes("CC", "-rpath-link"))
+		return text
+	# This linker cannot be told where to find what the shared libraries need.
+	count = split(link_hidden, list, " ")
 	for (i = 1; i <= count; i++)
 		if (!(list[i] in link_form))
 			text = add(text, library_shared[list[i]])
@@ -130,7 +134,8 @@ function kind_flags(t,    text) {
 		return ""
 	else if (FORMAT == "macho")
 		text = "-dynamiclib -install_name " argument(destination(t, "LIBDIR") "/" target_file[t]) \
-			" -compatibility_version " target_compatibility[t] " -current_version " target_version[t]
+			" -compatibility_version " target_compatibility[t] \
+			" -current_version " target_version[t]
 	else if (FORMAT == "pe")
 		text = "-shared -Wl,--out-implib," target_linked[t]
 	else

@@ -50,7 +50,8 @@ function absorbed_objects(ids,    list, count, i, text) {
 		if (folder_of(list[i]) == ".")
 			text = add(text, "`cat " object_list_of(list[i]) "`")
 		else
-			text = add(text, "`sed 's:^[^/]:" folder_of(list[i]) "/&:' " object_list_of(list[i]) "`")
+			text = add(text, "`sed 's:^[^/]:" folder_of(list[i]) "/&:' " \
+				object_list_of(list[i]) "`")
 	}
 	return text
 }

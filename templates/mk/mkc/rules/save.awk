@@ -53,11 +53,12 @@ function save_temporary(is_stale_tree) {
 	print "temporary " temporary "/rules.mk"
 }
 
-function save_in_tree(is_stale_tree,    path, input, is_new, old_note) {
+function save_in_tree(is_stale_tree,    path, input, is_new, outdated, old_note) {
 	input = input_text()
 	is_new = contents(".mk/input") != input
 	# Without its input, nothing that an interrupted run leaves is trusted.
-	run("if [ -d .mk ]; then rm -f .mk/stale.mk" (is_new ? " .mk/input" : "") "; else mkdir .mk; fi")
+	outdated = is_new ? ".mk/stale.mk .mk/input" : ".mk/stale.mk"
+	run("if [ -d .mk ]; then rm -f " outdated "; else mkdir .mk; fi")
 	old_note = contents(".mk/note")
 
 	save(".mk/rules.mk", as_text(rule_lines, rule_line_count))

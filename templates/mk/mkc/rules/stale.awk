@@ -53,7 +53,8 @@ function made_from(file, t, more,    list, count, i) {
 # A library that is no longer built must go, or -l would still find it.
 function find_leftovers(    file) {
 	for (file in recorded)
-		if (!(file in is_recorded) && file ~ /^(lib|cyg|msys-)[^\/]*\.(a|so|dylib|dll|so\.[0-9.]*)$/)
+		if (!(file in is_recorded) &&
+		    file ~ /^(lib|cyg|msys-)[^\/]*\.(a|so|dylib|dll|so\.[0-9.]*)$/)
 			leftovers = add(leftovers, file)
 }
 
@@ -71,7 +72,7 @@ function stale_recipe(command, list, count,    i, words) {
 }
 
 function write_stale(is_in_tree,    i, file, forced, count) {
-	stale_line("# These files were last made by other commands, or never. mk-refresh removes this file.")
+	stale_line("# What other commands made last, or none. mk-refresh removes this file.")
 	for (i = 1; i <= stale_count; i++)
 		if (!is_side_product[stale_files[i]])
 			forced[++count] = stale_files[i]
@@ -95,7 +96,8 @@ function write_refresh(    i, file, removed, count, folder, is_listed, folders, 
 		if (!(file in proof_of))
 			removed[++count] = file
 		else if (proof_of[file] != "")
-			stale_line("\t@for list in " proof_of[file] "; do [ ! -f $$list ] || rm -f " file "; done")
+			stale_line("\t@for list in " proof_of[file] \
+				"; do [ ! -f $$list ] || rm -f " file "; done")
 		folder = folder_of(file)
 		if (folder != "." && !(folder in is_listed))
 			is_listed[folders[++folder_count] = folder]

@@ -1,6 +1,6 @@
 # The standard targets that depend on the folder.
 
-function write_standard_targets(    verbs, count, i, verb) {
+function write_standard_targets(    verbs, count, i, verb, others) {
 	section("Standard targets")
 	count = split("test check regress run dist distcheck distclean uninstall install-strip help " \
 		"configure lint manlinks", verbs, " ")
@@ -23,8 +23,9 @@ function write_standard_targets(    verbs, count, i, verb) {
 	write_removal("clean", value("CLEANFILES") " " value("SRCS_GENERATED"))
 	rule("mk-cleandir", "cleandir-subdir cleandir-config")
 	write_removal("cleandir", value("CLEANDIRFILES"))
-	side_file(".mk/others", replace(add_all_new("", value("SRCS_GENERATED") " " value("CLEANFILES") \
-		" " value("CLEANDIRFILES")), " ", "\n"))
+	count = split(value("SRCS_GENERATED") " " value("CLEANFILES") " " value("CLEANDIRFILES"),
+		others, " ")
+	side_file(".mk/others", join(others, 1, count, "\n"))
 }
 
 function write_removal(step, files) {

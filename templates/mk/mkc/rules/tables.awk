@@ -51,10 +51,10 @@ function read_languages(    rows, count, i, column, columns) {
 function takes(compiler, option,    id) {
 	if (compiler ~ /_FOR_BUILD$/ && is_set("mk_options_CC_FOR_BUILD"))
 		return has_word(value("mk_options_CC_FOR_BUILD"), option)
-	if (is_set("mk_options_CC"))
-		return has_word(value("mk_options_" (is_set("mk_options_" compiler) ? compiler : "CC")), option)
 	if (is_set("mk_options_" compiler))
 		return has_word(value("mk_options_" compiler), option)
+	if (is_set("mk_options_CC"))
+		return has_word(value("mk_options_CC"), option)
 
 	# A configure of an earlier release names only the compiler; and a tree may have no configure.
 	id = value("CC_ID")

@@ -35,7 +35,9 @@ function has_usual_source(name) {
 }
 
 function test_program(name) {
-	return (belongs_elsewhere(name) ? ".mk/tests/" contained(name) : name) ".test" value("EXECSUFFIX")
+	if (belongs_elsewhere(name))
+		name = ".mk/tests/" contained(name)
+	return name ".test" value("EXECSUFFIX")
 }
 
 # What a command starts with, to run against the libraries of the tree.
@@ -60,9 +62,9 @@ function write_tests(    i, programs, steps) {
 	for (i = 1; i <= test_count; i++) {
 		action(steps[i], "mk-test-programs")
 		recipe("@" with_libraries() " ${mk_run}/test.sh run " i " " test_name[i] \
-			" .mk/tests/" contained(test_name[i]) ".log " (is_expected_to_fail(i) ? "fail" : "pass") \
-			" \"${CROSS_COMPILING}\" \"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) \
-			" " test_command(i))
+			" .mk/tests/" contained(test_name[i]) ".log " \
+			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" " \
+			"\"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
 	}
 	action("mk-tests", join(steps, 1, test_count, " "))
 	recipe("@${mk_run}/test.sh sum " test_count)

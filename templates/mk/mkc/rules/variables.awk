@@ -102,7 +102,8 @@ function write_closing_variables(    names, count, i, is_recalled, references, v
 	# gnu.mk compares these two.
 	count = 0
 	for (i = 1; i <= flag_variable_count; i++) {
-		if (is_recalled || has_word(value("mk_literal") " " value("mk_restated"), flag_variables[i]))
+		if (is_recalled ||
+		    has_word(value("mk_literal") " " value("mk_restated"), flag_variables[i]))
 			continue
 		references[++count] = "${" flag_variables[i] "}"
 		values[count] = for_assignment(value(flag_variables[i]))
