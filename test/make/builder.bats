@@ -171,8 +171,9 @@ load ../support/make
 	equal "$(ls "$TMPDIR")" ''
 	contains "$(mk -n CFLAGS=-O0)" '-O0 -fPIC'
 	equal "$(builds)" ''
-	if is_gnu; then
-		lacks "$(mk -n)" ' -c '
+	! is_gnu || lacks "$(mk -n)" ' -c '
+	# The other makes take any recipe that always runs for work to do.
+	if mk --version 2>/dev/null | grep -q 'GNU Make 4'; then
 		mk -q
 		run -1 mk -q -C a CFLAGS=-O0
 	fi
