@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Option } from 'commander';
 import { listMacros } from '../catalogue.js';
 import { compile } from '../compile.js';
