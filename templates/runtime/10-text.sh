@@ -82,12 +82,24 @@ mc_which() {
 	return 1
 }
 
-# mc_at_least HAVE WANT: compares versions, number by number.
+# mc_at_least HAVE WANT: compares versions as pkg-config does, from their first digits.
+# Runs of digits and of letters are compared in turn; a number outranks letters, and ~ sorts first.
 mc_at_least() {
 	set -- "${1#"${1%%[0-9]*}"}" "${2#"${2%%[0-9]*}"}"
-	[ -n "$2" ] || return 0
-	set -- "$1" "$2" "${1%%[!0-9]*}" "${2%%[!0-9]*}"
-	if [ "${3:-0}" -eq "$4" ]; then mc_at_least "${1#"$3"}" "${2#"$4"}"; else [ "${3:-0}" -gt "$4" ]; fi
+	case $2 in ''|0) return 0;; esac
+	awk 'function next_part(side,    part) {
+		if (!match(rest[side], /[0-9]+|[A-Za-z]+|~/)) return "1"
+		part = substr(rest[side], RSTART, RLENGTH)
+		rest[side] = substr(rest[side], RSTART + RLENGTH)
+		if (part !~ /^[0-9]/) return part == "~" ? "0" : "2" part
+		sub(/^0+/, "", part)
+		return sprintf("3.%09d.", length(part)) part
+	}
+	BEGIN {
+		rest[1] = ARGV[1]; rest[2] = ARGV[2]
+		do { have = next_part(1); want = next_part(2) } while (have == want && have != "1")
+		exit (have < want)
+	}' "$1" "$2"
 }
 
 # mc_clean_text FILE: prints it with no byte-order mark and with LF line ends, however it was saved.

@@ -52,9 +52,10 @@ mc_on_success() { mc_success=$1; }
 mc_missing() {
 	# A shared run says little of one item, so that one is asked again.
 	case $mc_why in Shared*) mc_run_jobs "mc_single $mc_failed" && eval "mc_why=\$mc_trace_$mc_failed";; esac # if shared
+	case $mc_why in *'The closest try was'*) mc_which_try=closest;; *) mc_which_try=last;; esac
 	mc_why=$(mc_lines "${mc_why##*"$mc_nl"\$ }" | sed -n '/^(exit /d; 1,6s/^./    &/p')
 	set -- "${mc_advice:-Install it, or point to it with CPPFLAGS, LDFLAGS or PKG_CONFIG_PATH.}" "$@"
-	[ -z "$mc_why" ] || set -- "The last try (config.log has them all):$mc_nl$mc_why" "$@"
+	[ -z "$mc_why" ] || set -- "The $mc_which_try try (config.log has them all):$mc_nl$mc_why" "$@"
 	[ -z "$mc_wanted" ] || set -- "Version: $mc_wanted" "$@"
 	mc_die "$mc_lacking is required, but was not found ($mc_place)$(printf '\n  %s' "$@")"
 }

@@ -29,6 +29,7 @@ mc_settle_option() {
 		mc_set_option "$1" no && mc_saved="$mc_saved$mc_nl# $mc_message" && return
 	done
 	[ -n "$mc_origin" ] || mc_value=$4
+	[ "${mc_origin:-argument}" = argument ] || mc_read_as_meant "$@"
 	case $mc_origin in argument) mc_origin='';; *) [ -z "$mc_opt_interactive" ] || mc_ask_option "$@";; esac
 	mc_option_fits "$@" || mc_die "${mc_origin:+$mc_origin: }$mc_message"
 	mc_set_option "$1" "$mc_value" && mc_save_option "$2" "$mc_value"
@@ -42,6 +43,27 @@ mc_option_fits() {
 	mc_message="$2 is a whole number, not '$mc_value'"
 	# C and the shell would both read a first 0 as octal.
 	[ -z "$6" ] || case ${mc_value#-} in ''|0?*|*[!0-9]*) false;; esac
+}
+
+# mc_plain_word TEXT: without a comment after it, or quotes around it.
+mc_plain_word() {
+	mc_out=${1%%[ 	]\#*}
+	mc_out=${mc_out%"${mc_out##*[! 	]}"}
+	case $mc_out in \"*\"|\'*\') mc_out=${mc_out#?} mc_out=${mc_out%?};; esac
+}
+
+# Mends mc_value, which was typed in a file, if the option's choices or type leave no doubt.
+mc_read_as_meant() {
+	! mc_option_fits "$@" || return 0
+	mc_typed=$mc_value
+	mc_plain_word "$mc_typed" && mc_value=$mc_out
+	mc_option_fits "$@" && return
+	mc_value=$(mc_lines "$mc_value" | tr '[:upper:]' '[:lower:]')
+	case $5:$mc_value in
+	'yes no':y|'yes no':true|'yes no':on|'yes no':1) mc_value=yes;;
+	'yes no':n|'yes no':false|'yes no':off|'yes no':0) mc_value=no;;
+	esac
+	mc_option_fits "$@" || mc_value=$mc_typed
 }
 
 mc_ask_option() {
@@ -84,14 +106,17 @@ mc_load_options() {
 	while [ -n "$mc_text" ]; do
 		mc_line=${mc_text%%"$mc_nl"*} mc_text=${mc_text#*"$mc_nl"} mc_origin=$1:$((mc_number += 1))
 		mc_key=${mc_line%%=*} mc_key=${mc_key#--}
+		mc_plain_word "${mc_line#*=}"
 		case $mc_line in
-		''|\#*|format=1) continue;;
-		format=*) mc_die "$mc_origin: this configure reads format 1, not ${mc_line#*=}";;
+		''|\#*) continue;;
+		[Ff][Oo][Rr][Mm][Aa][Tt]=*) [ "$mc_out" = 1 ] && continue
+			mc_die "$mc_origin: this configure reads format 1, not ${mc_line#*=}";;
 		*=*);;
 		*) mc_key='';;
 		esac
 		case $mc_key in ''|*[!A-Za-z0-9_.+-]*) mc_die "$mc_origin: expected a line such as enable-name=yes";; esac
 		mc_name_option "$mc_key"
+		mc_is_feature "$mc_name" || mc_name=$(mc_lines "$mc_name" | tr '[:upper:]' '[:lower:]')
 		if ! mc_is_feature "$mc_name"; then
 			printf 'configure: warning: %s: there is no option --%s; it is skipped\n' "$mc_origin" "$mc_key" >&2
 		elif eval "[ \"\$mc_from_$mc_name\" != argument ]"; then

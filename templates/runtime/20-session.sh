@@ -16,7 +16,7 @@ mc_begin() {
 	mc_work=$mc_out/conftest.$$ mc_log_file=$BLD/config.log
 	# Without Makefile.config, make refuses to build until this run has succeeded.
 	[ ! -f Makefile.config ] || mv Makefile.config "$mc_stage/previous" || exit 1
-	mc_lines "\$ $0$mc_replay" "build $build, host $host" >config.log || mc_unwritten config.log
+	mc_lines "\$ $0$mc_replay" "build $build, host $host$mc_taken_answers" >config.log || mc_unwritten config.log
 	[ -t 1 ] && [ -z "$NO_COLOR" ] && [ "$TERM" != dumb ] && mc_colour=yes
 	mc_jobs=${mc_opt_jobs:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)}
 }

@@ -24,6 +24,8 @@ mc_run_jobs() {
 # Takes each job whose file it is the first to create.
 mc_worker() {
 	case $mc_work in *[!A-Za-z0-9_./-]*);; *) export TMPDIR="$mc_work";; esac
+	# A probe's program would leave its profile in the tree.
+	export GMON_OUT_PREFIX="$mc_work/gmon" LLVM_PROFILE_FILE="$mc_work/profile" GCOV_PREFIX="$mc_work"
 	mc_here=${mc_work#"$PWD"/} mc_n=0
 	mc_quote "$mc_here" && mc_there=$mc_out
 	set -f && IFS=$mc_nl
@@ -40,6 +42,7 @@ mc_single() {
 	mc_load "$1"
 	mc_answer=yes mc_trace='' mc_found=''
 	"mc_ask_$mc_kind" || [ "$mc_answer" = unknown ] || mc_answer=no
+	[ "$mc_answer" != no ] || mc_check_flags_link # if macro_cc
 	mc_record "$mc_answer" "${mc_trace#"$mc_nl"}"
 }
 

@@ -17,11 +17,20 @@ mc_pick_cc() {
 }
 
 # The builder's warnings are for the project's code: with -Werror they would turn a yes into a no.
+# With "keep" they stay. Either way, the flags go that would leave files beside the sources.
 mc_without_warnings() {
-	mc_defuse "$1" && eval "set -- $mc_out"
-	mc_kept=''
+	mc_keeps=$2 && mc_defuse "$1" && eval "set -- $mc_out"
+	mc_kept='' mc_skips=''
 	for mc_word do
+		[ -z "$mc_skips" ] || { mc_skips='' && continue; }
 		case ${mc_kept##* }:$mc_word in
+		-X*:*);;
+		*:-M[FTQJ]) mc_skips=yes && continue;;
+		*:-M[DP]|*:-MMD|*:-M[FTQJ]?*|*:-Wp,-M*|*:-ftest-coverage|*:-fstack-usage|*:-save-temps*|\
+			*:-gsplit-dwarf|*:-ftime-trace|*:-fdump-*) continue;;
+		*:--coverage|*:-coverage) mc_word=-fprofile-arcs;;
+		esac
+		[ -n "$mc_keeps" ] || case ${mc_kept##* }:$mc_word in
 		*:-Wl,--fatal-warnings) continue;;
 		-X*:*|*:-W?,*|*:-Wno-*);;
 		*:-W*|*:-w|*:-pedantic) continue;;
@@ -70,14 +79,43 @@ mc_cc() {
 	*) set -- "-c -o $mc_there/$mc_product";;
 	esac
 	mc_line="$mc_line $1 $mc_files$2"
-	mc_run_tool "$mc_line" && return
+	mc_run_unsanitized && return
 	eval "mc_control=\$mc_control_$mc_lang"
 	case ${mc_control:+known}:$mc_said in :*|*[Ee]rror*) return 1;; esac
 	# It failed and did not say why. That counts only if it still links what it once did, and fails again.
 	set -- "$mc_name.control" && mc_write "$1.$mc_ext" 'int main(void) { return 0; }'
 	mc_run_tool "$mc_control -o $mc_there/$1 $mc_there/$1.$mc_ext" ||
 		mc_die "the compiler has stopped working; is the disk full? $mc_said" "$mc_trace"
+	mc_run_unsanitized
+}
+
+# Runs mc_line. A sanitizer's runtime defines many functions of other libraries, so it is left out of
+# a probe for one, unless the link turns out to need it.
+mc_run_unsanitized() {
+	case $mc_kind:$mc_line in
+	func:*-fsanitize=*|lib*:*-fsanitize=*|link:*-fsanitize=*)
+		mc_run_tool "$mc_line -fno-sanitize=all" && return
+		case $mc_said in *__[a-z]*san_*|*__sanitizer_*);; *) return 1;; esac
+		# In a shared run the runtime could answer for the others, so each is asked alone.
+		case $mc_product in shared.*) mc_said=error && return 1;; esac;;
+	esac
 	mc_run_tool "$mc_line"
+}
+
+# After a link has failed: a no would be wrong if the script's flags can link nothing at all.
+mc_check_flags_link() {
+	case $mc_kind in func|lib|library|link|run);; *) return 0;; esac
+	mc_pick_cc && eval "mc_control=\$mc_control_$mc_lang" || return 0
+	mc_flags_now="$mc_driver $mc_ldflags${LIBS:+ $LIBS}"
+	[ "$mc_flags_now" != "$mc_control${mc_first_LIBS:+ $mc_first_LIBS}" ] || return 0
+	! grep -F -x -q -e "$mc_flags_now" "$mc_work/linking" 2>/dev/null || return 0
+	mc_cflags='' mc_libs='' mc_kept_trace=$mc_trace
+	if mc_source 'int main(void) { return 0; }' && mc_cc link; then
+		mc_trace=$mc_kept_trace
+		mc_lines "$mc_flags_now" >>"$mc_work/linking"
+	else
+		mc_cannot_tell "even an empty program does not link with these flags: $mc_flags_now"
+	fi
 }
 
 mc_ask_compiler() {
@@ -97,9 +135,20 @@ mc_ask_compiler() {
 	[ "$1" -eq 0 ] && [ -f "$mc_here/$mc_product" ] || return
 	[ "$mc_id" != liar ] || { mc_note 'It hides its failures.' && return 1; }
 	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" ||
-		{ mc_note 'Its programs do not run here. For a cross build, pass --host.' && return 1; }
+		{ mc_note_cannot_run && return 1; }
 	[ -n "$mc_seen" ] || mc_try_make_options
 	mc_hand_over "$mc_compiler" "$mc_id" "$mc_passed" "$mc_driver $mc_ldflags" "$mc_seen"
+}
+
+# The shell says 126 both for a foreign program and for a folder that is mounted noexec.
+mc_note_cannot_run() {
+	mc_write "$mc_name.sh" '#!/bin/sh' && chmod +x "$mc_here/$mc_name.sh"
+	if "$mc_here/$mc_name.sh" 2>/dev/null; then
+		mc_note 'Its programs do not run here. For a cross build, pass --host.'
+	else
+		mc_cannot_tell "a program was built, and cannot run in ${mc_work%/*}; is that mounted noexec? \
+Build elsewhere, or pass --testdir=DIR"
+	fi
 }
 
 # mc_link_first OPTIONS: links the question's own program, which sets mc_passed, or else a plain one.

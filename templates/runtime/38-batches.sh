@@ -87,6 +87,7 @@ mc_read_blame() {
 		*'undefined reference to '[\`\']*\'|*"undefined symbol '"*\') mc_key=${mc_line%?} mc_key=${mc_key##*[\`\']};;
 		*'undefined symbol: '*) mc_key=${mc_line##*: };;
 		*'"_'*'", referenced from:') mc_key=${mc_line#*\"_} mc_key=${mc_key%\"*};;
+		*' _'*', referenced from:') mc_key=${mc_line#* _} mc_key=${mc_key%,*};;
 		*mc_at_*' error: '*) mc_key=mc_at_${mc_line#*mc_at_} mc_key=${mc_key%%:*};;
 		*) continue;;
 		esac

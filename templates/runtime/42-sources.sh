@@ -6,6 +6,7 @@ mc_ask_link() { mc_own_source && mc_cc link; }
 
 mc_ask_run() {
 	mc_own_source && mc_cc link || return
+	[ "$CROSS_COMPILING" = yes ] || mc_offer_library_folders
 	mc_out=''
 	if [ "$CROSS_COMPILING" = yes ] && [ -z "$CROSS_EMULATOR" ]; then
 		mc_answer=$mc_cross && mc_note 'Not run in a cross build.'
@@ -30,6 +31,19 @@ mc_ask_run() {
 		set -- "$@" "$mc_key" "${mc_line#"${mc_line%%[! 	]*}"}"
 	done
 	mc_hand_over "$@"
+}
+
+# Lets the loader look where the linker did.
+# shellcheck disable=SC2120 # eval sets them.
+mc_offer_library_folders() {
+	mc_defuse "$LDFLAGS $mc_cflags $mc_libs $LIBS" && eval "set -- $mc_out"
+	mc_folders=''
+	for mc_word do
+		case $mc_word in -L?*) mc_folders=${mc_folders:+$mc_folders:}${mc_word#-L};; esac
+	done
+	[ -n "$mc_folders" ] || return 0
+	export LD_LIBRARY_PATH="$mc_folders${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+	export DYLD_LIBRARY_PATH="$mc_folders${DYLD_LIBRARY_PATH:+:$DYLD_LIBRARY_PATH}"
 }
 
 mc_take_run() {

@@ -73,14 +73,21 @@ mc_from_builder() {
 
 mc_hand_over_flags() { mc_hand_over "$mc_new_cflags" "$mc_new_libs" "$mc_new_version" "$1"; }
 
-mc_ask_pkg() {
-	mc_from_builder && mc_note 'Given by the builder.' && mc_hand_over_flags '' && return
-	mc_from_module "$mc_item" && mc_hand_over_flags ''
-}
+mc_ask_pkg() { mc_ask_with_overrides mc_from_module; }
+mc_ask_tool() { mc_ask_with_overrides mc_from_new_tool; }
+mc_from_new_tool() { mc_from_tool "$1" && mc_new_enough; }
 
-mc_ask_tool() {
-	mc_from_builder && mc_note 'Given by the builder.' && mc_hand_over_flags '' && return
-	mc_from_tool "$mc_item" && mc_new_enough && mc_hand_over_flags ''
+# mc_ask_with_overrides FUNCTION: the builder's X_CFLAGS and X_LIBS each replace that half of what the
+# function finds for the item. X_LIBS is enough where it finds nothing.
+mc_ask_with_overrides() {
+	mc_from_builder
+	set -- "$1" "$mc_new_cflags" "$mc_new_libs"
+	[ -z "$2$3" ] || mc_note 'Given by the builder.'
+	if [ -z "$2" ] || [ -z "$3" ]; then
+		"$1" "$mc_item" || mc_from_builder || return
+	fi
+	mc_new_cflags=${2:-$mc_new_cflags} mc_new_libs=${3:-$mc_new_libs}
+	mc_hand_over_flags ''
 }
 
 # mc_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.

@@ -12,13 +12,47 @@ mc_take_lib() {
 	mc_set "${mc_name#HAVE_LIB}_LIBS" "${1-$mc_item}"
 }
 
+# The try with the flags that a module or tool gave says more than the guesses after it.
 mc_ask_library() {
+	mc_closest='' mc_is_guess=''
+	mc_search_library && return
+	[ -z "$mc_closest" ] || mc_note "The closest try was this one:$mc_nl\$ $mc_closest"
+	return 1
+}
+
+# Sets mc_modules to the words of pkg=. Commas join a module to its constraint, as in zlib,>=,1.2.
+mc_list_modules() {
+	mc_modules='' mc_joint=''
+	mc_swap "$mc_pkg" , ' '
+	for mc_word in $mc_out; do
+		case $mc_word in
+		[\<=\>]|[\<\>!]=) mc_modules=$mc_modules,$mc_word mc_joint=,;;
+		*) mc_modules=$mc_modules${mc_joint:- }$mc_word mc_joint='';;
+		esac
+	done
+}
+
+# mc_try_module MODULE: sets mc_misfit if it is there in a version that its constraint refuses.
+mc_try_module() {
+	mc_swap "$1" , ' ' && set -- "$mc_out" "${1%%,*}"
+	if mc_from_module "$1"; then
+		mc_try_link "$1"
+		return
+	fi
+	[ "$1" != "$2" ] && mc_closest=${mc_trace##*"$mc_nl"\$ } && mc_from_module "$2" && mc_misfit=yes
+	return 1
+}
+
+mc_search_library() {
+	mc_misfit='' && mc_list_modules
 	if [ -n "$mc_code" ]; then mc_own_source; else mc_program mc_code_func "$mc_function"; fi || return
 	mc_too_old='' mc_root=''
 	case $mc_prefix in ''|yes|no);; /*|?:*) mc_root=${mc_prefix%/}/;; *) mc_root=$PWD/${mc_prefix%/}/;; esac # if prefix
 	if mc_from_builder; then mc_try_link; else [ -n "$mc_new_cflags" ] && mc_try_plain "$mc_new_cflags"; fi && return
 	[ -z "$mc_root" ] || { mc_search_prefix; return; } # if prefix
-	for mc_module in $mc_pkg; do mc_from_module "$mc_module" && mc_try_link "$mc_module" && return; done
+	for mc_module in $mc_modules; do mc_try_module "$mc_module" && return; done
+	# Any other way would find the same library.
+	[ -z "$mc_misfit" ] || return 1
 	for mc_module in $mc_tool; do mc_from_tool "$mc_module" && mc_try_link && return; done # if tool
 	mc_try_plain && return
 	# Where ports and packages install, on systems whose compiler does not look there.
@@ -33,12 +67,13 @@ mc_search_prefix() {
 	mc_note "Looking only in $mc_root"
 	set +f && set -- "${mc_root}lib" "${mc_root}lib64" "$mc_root"lib/*-*-* "${mc_root}share" && set -f
 	for mc_folder do
-		for mc_module in $mc_pkg; do
-			[ -f "$mc_folder/pkgconfig/$mc_module.pc" ] || continue
+		for mc_module in $mc_modules; do
+			[ -f "$mc_folder/pkgconfig/${mc_module%%,*}.pc" ] || continue
 			export PKG_CONFIG_PATH="$mc_folder/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}"
-			mc_from_module "$mc_module" && mc_try_link "$mc_module" && return
+			mc_try_module "$mc_module" && return
 		done
 	done
+	[ -z "$mc_misfit" ] || return 1
 	for mc_module in $mc_tool; do mc_from_tool "${mc_root}bin/$mc_module" && mc_try_link && return; done # if tool
 	for mc_folder do
 		[ -d "$mc_folder" ] && mc_try_plain '' "$mc_folder" && return
@@ -57,7 +92,8 @@ mc_try_plain() {
 		while [ -n "$mc_tries" ]; do
 			mc_new_version='' mc_new_libs=${mc_tries%%\|*} mc_tries=${mc_tries#*\|}
 			[ -z "$2" ] || mc_holds_library "$2" || continue
-			mc_try_link && return
+			mc_is_guess=yes && mc_try_link && return
+			mc_is_guess=''
 		done
 	done
 	return 1
@@ -74,7 +110,10 @@ mc_holds_library() {
 mc_try_link() {
 	[ -z "$mc_version_from" ] || mc_at_least "$mc_new_version" "$mc_version" || mc_version_in_header # if version
 	[ -n "$mc_new_version" ] || [ -z "$mc_too_old" ] && mc_new_enough || return 1 # if version
-	mc_cc link "$mc_plain $mc_new_cflags" "$mc_new_libs" || return
+	if ! mc_cc link "$mc_plain $mc_new_cflags" "$mc_new_libs"; then
+		[ -n "$mc_is_guess" ] || mc_closest=${mc_trace##*"$mc_nl"\$ }
+		return 1
+	fi
 	case $mc_cflags in *[!\ ]*) mc_new_cflags=${mc_new_cflags:+$mc_new_cflags }$mc_cflags;; esac
 	case $mc_libs in *[!\ ]*) mc_new_libs=${mc_new_libs:+$mc_new_libs }$mc_libs;; esac
 	mc_hand_over_flags "$1"

@@ -143,8 +143,11 @@ mc_try_build_options() {
 
 # mc_default_tool VARIABLE NAME [CROSS_NAME]: a compiler for the build machine is of no use to the host.
 mc_default_tool() {
-	mc_out=$2
-	[ "$CROSS_COMPILING" = no ] || mc_which_tool "${3:-$2}" || mc_out=${3:+${mc_opt_host:-$host}-}${3:-$2}
+	if [ "$CROSS_COMPILING" = yes ]; then
+		mc_which_tool "${3:-$2}" || mc_out=${3:+${mc_opt_host:-$host}-}${3:-$2}
+	else
+		[ -n "$mc_opt_host" ] && mc_which "$mc_opt_host-${3:-$2}" || mc_out=$2
+	fi
 	eval "$1=\${$1:-\${mc_out##*/}}"
 }
 

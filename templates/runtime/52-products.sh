@@ -7,14 +7,21 @@ mc_squeeze() {
 	mc_out=${mc_out# } mc_out=${mc_out% }
 }
 
+# What is installed names folders as the host will have them, not where the build machine keeps them.
+mc_without_sysroot() {
+	set -- "$1" "${PKG_CONFIG_SYSROOT_DIR%/}"
+	mc_out=$1
+	[ -z "$2" ] || mc_swap "$1" "-I$2/" -I/ "-L$2/" -L/ " $2/" ' /' ",$2/" ,/
+}
+
 # mc_config_script NAME CFLAGS LIBS
 mc_config_script() {
 	mc_text="#!/bin/sh$mc_nl# Written by configure.
 usage='Usage: $1 [--cflags] [--libs] [--static-libs] [--version] [--release] [--host] [--prefix] [--exec-prefix]'
 [ \$# -gt 0 ] || { echo \"\$usage\" >&2; exit 1; }
 for option do$mc_nl	case \$option in"
-	mc_squeeze "$2" && mc_answer_to --cflags "$mc_out"
-	mc_squeeze "$3" && mc_answer_to '--libs | --static-libs' "$mc_out"
+	mc_without_sysroot "$2" && mc_squeeze "$mc_out" && mc_answer_to --cflags "$mc_out"
+	mc_without_sysroot "$3" && mc_squeeze "$mc_out" && mc_answer_to '--libs | --static-libs' "$mc_out"
 	mc_answer_to --version "$VERSION" && mc_answer_to --release "$RELEASE" && mc_answer_to --host "$host"
 	mc_answer_to --prefix "$PREFIX" && mc_answer_to --exec-prefix "$EXEC_PREFIX"
 	mc_output "$BLD/$1" "$mc_text$mc_nl	--help) echo \"\$usage\" ;;$mc_nl	*) echo \"\$usage\" >&2; exit 1 ;;
@@ -36,7 +43,7 @@ mc_pc_module() {
 	mc_text=$mc_text$mc_nl
 	for mc_entry in "Name: $1" "Description: $2" "Version: ${VERSION:-0}" "Requires: $3" "Conflicts: $4" \
 		"Cflags: $5" "Libs: $6" "Libs.private: $7"; do
-		mc_squeeze "$mc_entry" && mc_swap "$mc_out" '#' '\#' && mc_text=$mc_text$mc_nl$mc_out
+		mc_without_sysroot "$mc_entry" && mc_squeeze "$mc_out" && mc_swap "$mc_out" '#' '\#' && mc_text=$mc_text$mc_nl$mc_out
 	done
 	mc_output "$BLD/$1.pc" "$mc_text"
 	mc_add AVAIL_PCMODULES "$1.pc"

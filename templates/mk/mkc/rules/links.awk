@@ -4,7 +4,7 @@ function write_links(    t) {
 	section("Libraries and programs")
 	for (t = 1; t <= target_count; t++) {
 		gather_for(t)
-		all_loaded = add_all_new(add_all_new(all_loaded, link_folders), link_loaded)
+		note_loaded_folders()
 		target_objects[t] = objects_text(t)
 		if (target_archive[t] != "")
 			write_archive(t)

@@ -40,16 +40,29 @@ function test_program(name) {
 	return name ".test" value("EXECSUFFIX")
 }
 
-# What a command starts with, to run against the libraries of the tree.
+# Notes where the loader must look for what gather() has found: in the tree, and where -L points.
+function note_loaded_folders(    list, count, i, folder) {
+	tree_loaded = add_all_new(add_all_new(tree_loaded, link_folders), link_loaded)
+	count = IS_CROSS ? 0 : shell_words(link_outside, list)
+	for (i = 1; i <= count; i++) {
+		folder = substr(unquote(list[i]), 3)
+		if (list[i] ~ /^-L/ && !has_word(tree_loaded, folder) &&
+		    !index(others_loaded ":", ":" folder ":"))
+			others_loaded = others_loaded ":" folder
+	}
+}
+
+# What a command starts with, to run against those libraries.
 function with_libraries() {
-	return "${mk_run}/run.sh " argument(replace(add_all_new(".", all_loaded), " ", ":")) \
+	return "${mk_run}/run.sh " \
+		argument(replace(add_all_new(".", tree_loaded), " ", ":") others_loaded) \
 		(FORMAT == "pe" ? " --windows" : "")
 }
 
 function write_tests(    i, programs, steps) {
 	# A script may run what another folder has linked with these.
 	gather_for(0)
-	all_loaded = add_all_new(add_all_new(all_loaded, link_folders), link_loaded)
+	note_loaded_folders()
 	write_run()
 	if (test_count == 0)
 		return
