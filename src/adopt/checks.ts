@@ -47,9 +47,10 @@ export class Checks {
       if (isProbed && !optional.has(include.guard)) optional.set(include.guard, include.path);
     }
 
-    for (const [{ name, stem }, uses] of macros) {
+    for (const [{ name, stem, description }, uses] of macros) {
       const guards = [...new Set(uses.flatMap(({ guard }) => guard ?? []))];
-      this.add(`${uses.some(({ isCertain }) => isCertain) ? 'REQUIRE' : 'CHECK'}(${name})`, guards);
+      const offer = `OPTION(--with-${name}, ${argument(`Use ${description}`)}, check=${name})`;
+      this.add(uses.some(({ isCertain }) => isCertain) ? `REQUIRE(${name})` : offer, guards);
       if (stem !== undefined) this.stems.add(stem);
     }
     for (const [guard, header] of optional) {

@@ -56,6 +56,8 @@ export interface MacroStep {
   readonly place: Place;
   /** The version and the prefix, as far as they are given. */
   readonly args: readonly Value[];
+  /** The OPTION that decides whether it runs, and whether it must be found. */
+  readonly option?: Option;
 }
 
 export interface IncludeStep {

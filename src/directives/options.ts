@@ -1,7 +1,8 @@
 // OPTION: an option with a default and checks.
 
+import { variable } from '../text/value.js';
 import { fail, type Call, type Directive } from './directive.js';
-import type { Option } from './model.js';
+import type { MacroStep, Option } from './model.js';
 
 const FLAG = /^--(enable|disable|with|without)-([\w.+-]+)(?:\[?=.*)?$/;
 
@@ -49,10 +50,23 @@ function helpOf({ help, value, choices, needs }: Option): string {
     .join(' ');
 }
 
+/** `check=zlib`, or with the oldest version that will do, `check="zlib 1.2"`. */
+function checkSteps(call: Call, option: Option): MacroStep[] {
+  const key = call.key('check');
+  if (!key) return [];
+  const [name, version = '0', extra] = call.keyText('check')?.match(/\S+/g) ?? [];
+  if (name === undefined || extra !== undefined)
+    fail(key, 'check= is a macro, and perhaps a version');
+  const prefix = variable(option.name.replace(/^[a-z]+/, 'prefix'));
+  return [
+    { type: 'macro', mode: 'check', name, place: key.place, args: [[version], prefix], option },
+  ];
+}
+
 export const optionDirective: Directive = {
   name: 'OPTION',
   params: ['option', 'help'],
-  keys: ['default', 'choices', 'type', 'needs'],
+  keys: ['default', 'choices', 'type', 'needs', 'check'],
   literal: true,
   global: true,
   help: '`REGISTER` with a default and checks. See [options](options.md).',
@@ -70,6 +84,6 @@ export const optionDirective: Directive = {
       name: call.text(0) + (isBare ? takes : ''),
       text: helpOf(option),
     });
-    return [];
+    return checkSteps(call, option);
   },
 };

@@ -21,6 +21,15 @@ function refuseOverwrite(output: Argument, template: Argument): void {
   }
 }
 
+function warnOfUnusedTemplate({ context }: Call, output: Argument): void {
+  const name = literalOf(output.value);
+  if (name === undefined || context.reader.read(`${pathOf(output)}.in`) === undefined) return;
+  context.warn(
+    output.place,
+    `${name}.in is not used; to use it, write CONFIG_HEADER(${name}, ${name}.in)`,
+  );
+}
+
 export const templateDirectives: readonly Directive[] = [
   {
     name: 'SUBST_FILE',
@@ -52,6 +61,7 @@ export const templateDirectives: readonly Directive[] = [
       if (prefix !== '' && !isIdentifier(prefix))
         fail(call.key('prefix') ?? call.node, 'a name cannot start with this prefix');
       if (input) refuseOverwrite(output, input);
+      else warnOfUnusedTemplate(call, output);
       const template = input && readHeaderTemplate(call.read(input));
       call.settings.headers.push({ path: fromTop(call, output), prefix, template });
       return [];

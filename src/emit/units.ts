@@ -141,24 +141,30 @@ export class UnitWriter {
   }
 
   private macroCall(step: MacroStep, site: Site): string {
-    const { mode, name, args } = step;
+    const { mode, name, args, option } = step;
     if (mode === 'disable') return this.runtime(['mc_skip', idOf(name)], site);
     const verb = mode === 'check' || mode === 'require' ? 'mc_macro' : 'mc_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
     for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
-    if (mode === 'check' || mode === 'need') return this.runtime(words, site);
+    if (!option && (mode === 'check' || mode === 'need')) return this.runtime(words, site);
 
     const stop = this.shortForm(`lacks_${idOf(name)}`, this.complaint(step));
+    if (option) {
+      const decider = [option.name, option.flag, option.value, stop].map(shellWord);
+      return this.runtime(['mc_optional_macro', ...decider, ...words.slice(1)], site);
+    }
     const code = this.runtime(words, site, stop);
     return mode === 'compiler' && site.place === '-' ? this.shortForm(`need_${name}`, code) : code;
   }
 
-  private complaint({ name, args }: MacroStep): string {
+  private complaint({ name, args, option: decider }: MacroStep): string {
     const { description = name, debian, url } = macroOf(this.program, name).about;
     const [, , option] =
       /^(prefix|with)_(\w+)$/.exec(plainVariable(expansionsOf(args[1] ?? [])[0] ?? '') ?? '') ?? [];
+    const flag = decider?.flag ?? (option && `--with-${option.replaceAll('_', '-')}`);
     const advice = [
-      option && `If it has a prefix of its own, pass --with-${option.replaceAll('_', '-')}=DIR.`,
+      decider && `${decider.flag} asks for it.`,
+      flag && `If it has a prefix of its own, pass ${flag}=DIR.`,
       debian && `On Debian: apt install ${debian}`,
       url && `Home page: ${url}`,
     ].filter((line) => line !== undefined);

@@ -67,8 +67,8 @@ export function answerTemplates(program: Program, context: Context): Unit | unde
     );
   }
   const told = new Set<string>();
-  for (const { name, place } of own) {
-    if (isSet(name) || answered.has(name) || told.has(name)) continue;
+  for (const { name, place, hasDefault } of own) {
+    if (hasDefault === true || isSet(name) || answered.has(name) || told.has(name)) continue;
     told.add(name);
     context.warn(
       place,

@@ -81,6 +81,10 @@ mc_standard='${standard ?? ''}'\nmc_system="$mc_standard ${common ?? ''}"`;
     ...stage(0),
     ...between.map((line): Entry => [first, line]),
     ...stage(1),
+    // A yes that -lm made true comes with it.
+    ...(all.some(([, lines]) => lines.includes('mc_mathematics'))
+      ? [[first, '[ -z "$mc_mathematics" ] || MAPPEND(LIBS, $mc_mathematics)'] as const]
+      : []),
     ...stage(2),
   ];
 

@@ -115,7 +115,7 @@ if [ "$mc_HAVE_${name}" = no ]; then ${check ?? ''}HDEFINE_UNQUOTED(${name}, ${t
   private function(item: string, name: string): string {
     if (this.dictionary.find('functions', item)) return `CHECK_FUNC(${item}, name=${name})`;
     return this.dictionary.find('mathematics', item)
-      ? `NEEDS(math)\nCHECK_FUNC(${item}, using=MATH, name=${name})`
+      ? `NEEDS(math)\nCHECK_FUNC(${item}, using=MATH, name=${name}) && mc_mathematics=$MATH_LIBS`
       : `CHECK_FUNC(${item}, LIBRARIES, name=${name})`;
   }
 

@@ -7,6 +7,8 @@ export interface Mention {
   readonly place: Place;
   /** The comment above it, on one line; empty if there is none. */
   readonly comment: string;
+  /** The template gives a value for the case that nothing else does. */
+  readonly hasDefault?: boolean;
 }
 
 /** `@NAME@`. Inside a C string, its value is escaped. */
@@ -18,8 +20,11 @@ interface Reference extends Mention {
 /** A line that becomes a `#define` or a commented `#undef`. */
 interface Definition extends Mention {
   readonly type: 'definition';
-  /** `value` takes the answer, `text` takes the rest of the line if the answer is true, `bit` takes 0 or 1. */
-  readonly form: 'value' | 'text' | 'bit';
+  /**
+   * `value` takes the answer, and `bit` takes 0 or 1. `text` takes the rest of the line if the answer
+   * is true; `default` takes it if there is no answer.
+   */
+  readonly form: 'value' | 'text' | 'bit' | 'default';
   /** The `#` with the blanks around it. */
   readonly lead: string;
   readonly rest: readonly (string | Reference)[];
@@ -38,12 +43,17 @@ const FLAVOURS = {
   },
   autoconf: {
     line: /^([ \t]*#[ \t]*)(undef)[ \t]+([A-Za-z_]\w*)()(?=[ \t]*(?:$|\/[/*]))/,
-    reference: /@([A-Za-z_]\w*)@/g,
+    // Between two letters, it is a part of a mail address.
+    reference: /(?<![A-Za-z\d](?=@\w+@[A-Za-z\d]))@([A-Za-z_]\w*)@/g,
   },
 };
+/** Autoconf also fills in a `#define` that stands for an answer. */
+const PRESET_ANSWER =
+  /^([ \t]*#[ \t]*)(define)[ \t]+((?:HAVE|SIZEOF)_\w+)((?:[ \t]+\d+)?)(?=[ \t]*(?:$|\/[/*]))/;
 const FORMS = new Map<string, Definition['form']>([
   ['cmakedefine', 'text'],
   ['cmakedefine01', 'bit'],
+  ['define', 'default'],
 ]);
 
 /** Projects name their templates in many ways, so the lines count before the file's name does. */
@@ -76,19 +86,33 @@ export function readHeaderTemplate(source: Source): Piece[] {
       });
       done = index + whole.length;
     }
-    return [...parts, text.slice(done)];
+    const unescape = (part: string | Reference): string | Reference =>
+      flavour === FLAVOURS.meson && typeof part === 'string'
+        ? part.replace(/\\@(\w+)\\@/g, '@$1@')
+        : part;
+    return [...parts, text.slice(done)].map(unescape);
   }
 
   let offset = 0;
   for (const line of source.text.split('\n').slice(0, -1)) {
-    const match = inComment ? null : flavour.line.exec(line);
+    const preset = flavour === FLAVOURS.autoconf ? PRESET_ANSWER.exec(line) : null;
+    const match = inComment ? null : (flavour.line.exec(line) ?? preset);
     const [whole = '', lead = '', keyword = '', name = '', rest = ''] = match ?? [];
     if (match) {
       const restAt = offset + whole.length - rest.length;
       const place = { source, offset: restAt - name.length };
       const form = FORMS.get(keyword) ?? 'value';
-      const parts = form === 'text' ? withReferences(rest, restAt) : [];
-      pieces.push({ type: 'definition', name, place, comment, form, lead, rest: parts });
+      const parts = form === 'text' || form === 'default' ? withReferences(rest, restAt) : [];
+      pieces.push({
+        type: 'definition',
+        name,
+        place,
+        comment,
+        form,
+        lead,
+        rest: parts,
+        hasDefault: form === 'default',
+      });
       // What follows the name may open a comment.
       pieces.push(`${line.slice(whole.length)}\n`);
     } else {

@@ -1,11 +1,19 @@
 // Options and results that are set and never read, or read and never set.
 
-import { featuresOf, optionsBehind, registeredFeatures, type Program } from '../expand/program.js';
+import type { MacroStep } from '../directives/model.js';
+import {
+  featuresOf,
+  macroOf,
+  optionsBehind,
+  registeredFeatures,
+  type Program,
+} from '../expand/program.js';
 import { STANDARD_FEATURES } from '../expand/standard.js';
 import { type Unit } from '../expand/unit.js';
 import { mentionsOf } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import type { Place } from '../text/source.js';
+import { expansionsOf, plainVariable } from '../text/value.js';
 import { codeOf, type Finding } from './finding.js';
 
 const flagOf = (name: string): string =>
@@ -14,6 +22,22 @@ const matches = (pattern: string, name: string): boolean =>
   pattern.includes('*')
     ? new RegExp(`^${pattern.replaceAll('*', '\\w*')}$`).test(name)
     : pattern === name;
+
+/** A CHECK with an option's prefix, whose result the script never looks at. */
+function droppedOption(
+  program: Program,
+  { mode, name, args, option, place }: MacroStep,
+  reads: ReadonlyMap<string, Place>,
+): Finding[] {
+  const prefix = plainVariable(expansionsOf(args[1] ?? [])[0] ?? '') ?? '';
+  if (mode !== 'check' || option || !/^(?:prefix|with)_/.test(prefix)) return [];
+  const { alias, outputs } = macroOf(program, name);
+  const isTested = /^[^\n]*\|\|/.test(place.source.text.slice(place.offset));
+  if (isTested || reads.has(alias) || outputs.some((output) => reads.has(output.name))) return [];
+  const flag = flagOf(prefix);
+  const cause = `${flag} is dropped without a word if ${name} is missing; use OPTION(${flag}, "...", check=${name})`;
+  return [{ place, cause }];
+}
 
 export function nameFindings(
   program: Program,
@@ -30,7 +54,8 @@ export function nameFindings(
     }
   }
 
-  const findings: Finding[] = [];
+  const macroSteps = units.flatMap(({ steps }) => steps).filter((step) => step.type === 'macro');
+  const findings = macroSteps.flatMap((step) => droppedOption(program, step, reads));
   const registered = [...registeredFeatures(program), ...STANDARD_FEATURES];
   // A probe whose item is only known when the script runs may set any result.
   const hasOpenNames = units
@@ -64,6 +89,7 @@ export function nameFindings(
     ...reads.keys(),
     ...templated,
     ...options.flatMap(({ needs }) => needs),
+    ...macroSteps.flatMap(({ option }) => option?.name ?? []),
     ...STANDARD_FEATURES,
   ].flatMap(optionsBehind);
   for (const node of units.flatMap(({ sites }) => [...sites.keys()])) {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { diskReader } from '../files.js';
 import { InputError, suggestion } from '../text/errors.js';
 import { applyChanges, changeFor, type Change } from './changes.js';
+import { tellGit } from './git.js';
 import {
   availableModules,
   filesBelow,
@@ -58,5 +59,5 @@ export function mkify(modules: readonly string[], options: MkifyOptions = {}): C
   const changes = [...files].flatMap(([path, text]) => changeFor(folder, path, text) ?? []);
   changes.push(...obsoleteFiles(folder, files));
   if (!dryRun) applyChanges(folder, changes, files);
-  return changes;
+  return [...changes, ...tellGit(folder, dryRun)];
 }

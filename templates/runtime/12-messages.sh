@@ -27,24 +27,30 @@ mc_nearest() {
 	} END { if (best != "") printf "; did you mean --%s?", best }'
 }
 
-# mc_tally ANSWER WHAT: notes it for the summary, which names the first few.
-mc_tally() {
-	[ -z "$mc_running" ] || return 0
-	eval "mc_n=\$((mc_count_$1 += 1))"
-	[ "$mc_n" -gt 8 ] || eval "mc_list_$1=\"\${mc_list_$1:+\$mc_list_$1, }\$2\""
+# mc_list_library NAME STATE: notes it for the summary. A later state replaces an earlier one.
+mc_list_library() {
+	case "$mc_listed " in *" $1 "*);; *) mc_listed="$mc_listed $1";; esac
+	eval "mc_state_of_$1=\$2"
 }
 
 mc_summary() {
 	mc_say '' "Configured ${PACKAGE:+$PACKAGE }${VERSION:+$VERSION }for $host, to install in ${PREFIX:-/}."
-	mc_sum_up 'Found:    ' "$mc_count_yes" "$mc_list_yes"
-	mc_sum_up 'Not found:' "$mc_count_no" "$mc_list_no" ' (config.log says why)'
+	mc_each_option mc_sum_up_option # if options
+	for mc_entry in $mc_given_features; do
+		mc_name=${mc_entry%%:*}
+		eval "[ -z \"\$mc_declared_$mc_name\" ] && mc_declared_$mc_name=yes" || continue
+		mc_swap "--$mc_name" _ - && mc_sum_up_option "$mc_name" "$mc_out"
+	done
+	for mc_name in $mc_listed; do
+		eval "mc_sum_up $mc_name \"\$mc_state_of_$mc_name\""
+	done
 	mc_say 'Now type: make && make install'
 }
 
-mc_sum_up() {
-	[ "$2" -le 8 ] || set -- "$1" "$2" "$3 and $(($2 - 8)) more" "$4"
-	[ -z "$3" ] || mc_say "  $1 $3$4"
-}
+# mc_sum_up_option VARIABLE FLAG
+mc_sum_up_option() { eval "mc_sum_up \"\$2\" \"\${$1:-not given}\""; }
+
+mc_sum_up() { [ -n "$mc_opt_quiet" ] || printf '  %-24s %s\n' "$1" "$2"; }
 
 mc_on_success() { mc_success=$1; }
 

@@ -7,6 +7,7 @@ mc_take_cache_names() {
 	# mc_read_variable has exported the arguments, so one list holds both.
 	case $(export -p) in
 	*ac_cv_*)
+		# shellcheck disable=SC2013 # Each name is a word.
 		for mc_cache_name in $(awk 'BEGIN { for (n in ENVIRON) if (n ~ /^ac_cv_[A-Za-z0-9_]+$/) print n }'); do
 			eval "mc_take_cache_name $mc_cache_name \"\$$mc_cache_name\" ''"
 		done;;

@@ -4,7 +4,7 @@ mc_prepare() {
 	LC_ALL=C && export LC_ALL && unset CDPATH LANGUAGE
 	mc_out=$(printf '\n\r\033')
 	mc_nl=${mc_out%??} mc_esc=${mc_out#??} mc_cr=${mc_out#?} mc_cr=${mc_cr%?}
-	mc_era=0 mc_round=0 mc_count_yes=0 mc_count_no=0 mc_success=mc_summary
+	mc_era=0 mc_round=0 mc_success=mc_summary
 }
 
 mc_begin() {

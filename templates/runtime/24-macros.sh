@@ -46,8 +46,22 @@ mc_macro() {
 	mc_running=$4
 	eval "mc_done_$1=$mc_era; eval \"set -- $1 \$mc_end_$1\""
 	mc_set "$2" "$3" && eval "mc_ran_$1=\${3:-no}"
-	[ "$3" = yes ] || { mc_tally no "$1" && return 1; }
-	mc_tally yes "$1"
+	[ "$3" = yes ] && return
+	# Its library may have been found, and then have failed another of its probes.
+	eval "case \$mc_state_of_$1 in yes*) mc_state_of_$1='no (not usable; config.log says why)';; esac"
+	return 1
+}
+
+# mc_optional_macro VARIABLE FLAG DEFAULT COMPLAINT PLACE NAME VERSION PREFIX
+# Runs the macro unless the option is off, and calls the complaint if the builder asked for it in vain.
+mc_optional_macro() {
+	eval "mc_value=\$$1 mc_origin=\$mc_from_$1"
+	case $mc_value in
+	no) mc_skip "$6" && mc_list_library "$6" "no ($2 is off)" && return 1;;
+	''|auto|check) mc_macro "$5" "$6" "$7" ''; return;;
+	esac
+	[ -n "$mc_origin" ] || [ "$mc_value" != "$3" ] || set -- "$1" "$2" "$3" false "$5" "$6" "$7" "$8"
+	mc_macro "$5" "$6" "$7" "$8" || "$4"
 }
 
 # mc_need PLACE NAME: runs a macro that has not run. It fails only if that run does.

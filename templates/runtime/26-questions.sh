@@ -60,13 +60,23 @@ mc_report() {
 	mc_log '' "$mc_place: $mc_name=$mc_answer${mc_running:+ (macro $mc_running)}" "$mc_trace"
 	case $mc_answer in
 	no|0) mc_out=31 mc_lacking=${mc_lacking:+$mc_lacking, }$1 mc_failed=$mc_name mc_why=$mc_trace
-		mc_wanted='' mc_advice='' && mc_tally no "$1";;
-	*) mc_out=32 && mc_tally yes "$1";;
+		mc_wanted='' mc_advice='';;
+	*) mc_out=32;;
 	esac
 	mc_say "checking for $1... ${mc_colour:+${mc_esc}[${mc_out}m}$mc_answer${mc_colour:+${mc_esc}[m}${2:+ ($2)}"
 }
 
 mc_take() {
 	case $mc_answer in yes|no);; *) mc_die "$mc_name is yes or no, not '$mc_answer'";; esac
-	mc_report "${mc_item:-${mc_name#mc_}}" "$1" && mc_result "$mc_name" "$mc_answer"
+	mc_describe_probe
+	mc_report "$mc_out" "$1" && mc_result "$mc_name" "$mc_answer"
+}
+
+# A probe with no item goes by its name. A name of ours is turned into words.
+mc_describe_probe() {
+	mc_out=${mc_item:-$mc_name}
+	[ -z "$mc_item" ] || return 0
+	case $mc_running:$mc_name in :mc_*|?*:*|:HAVE_*);; *) return 0;; esac
+	mc_out=${mc_name#mc_} && mc_out=${mc_out#HAVE_}
+	mc_out=$(mc_lines "$mc_out" | awk '{ $0 = tolower($0); gsub(/_+/, " "); sub(/^ /, ""); sub(/^cxx /, "C++ "); print }')
 }

@@ -93,6 +93,12 @@ mc_ask_with_overrides() {
 # mc_take_flags CFLAGS LIBS VERSION: an answer given as an argument comes with none.
 mc_take_flags() {
 	mc_take "$3"
+	case $mc_answer:$3 in
+	yes:*) mc_out="yes${3:+ ($3)}";;
+	no:) mc_out='no (not found; config.log says why)';;
+	*) mc_out="no (version $3 is too old)";;
+	esac
+	mc_list_library "${mc_running:-${mc_name#HAVE_}}" "$mc_out"
 	if [ "$mc_answer" = yes ]; then
 		[ $# -gt 0 ] || { mc_from_builder; set -- "$mc_new_cflags" "${mc_new_libs:-${mc_try%%\|*}}"; }
 		mc_set "${mc_stem}_CFLAGS" "$1" && mc_set "${mc_stem}_LIBS" "$2"

@@ -18,7 +18,14 @@ mc_tokens() {
 	[ -n "$mc_out" ]
 }
 
-mc_is_true() { mc_tokens "$1" && [ "$mc_out" != ' 0' ] && [ "$mc_out" != ' ""' ]; }
+# By CMake's constants.
+mc_is_true() {
+	mc_tokens "$1" || return
+	mc_out=${mc_out# } && mc_out=${mc_out#\"}
+	case ${mc_out%\"} in
+	''|0|[Nn]|[Nn][Oo]|[Oo][Ff][Ff]|[Ff][Aa][Ll][Ss][Ee]|[Ii][Gg][Nn][Oo][Rr][Ee]|NOTFOUND|*-NOTFOUND) false;;
+	esac
+}
 
 # mc_put_value LEAD NAME SOURCE: for #undef and #mesondefine. The next two are for #cmakedefine and #cmakedefine01.
 mc_put_value() {
@@ -27,6 +34,12 @@ mc_put_value() {
 
 mc_put_text() {
 	if mc_is_true "$3"; then printf %s "$1define $2"; else printf %s "/* $1undef $2 */" && false; fi
+}
+
+# For a #define. It succeeds if there is no answer, and the template's own value is to follow.
+mc_put_default() {
+	printf %s "$1define $2"
+	! mc_tokens "$3" || { printf %s "$mc_out" && false; }
 }
 
 mc_put_bit() {

@@ -58,8 +58,6 @@ checking for no.h... no
 checking for the size of char... 1
 
 Configured demo for x86_64-pc-linux-gnu, to install in /usr/local.
-  Found:     cc, fork, the size of char
-  Not found: no.h (config.log says why)
 Now type: make && make install'
 	lacks "$output" $'\033'
 }

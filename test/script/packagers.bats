@@ -198,3 +198,80 @@ EOF
 		exported 'ALL=no 4 "A" b'
 	done
 }
+
+@test "an option with check= uses what it finds, insists on what was asked for, and lists the outcome" {
+	put macros/foo.in 'DESCRIBE("the foo library")' 'CHECK_LIBRARY(FOO, foo, headers=foo.h, try=-lfoo)'
+	library "$WORK/foo/lib" foo 'int foo(void) { return 0; }' && put "$WORK/foo/include/foo.h" 'int foo(void);'
+	generate 'TEST_DIR(macros)' 'OPTION(--with-foo, "Use foo", check=foo) && MDEFINE(USED, yes)' \
+		'OPTION(--enable-gui, g, default=yes)' 'MDEFINE(GUI, $enable_gui)'
+	mkconfigure --lint
+	for argument in --enable-gui --with-foo=auto; do
+		contains "$(./configure $argument | tr -s ' ')" $' --enable-gui yes\n foo no (not found; config.log says why)'
+		exported HAVE_FOO=no USED=
+	done
+	for argument in --with-foo --with-foo=/nowhere; do
+		run -1 ./configure $argument
+		contains "$output" '--with-foo asks for it'
+	done
+	./configure --with-foo="$WORK/foo"
+	exported HAVE_FOO=yes USED=yes
+	export CPPFLAGS=-I$WORK/foo/include LDFLAGS=-L$WORK/foo/lib
+	./configure
+	exported HAVE_FOO=yes
+	contains "$(./configure --without-foo | tr -s ' ')" ' foo no (--with-foo is off)'
+	exported HAVE_FOO=no
+}
+
+@test "lint points out an option that can be dropped, and a template that is not used" {
+	put config.h.in ''
+	put configure.in 'REGISTER(--with-zlib, z)' 'CHECK(zlib, 0, $prefix_zlib)' 'CONFIG_HEADER(config.h)'
+	run mkconfigure --lint
+	contains "$output" 'configure.in:2:7: warning: --with-zlib is dropped without a word if zlib is missing'
+	contains "$output" 'to use it, write CONFIG_HEADER(config.h, config.h.in)'
+}
+
+@test "the screen shows no internal name" {
+	need c++
+	put config.h.in '#undef ssize_t' '#undef inline'
+	generate 'REQUIRE(cxx)' 'CHECK(pthreads)' 'CONFIG_HEADER(config.h, config.h.in)'
+	run -0 ./configure
+	contains "$output" 'checking for C++ warnings... yes'
+	run -1 grep -E 'HAVE_|mc_' <<<"$output"
+}
+
+@test "a template's yes for a math function comes with its library" {
+	put config.h.in '#undef HAVE_LOG2'
+	generate 'CONFIG_HEADER(config.h, config.h.in)'
+	./configure
+	equal "$(cat config.h)" '#define HAVE_LOG2 1'
+	exported LIBS=-lm
+}
+
+@test "each flavour of template is filled as its own tool fills it" {
+	need cmake meson autoconf
+	values=(OFF NO false a-NOTFOUND n Ignore 0 ON text)
+	for n in "${!values[@]}"; do
+		echo "#cmakedefine V$n" >>a.cmake && echo "set(V$n ${values[n]})" >>a.script && echo "V$n=${values[n]}" >>configure.in
+	done
+	echo 'configure_file(a.cmake theirs/a.h)' >>a.script && cmake -P a.script
+	put b.meson '#define A "\@P\@ @P@"' && put meson.build "project('p')" \
+		"configure_file(input: 'b.meson', output: 'b.h', configuration: {'P': 'p'})"
+	meson setup theirs/meson && mv theirs/meson/b.h theirs
+	put theirs/c.in '#define HAVE_UNISTD_H 0' '#define HAVE_NOPE_H 0' '#define MAIL "me@host@example"'
+	put theirs/configure.ac 'AC_INIT([p], [1])' 'AC_CHECK_HEADERS([unistd.h nope.h])' 'AC_CONFIG_HEADERS([c.h:c.in])' AC_OUTPUT
+	(cd theirs && autoconf && ./configure -q && sed -i 1d c.h)
+	printf '%s\n' P=p 'CONFIG_HEADER(a.h, a.cmake)' 'CONFIG_HEADER(b.h, b.meson)' 'CONFIG_HEADER(c.h, theirs/c.in)' >>configure.in
+	mkconfigure configure.in -o configure && ./configure -q
+	for header in a.h b.h c.h; do diff $header theirs/$header; done
+}
+
+@test "a clone with core.autocrlf builds, and git ignores what is built" {
+	need git
+	printf 'mine\n*.o' >.gitignore
+	mkify lib && mkconfigure configure.in -o configure
+	equal "$(head -n 1 .gitignore) $(grep -c '^\*\.o$' .gitignore)" 'mine 1'
+	git init -q && git add . && git -c user.name=a -c user.email=a@example.org commit -qm start
+	git -c core.autocrlf=true clone -q . ../clone && cd ../clone
+	./configure -q && mk
+	equal "$(git -c core.autocrlf=true status --porcelain)" ''
+}
