@@ -11,47 +11,52 @@ export class Includes {
   readonly folders = new Set<string>();
   /** The includes that name no file of the tree. */
   readonly outside: Outside[] = [];
-  /** The sources, and every file that they reach. */
-  readonly reached: Set<string>;
+  private readonly reached = new Set<string>();
+  private readonly all: ReadonlySet<string>;
+  private readonly byName = new Map<string, string[]>();
 
   constructor(
-    sources: readonly string[],
     files: readonly string[],
-    read: (path: string) => Facts,
-    isSystem: (header: string) => boolean,
+    private readonly read: (path: string) => Facts,
+    private readonly isSystem: (header: string) => boolean,
   ) {
-    const all = new Set(files);
-    const byName = new Map<string, string[]>();
+    this.all = new Set(files);
     for (const file of files) {
-      if (!byName.get(basename(file))?.push(file)) byName.set(basename(file), [file]);
+      if (!this.byName.get(basename(file))?.push(file)) this.byName.set(basename(file), [file]);
     }
+  }
 
-    this.reached = new Set(sources);
+  /** Returns the sources and the files that they reach, less those that an earlier call did. */
+  follow(sources: readonly string[]): Set<string> {
+    const fresh = new Set(sources.filter((file) => !this.reached.has(file)));
     // A set visits what is added to it during the loop.
-    for (const file of this.reached) {
-      for (const include of read(file).includes) {
-        const { path, isQuoted } = include;
-        const beside = join(dirname(file), path);
-        if (isQuoted && all.has(beside)) {
-          this.reached.add(beside);
-          continue;
-        }
-        // In quotes, "time.h" may be the project's own; the compiler's headers never are.
-        const isOutside =
-          isSystem(path) && (!isQuoted || /^(?:std\w+|float|limits)\.h$/.test(path));
-        const candidates = isOutside ? [] : (byName.get(basename(path)) ?? []);
-        const found = nearest(
-          file,
-          candidates.filter((each) => `/${each}`.endsWith(`/${path}`)),
-        );
-        if (found === undefined) {
-          this.outside.push({ ...include, file });
-        } else if (include.isCertain || isQuoted) {
-          this.folders.add(found === path ? '.' : found.slice(0, -path.length - 1));
-          this.reached.add(found);
-        }
+    for (const file of fresh) {
+      this.reached.add(file);
+      for (const include of this.read(file).includes) {
+        const found = this.resolve(file, include);
+        if (found !== undefined && !this.reached.has(found)) fresh.add(found);
       }
     }
+    return fresh;
+  }
+
+  /** The file of the tree to follow, if any. Notes the folder that it takes, or that it is outside. */
+  private resolve(file: string, include: Include): string | undefined {
+    const { path, isQuoted } = include;
+    const beside = join(dirname(file), path);
+    if (isQuoted && this.all.has(beside)) return beside;
+    // In quotes, "time.h" may be the project's own; the compiler's headers never are.
+    const isOutside =
+      this.isSystem(path) && (!isQuoted || /^(?:std\w+|float|limits)\.h$/.test(path));
+    const candidates = isOutside ? [] : (this.byName.get(basename(path)) ?? []);
+    const found = nearest(
+      file,
+      candidates.filter((each) => `/${each}`.endsWith(`/${path}`)),
+    );
+    if (found === undefined) this.outside.push({ ...include, file });
+    if (found === undefined || !(include.isCertain || isQuoted)) return undefined;
+    this.folders.add(found === path ? '.' : found.slice(0, -path.length - 1));
+    return found;
   }
 }
 

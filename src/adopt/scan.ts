@@ -62,13 +62,10 @@ class Scanner {
 
     const compiled = [...mains, ...shared, ...tests, ...helpers];
     const checks = new Checks();
-    const includes = new Includes(compiled, this.files, this.read, (header) =>
-      checks.isSystem(header),
-    );
+    const includes = new Includes(this.files, this.read, (header) => checks.isSystem(header));
     // What only the tests include must not stop a builder who runs none.
-    const needed = new Includes([...mains, ...shared], this.files, this.read, (header) =>
-      checks.isSystem(header),
-    ).reached;
+    const needed = includes.follow([...mains, ...shared]);
+    includes.follow([...tests, ...helpers]);
     checks.addHeaders(
       includes.outside.map((each) => ({
         ...each,

@@ -46,7 +46,16 @@ export const productDirectives: readonly Directive[] = [
   {
     name: 'PKGCONFIG_MODULE',
     aliases: ['PKGCONFIG_MOD'],
-    params: ['name', 'description', 'requires', 'conflicts', 'cflags', 'libs', 'private_libs?'],
+    params: [
+      'name',
+      'description',
+      'requires',
+      'conflicts',
+      'cflags',
+      'libs',
+      'private_libs?',
+      'private_requires?',
+    ],
     help:
       'Write `name.pc`, with `prefix`, `exec_prefix`, `libdir` and `includedir` as configured. ' +
       'Append it to `AVAIL_PCMODULES`.',

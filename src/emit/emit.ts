@@ -10,12 +10,11 @@ import { helpText, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
 import { macroFunction } from './macros.js';
 import * as names from './names.js';
+import { outputsOf } from './outputs.js';
 import { runtimeFor } from './runtime.js';
 import { headerFunctions, substitutions } from './templated.js';
 import { render } from './templates.js';
 import { UnitWriter } from './units.js';
-
-const RUNTIME_SLOT = '# The runtime goes here.';
 
 function versionLine({ settings: { identity } }: Program): Value {
   const version = identity.get('VERSION');
@@ -50,40 +49,42 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const groups = writer.groups.functions();
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
-  const references = names.makeReferences(program);
-  const substitutes = writer.calls.has('mc_fill_later');
-  const { features } = writer.probes;
-  if (references.length > 0) features.add('references');
-  if (settings.headers.length > 0) features.add('config_header');
-  if (settings.singleHeader) features.add('single_header');
-  if (settings.tripletScript) features.add('guessing_script');
-  if (substitutes) features.add('subst');
-  features.add(settings.options.length > 0 ? 'options' : 'no_options');
+  const { calls } = writer.probes;
+  const fills = headerFunctions(program);
+  // Every script starts there; templates/configure.hbs has the other calls.
+  calls.add('mc_begin');
+  if (settings.options.length > 0) calls.add('mc_settle_options');
+  if (fills.length > 0) calls.add('mc_put_value');
+  const runtime = runtimeFor(reader, calls);
 
-  const script = render(reader, 'configure.hbs', {
+  return render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
     directories: directories(literalOf(settings.identity.get('PACKAGE') ?? [])),
     ...names.features(program),
     ...names.precious(program),
     always: ALWAYS_EXPORTED,
     shared: names.sharedNames(program).join(' '),
-    makeReferences: references.map(shellWord).join(' '),
+    makeReferences: names.makeReferences(program).map(shellWord).join(' '),
     version: versionLine(program),
     help: helpText(reader, settings.help, settings.options.length > 0),
     helpColumn: TEXT_COLUMN,
-    runtime: RUNTIME_SLOT,
+    runtime,
+    runtimeNames: fill(
+      runtime.map(({ name }) => name),
+      '\n#      ',
+      90,
+    ),
+    outputs: fill(outputsOf(program), '\n#   ', 90),
     macros: [...writer.shortForms, ...macros],
     constants: writer.probes.constants,
     groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
     tripletScript: settings.tripletScript ?? '',
     body,
     answers,
-    headerFunctions: headerFunctions(program),
-    substitutions: substitutes ? substitutions(program) : [],
+    headerFunctions: fills,
+    substitutions: calls.has('mc_fill_later') ? substitutions(program) : [],
     options: settings.options.map(optionLine),
     shield: shielded ? 'mc_shield ' : '',
     headerPaths: headers.join(' '),
   });
-  const runtime = runtimeFor(reader, script, writer.probes.kinds, features);
-  return script.replace(`\n}\n\n${RUNTIME_SLOT}`, () => `\n}\n\n${runtime}`);
 }

@@ -42,7 +42,6 @@ export class GroupWriter {
   functions(): string[] {
     return [...this.numbers].map(([group, number]) => {
       const watched = fill([...group.watched], '\n\t');
-      if (watched) this.probes.features.add('watch');
       const assigned = watched && `mc_assigned_${number}=${shellWord(watched)}\n`;
       return `${assigned}mc_group_${number}() {\n${this.lines(group.planned, 0) || '\t:\n'}}`;
     });

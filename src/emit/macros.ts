@@ -81,7 +81,7 @@ function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | un
 
 export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): string {
   const id = idOf(macro.name);
-  writer.probes.features.add(`macro_${id}`);
+  writer.probes.calls.add('mc_owns');
   const short = shortCall(macro, plan, writer.probes);
   if (short) {
     writer.imply(macro.unit.steps);

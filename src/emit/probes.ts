@@ -43,9 +43,8 @@ export function searchOf({ kind, options, questions }: ProbeStep): Search | unde
 }
 
 export class ProbeWriter {
-  readonly kinds = new Set<string>();
-  /** The options in use, `macro_NAME` for each macro, and `watch` if a group watches variables. */
-  readonly features = new Set<string>();
+  /** The runtime functions that the steps call. */
+  readonly calls = new Set<string>();
   private readonly sources = new Map<string, string>();
   private readonly alike = new Map<string, number>();
   private readonly batchOf = new Map<string, string>();
@@ -59,8 +58,7 @@ export class ProbeWriter {
   /** Learns what the runtime must hold for a probe. */
   note(step: ProbeStep): void {
     this.count(step);
-    this.kinds.add(step.kind.name);
-    this.noteHeaders(step);
+    this.calls.add(`mc_ask_${step.kind.name}`);
   }
 
   call(step: ProbeStep, verb: string, place: string): string[] {
@@ -73,7 +71,6 @@ export class ProbeWriter {
 
   optionWords(options: ProbeOptions): string[] {
     const given = Object.entries(options).filter(([, value]) => literalOf(value) !== '');
-    for (const [key, value] of given) if (!argumentIn(value)) this.features.add(key);
     return given.map(([key, value]) => pair(key, this.named(value)));
   }
 
@@ -91,15 +88,6 @@ export class ProbeWriter {
     return words;
   }
 
-  /** A list that is not known until the script runs may hold anything. */
-  private noteHeaders({ kind, options }: ProbeStep): void {
-    const headers = literalOf(options.headers ?? []);
-    if (headers?.includes('|') ?? true) this.features.add('either_header');
-    if (headers?.includes('?') ?? true) this.features.add('optional_header');
-    if (!headers && (kind.batch === 'program' || kind.batch === 'sizeof'))
-      this.features.add('usual_headers');
-  }
-
   /** Counts the questions that are alike, to learn which kinds are worth sharing. */
   private count({ kind, options, questions }: ProbeStep): void {
     if (kind.batch === undefined) return;
@@ -107,9 +95,10 @@ export class ProbeWriter {
     const alike = (this.alike.get(key) ?? 0) + questions.length;
     this.alike.set(key, alike);
     this.batchOf.set(kind.name, kind.batch);
-    // A few items that are only parsed gain less from sharing than the script would grow.
-    if (alike >= (kind.batch === 'program' ? 4 : 2)) this.batches.add(kind.batch);
-    if (this.batches.size > 0) this.features.add('shared');
+    // A few items that are only parsed are as quick side by side.
+    if (alike < (kind.batch === 'program' ? 4 : 2)) return;
+    this.batches.add(kind.batch);
+    this.calls.add(`mc_batch_${kind.batch}`);
   }
 
   /** Assignments that name the function which shares each kind's runs. */

@@ -1,7 +1,7 @@
 // What the script needs to fill the author's templates.
 
 import type { ConfigHeader } from '../directives/model.js';
-import { namesSet, type Program } from '../expand/program.js';
+import type { Program } from '../expand/program.js';
 import { SYNONYMS } from '../expand/standard.js';
 import { bareName } from '../expand/templates.js';
 import type { Piece } from '../header/template.js';
@@ -73,7 +73,7 @@ class HeaderWriter {
 export function headerFunctions(program: Program): string[] {
   const { headers, aliases } = program.settings;
   if (headers.length === 0) return [];
-  const names = namesSet(program);
+  const { names } = program;
   const body = (commands: string[]): string =>
     commands.map((command) => `\t${command}\n`).join('') || '\t:\n';
   const writes = headers.map(
@@ -90,7 +90,7 @@ export function headerFunctions(program: Program): string[] {
 
 /** `NAME:VARIABLE` for each `@NAME@` that SUBST_FILE fills, beside the exports and definitions. */
 export function substitutions(program: Program): string[] {
-  const names = namesSet(program);
+  const { names } = program;
   const used = new Set(program.settings.substituted.map(({ name }) => name));
   return [
     ...[...SYNONYMS].filter(([, target]) => names.has(target)).map((pair) => pair.join(':')),

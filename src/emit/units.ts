@@ -26,8 +26,6 @@ interface Site {
 export class UnitWriter {
   readonly probes = new ProbeWriter();
   readonly groups = new GroupWriter(this.probes);
-  /** The runtime functions that directives call directly. */
-  readonly calls = new Set<string>();
   private readonly named = new Map<string, string>();
   private readonly stemCounts = new Map<string, number>();
 
@@ -127,7 +125,6 @@ export class UnitWriter {
   }
 
   private call({ words, condition }: CallStep, site: Site): string {
-    this.calls.add(shellWord(words[0] ?? ''));
     return this.runtime([...words.map(shellWord), ...(condition ? [condition] : [])], site);
   }
 
@@ -145,7 +142,6 @@ export class UnitWriter {
     if (mode === 'disable') return this.runtime(['mc_skip', idOf(name)], site);
     const verb = mode === 'check' || mode === 'require' ? 'mc_macro' : 'mc_need';
     const words = [verb, site.place, idOf(name), ...args.map(shellWord)];
-    for (const key of ['version', 'prefix'].slice(0, args.length)) this.probes.features.add(key);
     if (!option && (mode === 'check' || mode === 'need')) return this.runtime(words, site);
 
     const stop = this.shortForm(`lacks_${idOf(name)}`, this.complaint(step));
@@ -176,6 +172,7 @@ export class UnitWriter {
 
   /** The script runs `stop`, if there is one, when the command fails. */
   private runtime(words: string[], { indent, shielded }: Site, stop?: string): string {
+    this.probes.calls.add(words[0] ?? '');
     const shield = shielded ? ['mc_shield'] : [];
     // Under set -e, a command before && may fail.
     const ending = stop ? ['||', ...shield, stop] : shielded ? ['&&', ':'] : [];

@@ -6,7 +6,7 @@ import { Budget, MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 import { loadMacro, type Macro } from './macro.js';
 import { orderOptions } from './options.js';
-import type { Program } from './program.js';
+import { programOf, type Program } from './program.js';
 import { answerTemplates } from './templates.js';
 import { expandUnit, stepsOf, type Unit } from './unit.js';
 
@@ -52,9 +52,10 @@ export function expand(source: Source, reader: Reader, warn: Context['warn']): P
   }
 
   loadCalled(main, []);
-  const program = { main, macros, settings: context.settings };
+  const program = programOf({ main, macros, settings: context.settings });
   orderOptions(program);
   const answers = answerTemplates(program, context);
-  if (answers) loadCalled(answers, []);
-  return { ...program, answers };
+  if (!answers) return program;
+  loadCalled(answers, []);
+  return programOf({ ...program, answers });
 }

@@ -14,10 +14,14 @@ export interface Program {
   /** Each macro comes after those that it calls. */
   readonly macros: ReadonlyMap<string, Macro>;
   readonly settings: Settings;
+  /** Every name that the script may set, as far as its text shows. */
+  readonly names: ReadonlySet<string>;
 }
 
+type Parts = Omit<Program, 'names'>;
+
 /** Every file, the included ones too. */
-export function unitsOf({ main, answers, macros }: Program): Unit[] {
+export function unitsOf({ main, answers, macros }: Parts): Unit[] {
   const units = [
     main,
     ...(answers ? [answers] : []),
@@ -50,12 +54,11 @@ export function optionsBehind(name: string): string[] {
     : [name];
 }
 
-export function registeredFeatures({ settings }: Program): string[] {
+export function registeredFeatures({ settings }: Parts): string[] {
   return settings.help.flatMap((entry) => (entry.type === 'option' ? featuresOf(entry.name) : []));
 }
 
-/** Every name that the script may set, as far as its text shows. */
-export function namesSet(program: Program): Set<string> {
+export function programOf(program: Parts): Program {
   const names = new Set(PRESET);
   for (const name of registeredFeatures(program))
     names.add(name).add(name.replace(/^[a-z]+/, 'prefix'));
@@ -72,5 +75,5 @@ export function namesSet(program: Program): Set<string> {
       for (const [name] of (printer || '').matchAll(/(?<=["n]#define )\w+/g)) names.add(name);
     }
   }
-  return names;
+  return { ...program, names };
 }

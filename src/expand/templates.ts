@@ -5,7 +5,7 @@ import { outputsOf, type ConfigHeader } from '../directives/model.js';
 import { answersFor } from '../header/answers.js';
 import { mentionsOf, type Mention } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
-import { namesSet, unitsOf, type Program } from './program.js';
+import { unitsOf, type Program } from './program.js';
 import { SYNONYMS } from './standard.js';
 import { expandUnit, type Unit } from './unit.js';
 
@@ -29,7 +29,7 @@ function librariesOf(program: Program): string[] {
 export function answerTemplates(program: Program, context: Context): Unit | undefined {
   const { headers, aliases, substituted } = program.settings;
   if (headers.length + aliases.length + substituted.length === 0) return undefined;
-  const names = namesSet(program);
+  const { names } = program;
   const isSet = (name: string): boolean => names.has(name) || names.has(SYNONYMS.get(name) ?? '');
   for (const { name, place } of substituted) {
     if (!isSet(name))

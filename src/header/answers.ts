@@ -83,7 +83,12 @@ mc_standard='${standard ?? ''}'\nmc_system="$mc_standard ${common ?? ''}"`;
     ...stage(1),
     // A yes that -lm made true comes with it.
     ...(all.some(([, lines]) => lines.includes('mc_mathematics'))
-      ? [[first, '[ -z "$mc_mathematics" ] || MAPPEND(LIBS, $mc_mathematics)'] as const]
+      ? [
+          [
+            first,
+            'case " $LIBS " in *" ${mc_mathematics:-$LIBS} "*) ;; *) MAPPEND(LIBS, $mc_mathematics) ;; esac',
+          ] as const,
+        ]
       : []),
     ...stage(2),
   ];

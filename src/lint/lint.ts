@@ -2,7 +2,7 @@
 
 import type { CompileOptions } from '../compile.js';
 import { expand } from '../expand/expand.js';
-import { namesSet, unitsOf } from '../expand/program.js';
+import { unitsOf } from '../expand/program.js';
 import { diskReader, PACKAGE_ROOT } from '../files.js';
 import { normalize } from '../text/encoding.js';
 import { formatAt } from '../text/errors.js';
@@ -33,7 +33,7 @@ export function lint(text: string, options: LintOptions = {}): LintReport {
     (unit) => unit !== program.answers && !unit.source.path.startsWith(`${PACKAGE_ROOT}macros/`),
   );
   const units = [...new Map(own.map((unit) => [unit.source.path, unit])).values()];
-  const names = namesSet(program);
+  const { names } = program;
   const shell = units.map((unit) => shellFindings(unit, names));
 
   const findings = [

@@ -1,4 +1,4 @@
-const WIDTH = 120;
+const WIDTH = 90;
 
 /** Joins words with spaces, and with `lineBreak` where a line would grow too long. */
 export function fill(words: readonly string[], lineBreak: string, width = WIDTH): string {

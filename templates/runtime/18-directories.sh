@@ -1,55 +1,110 @@
-# Directories.
+# Directories. This sets SRC, BLD, PREFIX and the others.
+#
+# Others read: mc_script, this file's path; mc_path_of_OPTION, such as mc_path_of_includedir.
 
 mc_find_sources() {
 	cd -P . || exit 1
-	case $0 in /*) mc_script=$0;; *) mc_script=$PWD/$0;; esac
-	BLD=$PWD SRC=${mc_opt_srcdir:-${mc_script%/*}/}
-	case $SRC in /*);; *) SRC=./$SRC;; esac
+	BLD=$PWD
+	case $0 in
+	/*) mc_script=$0 ;;
+	*) mc_script=$BLD/$0 ;;
+	esac
+	SRC=${mc_opt_srcdir:-${mc_script%/*}/}
+	case $SRC in /*) ;; *) SRC=./$SRC ;; esac
 	[ -d "$SRC" ] || mc_die "--srcdir: there is no folder $mc_opt_srcdir"
-	cd -P "$SRC" && SRC=$PWD && cd "$BLD" || exit 1
+	cd -P "$SRC" || exit 1
+	SRC=$PWD
+	cd "$BLD" || exit 1
 	SRCDIR=$SRC BLDDIR=$BLD
 }
 
+mc_check_trees() {
+	if mc_contains "$BLD" "$mc_nl"; then
+		mc_die "make cannot handle the line break in this folder's path: $BLD"
+	fi
+	[ "$SRC" != "$BLD" ] || return 0
+	case $SRC in
+	*[\ \"\'\`\$\\:\;\#%\&\|\<\>\(\)\*\?\["$mc_nl"]*)
+		mc_die "make cannot handle the path of the sources: $SRC"
+		;;
+	esac
+	if [ -s "$SRC/Makefile.config" ]; then
+		mc_die "$SRC is configured in place; run make distclean there first"
+	fi
+}
+
 mc_settle_directories() {
-	case $BLD in *"$mc_nl"*) mc_die "make cannot handle the line break in this folder's path: $BLD";; esac
-	[ "$SRC" = "$BLD" ] || case $SRC in
-	*[\ \"\'\`\$\\:\;\#%\&\|\<\>\(\)\*\?\["$mc_nl"]*) mc_die "make cannot handle the path of the sources: $SRC";;
-	*) [ ! -s "$SRC/Makefile.config" ] || mc_die "$SRC is configured in place; run make distclean there first";;
+	mc_check_trees
+	mc_each_directory mc_choose_directory
+	case ${mc_arg_MANDIR+given}:$host:$mc_opt_datarootdir in
+	:*-darwin* | :*:?*) mc_path_of_mandir=$mc_path_of_datarootdir/man ;;
 	esac
-	for mc_entry in $mc_dirs; do
-		set -- "${mc_entry%%:*}" "${mc_entry#*:}"
-		eval "[ -z \"\${mc_opt_$1+set}\" ] || mc_arg_${2%%:*}=\$mc_opt_$1; mc_dir_$1=\${mc_arg_${2%%:*}-\${2#*:}}"
-	done
-	case ${mc_arg_MANDIR+given}:$host:$mc_opt_datarootdir in :*-darwin*|:*:?*) mc_dir_mandir=$mc_dir_datarootdir/man;; esac
-	for mc_entry in $mc_dirs; do
-		set -- "${mc_entry%%:*}" "${mc_entry#*:}"
-		eval "mc_resolve \"\$mc_dir_$1\" --$1; mc_dir_$1=\$mc_out" && mc_set "${2%%:*}" "$mc_out"
-	done
-	for mc_name in PREFIX BINDIR SBINDIR LIBDIR MODULEDIR LIBEXECDIR DATADIR SYSCONFDIR STATEDIR INCLDIR MANDIR LOCALEDIR; do
-		eval "mc_def $mc_name \"\$$mc_name\""
+	mc_each_directory mc_export_directory
+	for mc_dir_name in PREFIX BINDIR SBINDIR LIBDIR MODULEDIR LIBEXECDIR DATADIR SYSCONFDIR \
+		STATEDIR INCLDIR MANDIR LOCALEDIR; do
+		mc_get "$mc_dir_name"
+		mc_def "$mc_dir_name" "$mc_value"
 	done
 }
 
-# mc_resolve PATH OPTION: fills in references such as ${prefix}, and refuses what make cannot carry.
+# mc_each_directory FUNCTION: calls it with OPTION VARIABLE DEFAULT.
+mc_each_directory() {
+	for mc_dir_entry in $mc_dirs; do
+		mc_dir_name=${mc_dir_entry#*:}
+		"$1" "${mc_dir_entry%%:*}" "${mc_dir_name%%:*}" "${mc_dir_name#*:}"
+	done
+}
+
+mc_choose_directory() {
+	! mc_is_set "mc_opt_$1" || mc_copy "mc_opt_$1" "mc_arg_$2"
+	mc_store "mc_path_of_$1" "$3"
+	! mc_is_set "mc_arg_$2" || mc_copy "mc_arg_$2" "mc_path_of_$1"
+}
+
+mc_export_directory() {
+	mc_get "mc_path_of_$1"
+	mc_resolve "$mc_value" "--$1"
+	mc_store "mc_path_of_$1" "$mc_dir_path"
+	mc_set "$2" "$mc_dir_path"
+}
+
+# mc_resolve PATH OPTION: sets mc_dir_path, with references such as ${prefix} filled in.
 mc_resolve() {
-	mc_path=$1 mc_n=0
-	while [ $((mc_n += 1)) -le 16 ]; do
-		case $mc_path in *\$*) mc_rest=${mc_path#*\$};; *) break;; esac
-		mc_key=${mc_rest#[\{\(]} mc_key=${mc_key%%[!a-z_]*}
-		case $mc_rest in "{$mc_key}"*|"($mc_key)"*) mc_rest=${mc_rest#?"$mc_key"?};; *) mc_rest=${mc_rest#"$mc_key"};; esac
-		[ "$mc_key" != localstatedir ] || mc_key=statedir
-		eval "mc_out=\${mc_dir_$mc_key-\\\$}"
-		mc_path=${mc_path%%\$*}${mc_out%/}$mc_rest
+	mc_dir_path=$1
+	# Directories that name each other in a circle keep a $, and so are refused.
+	mc_dir_steps=0
+	while mc_contains "$mc_dir_path" \$ && [ $((mc_dir_steps += 1)) -le 16 ]; do
+		mc_fill_reference
 	done
-	case $mc_path in
-	*[\"\`\$\\"$mc_nl"]*) mc_die "$2: make cannot handle this path: $1";;
-	/*|[A-Za-z]:/*|NONE|NONE/*|'');;
-	*) mc_die "$2 needs an absolute path, not $1";;
+	case $mc_dir_path in
+	*[\"\`\$\\"$mc_nl"]*) mc_die "$2: make cannot handle this path: $1" ;;
+	/* | [A-Za-z]:/* | NONE | NONE/* | '') ;;
+	*) mc_die "$2 needs an absolute path, not $1" ;;
 	esac
-	case $mc_path in ?*/) mc_out=${mc_path%/};; *) mc_out=$mc_path;; esac
+	case $mc_dir_path in ?*/) mc_dir_path=${mc_dir_path%/} ;; esac
 }
 
+# Replaces the first $name, ${name} or $(name) in mc_dir_path.
+mc_fill_reference() {
+	mc_dir_rest=${mc_dir_path#*\$}
+	mc_dir_key=${mc_dir_rest#[\{\(]}
+	mc_dir_key=${mc_dir_key%%[!a-z_]*}
+	case $mc_dir_rest in
+	"{$mc_dir_key}"* | "($mc_dir_key)"*) mc_dir_rest=${mc_dir_rest#?"$mc_dir_key"?} ;;
+	*) mc_dir_rest=${mc_dir_rest#"$mc_dir_key"} ;;
+	esac
+	[ "$mc_dir_key" != localstatedir ] || mc_dir_key=statedir
+	mc_is_set "mc_path_of_$mc_dir_key" || return 0
+	mc_get "mc_path_of_$mc_dir_key"
+	mc_dir_path=${mc_dir_path%%\$*}${mc_value%/}$mc_dir_rest
+}
+
+# mc_default_dir VARIABLE PATH: DEFAULT_DIR. The builder's own choice wins.
 mc_default_dir() {
-	mc_out=$2 && eval "[ -z \"\${mc_arg_$1+set}\" ] || mc_resolve \"\$mc_arg_$1\" $1"
-	mc_publish "$1" "$mc_out"
+	mc_dir_path=$2
+	if mc_is_set "mc_arg_$1"; then
+		mc_get "mc_arg_$1"
+		mc_resolve "$mc_value" "$1"
+	fi
+	mc_publish "$1" "$mc_dir_path"
 }

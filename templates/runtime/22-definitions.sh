@@ -1,31 +1,91 @@
-# Definitions for the C headers, and exports for Makefile.config.
+# Exports for Makefile.config, and definitions for the C headers. No mc_ name is either.
+#
+# Others read:
+#   mc_exports, mc_symbols   their names, in the order in which they were set
+#   mc_symbol_NAME           what follows the name in its #define; empty for an #undef
 
-mc_set() { eval "$1=\$2" && case $1 in mc_*);; *) mc_exports="$mc_exports $1";; esac; }
-mc_add() { eval "mc_set $1 \"\${$1:+\$$1 }\$2\""; }
-mc_add_path() { mc_quote "$3" && mc_add "$1" "$2$mc_out"; }
-mc_symbol() { case $1 in mc_*);; *) eval "mc_symbol_$1=\$2" && mc_symbols="$mc_symbols $1";; esac; }
+# mc_set NAME VALUE: MDEFINE.
+mc_set() {
+	mc_store "$1" "$2"
+	case $1 in mc_*) ;; *) mc_exports="$mc_exports $1" ;; esac
+}
+
+# mc_add NAME WORDS: MAPPEND.
+mc_add() {
+	mc_get "$1"
+	mc_set "$1" "${mc_value:+$mc_value }$2"
+}
+
+# mc_add_path NAME OPTION PATH: as for C_INCDIR.
+mc_add_path() {
+	mc_quote "$3"
+	mc_add "$1" "$2$mc_quoted"
+}
+
+# Empties an export, unless something else sets it too.
+mc_clear() {
+	if mc_among "$1" "$mc_shared"; then
+		mc_exports="$mc_exports $1"
+	else
+		mc_set "$1" ''
+	fi
+}
+
+# mc_symbol NAME DEFINITION
+mc_symbol() {
+	case $1 in mc_*) return 0 ;; esac
+	mc_store "mc_symbol_$1" "$2"
+	mc_symbols="$mc_symbols $1"
+}
+
 mc_undef() { mc_symbol "$1" ''; }
-mc_def() { eval "$1=\$2" && mc_quote_c "$2" && mc_symbol "$1" " $mc_out"; }
-mc_def_tokens() { eval "$1=\$2" && mc_swap "$2" "$mc_nl" ' ' && mc_symbol "$1" " $mc_out"; }
-mc_publish() { mc_def "$1" "$2" && mc_set "$1" "$2"; }
 
+# mc_def NAME TEXT: HDEFINE, as a C string.
+mc_def() {
+	mc_store "$1" "$2"
+	mc_quote_c "$2"
+	mc_symbol "$1" " $mc_quoted"
+}
+
+# mc_def_tokens NAME TEXT: HDEFINE_UNQUOTED.
+mc_def_tokens() {
+	mc_store "$1" "$2"
+	mc_swap "$2" "$mc_nl" ' '
+	mc_symbol "$1" " $mc_swapped"
+}
+
+# mc_publish NAME TEXT: both a definition and an export.
+mc_publish() {
+	mc_def "$1" "$2"
+	mc_set "$1" "$2"
+}
+
+# mc_result NAME yes|no: an export, and a definition only if it is yes.
 mc_result() {
 	mc_set "$1" "$2"
-	if [ "$2" = yes ]; then mc_symbol "$1" ' "yes"'; else mc_undef "$1"; fi
+	if [ "$2" = yes ]; then
+		mc_symbol "$1" ' "yes"'
+	else
+		mc_undef "$1"
+	fi
 }
 
-# mc_decide ANSWER NAME...: like mc_result, but the builder's own answer wins.
+# mc_decide yes|no NAME...: RESULT. The builder's own answer wins.
 mc_decide() {
-	mc_key=$1 && shift
-	for mc_word do eval "mc_result $mc_word \"\${mc_arg_$mc_word:-$mc_key}\""; done
+	mc_define_answer=$1
+	shift
+	for mc_define_name do
+		mc_get "mc_arg_$mc_define_name"
+		mc_result "$mc_define_name" "${mc_value:-$mc_define_answer}"
+	done
 }
 
-mc_holds() { shift && test "$@"; }
+# These four take NAME CONDITION..., where the condition is the inside of [ ].
+mc_holds() {
+	shift
+	test "$@"
+}
+
 mc_def_if() { if mc_holds "$@"; then mc_def "$1" yes; else mc_undef "$1"; fi; }
-mc_undef_if() { ! mc_holds "$@" || mc_undef "$1"; }
+mc_undef_if() { if mc_holds "$@"; then mc_undef "$1"; fi; }
 mc_decide_if() { if mc_holds "$@"; then mc_decide yes "$1"; else mc_decide no "$1"; fi; }
-
-# Empties a variable, unless it has another owner.
-mc_clear() {
-	case " $mc_shared " in *" $1 "*) mc_exports="$mc_exports $1";; *) mc_set "$1" '';; esac
-}

@@ -1,43 +1,60 @@
 # Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
-# mc_ask_KIND finds the answer in a job; mc_take or mc_take_KIND reports it, in the script's own order.
+# mc_ask_KIND finds the answer in a job; mc_take_KIND reports it, in the script's own order.
+#
+# Others read:
+#   mc_q_name, mc_q_kind, mc_q_item, mc_q_stem, mc_q_OPTION   the question that mc_load has read
+#   mc_answer           its answer: yes, no, a value, or "unknown"
+#   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it
+# Others set, for mc_missing: mc_lacking, mc_advice and mc_wanted.
+#
+# Needs: plans jobs
 
 # mc_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
-mc_check() { mc_fresh=$mc_opt_no_batch && mc_probe "$@"; }
-mc_alone() { mc_fresh=yes && mc_probe "$@"; }
-mc_at() { case $1 in -);; *:*) mc_place=$1;; *) mc_place=$mc_input:$1;; esac; }
+mc_check() {
+	mc_probe_alone=$mc_opt_no_batch
+	mc_probe "$@"
+}
 
+# mc_alone PLACE WORD...: for a probe that must not be asked ahead.
+mc_alone() {
+	mc_probe_alone=yes
+	mc_probe "$@"
+}
+
+# mc_at PLACE: a line of configure.in, FILE:LINE, or - for the same place as before.
+mc_at() {
+	case $1 in
+	-) ;;
+	*:*) mc_probe_place=$1 ;;
+	*) mc_probe_place=$mc_input:$1 ;;
+	esac
+}
+
+# Fails if any answer is no. A question is written as assignments, led by the era.
 mc_probe() {
-	mc_at "$1" && shift
-	mc_lacking='' mc_context='' mc_sort=''
-	[ -z "$mc_watched" ] || mc_watch # if watch
-	# A question is written as assignments.
-	for mc_word do
-		mc_quote "${mc_word#*=}"
-		case $mc_sort:$mc_word in
-		:*=*) mc_context="$mc_context mc_${mc_word%%=*}=$mc_out";;
-		*=*) mc_settle "${mc_word%%=*}" ": $mc_era;$mc_context mc_kind=$mc_sort mc_item=$mc_out";;
-		*) mc_sort=$mc_word;;
+	mc_at "$1"
+	shift
+	mc_lacking='' mc_probe_options='' mc_probe_kind=''
+	mc_watch
+	for mc_probe_word do
+		mc_quote "${mc_probe_word#*=}"
+		case $mc_probe_kind:$mc_probe_word in
+		:*=*) mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted" ;;
+		*=*)
+			mc_settle "${mc_probe_word%%=*}" \
+				": $mc_era;$mc_probe_options mc_q_kind=$mc_probe_kind mc_q_item=$mc_quoted"
+			;;
+		*) mc_probe_kind=$mc_probe_word ;;
 		esac
 	done
 	[ -z "$mc_lacking" ]
 }
 
-mc_pose() { eval "mc_question_$1=\$2 mc_answer_$1=\$mc_arg_$1 mc_trace_$1='Given as an argument.' mc_found_$1=''"; }
-mc_answered() { eval "[ -n \"\$mc_answer_$1\" ]"; }
-mc_knows() { eval "[ \"\$mc_question_$1\" = \"\$2\" ]" && mc_answered "$1"; }
-
-mc_load() {
-	mc_name=$1 mc_lang=cc mc_headers='' mc_cflags='' mc_libs='' mc_code='' mc_function='' mc_vars=''
-	mc_pkg='' mc_tool='' mc_try='' mc_subdirs='' mc_version='' mc_version_from='' mc_prefix=''
-	mc_cross='' # if cross
-	eval "eval \"\$mc_question_$1\""
-	mc_stem=${mc_vars:-${1#HAVE_}}
-}
-
+# mc_settle NAME QUESTION: gets the answer, from the plan or else by itself, and takes it.
 mc_settle() {
-	[ -n "$mc_fresh" ] || mc_knows "$1" "$2" || mc_run_plan
-	if [ -n "$mc_fresh" ] || ! mc_knows "$1" "$2"; then
-		[ -n "$mc_fresh" ] || mc_misses=$((mc_misses + 1))
+	[ -n "$mc_probe_alone" ] || mc_knows "$1" "$2" || mc_run_plan
+	if [ -n "$mc_probe_alone" ] || ! mc_knows "$1" "$2"; then
+		[ -n "$mc_probe_alone" ] || mc_count_misses 1
 		mc_pose "$1" "$2"
 		mc_answered "$1" || mc_run_jobs "mc_single $1"
 		mc_answered "$1" || mc_die "the probe for $1 left no answer; is the disk full?"
@@ -45,38 +62,105 @@ mc_settle() {
 	mc_apply "$1"
 }
 
+# mc_pose NAME QUESTION: it is open, unless the builder has answered it.
+mc_pose() {
+	mc_store "mc_question_of_$1" "$2"
+	mc_copy "mc_arg_$1" "mc_answer_of_$1"
+	mc_store "mc_trace_of_$1" 'Given as an argument.'
+	mc_store "mc_found_of_$1" ''
+}
+
+mc_forget_question() { mc_store "mc_question_of_$1" ''; }
+mc_answered() { mc_has "mc_answer_of_$1"; }
+
+# mc_knows NAME QUESTION
+mc_knows() { mc_equals "mc_question_of_$1" "$2" && mc_answered "$1"; }
+
+# mc_load NAME: sets the mc_q_ variables.
+mc_load() {
+	mc_q_name=$1 mc_q_lang=cc mc_q_headers='' mc_q_cflags='' mc_q_libs='' mc_q_code=''
+	mc_q_function='' mc_q_vars='' mc_q_pkg='' mc_q_tool='' mc_q_try='' mc_q_subdirs=''
+	mc_q_version='' mc_q_version_from='' mc_q_prefix='' mc_q_cross='' mc_q_known=''
+	mc_get "mc_question_of_$1"
+	mc_evaluate "$mc_value"
+	mc_q_stem=${mc_q_vars:-${1#HAVE_}}
+}
+
+# mc_apply NAME: takes its answer.
 mc_apply() {
 	mc_load "$1"
-	eval "mc_answer=\$mc_answer_$1 mc_trace=\$mc_trace_$1 mc_found=\$mc_found_$1"
-	[ "$mc_answer" != unknown ] || mc_die "$mc_place: cannot tell $1: ${mc_trace##*"$mc_nl"}" "$mc_trace"
-	case $mc_kind in
-	header|func|decl|type|member|compile|link|command) mc_take '';;
-	*) eval "mc_take_$mc_kind $mc_found";;
+	mc_copy "mc_answer_of_$1" mc_answer
+	mc_copy "mc_trace_of_$1" mc_probe_trace
+	if [ "$mc_answer" = unknown ]; then
+		mc_die "$mc_probe_place: cannot tell $1: ${mc_probe_trace##*"$mc_nl"}" "$mc_probe_trace"
+	fi
+	case $mc_q_kind in
+	header | func | decl | type | member | compile | link | command) mc_take '' ;;
+	*)
+		mc_get "mc_found_of_$1"
+		mc_with_words "$mc_value" "mc_take_$mc_q_kind"
+		;;
 	esac
+}
+
+# mc_take DETAIL: reports a yes or no, and sets the result.
+mc_take() {
+	case $mc_answer in
+	yes | no) ;;
+	*) mc_die "$mc_q_name is yes or no, not '$mc_answer'" ;;
+	esac
+	# A probe with no item goes by its name, in words unless the author chose it.
+	case $mc_q_item:$mc_running:$mc_q_name in
+	::mc_* | :?*:* | ::HAVE_*) mc_report "$(mc_in_words "${mc_q_name#mc_}")" "$1" ;;
+	*) mc_report "${mc_q_item:-$mc_q_name}" "$1" ;;
+	esac
+	mc_result "$mc_q_name" "$mc_answer"
+}
+
+mc_in_words() {
+	awk 'BEGIN {
+		words = tolower(ARGV[1])
+		gsub(/_+/, " ", words); sub(/^have /, "", words); sub(/^cxx /, "C++ ", words)
+		print words
+	}' "$1"
 }
 
 # mc_report WHAT [DETAIL]: prints and logs the answer.
 mc_report() {
-	mc_log '' "$mc_place: $mc_name=$mc_answer${mc_running:+ (macro $mc_running)}" "$mc_trace"
+	mc_log '' "$mc_probe_place: $mc_q_name=$mc_answer${mc_running:+ (macro $mc_running)}" \
+		"$mc_probe_trace"
+	mc_probe_colour=32
 	case $mc_answer in
-	no|0) mc_out=31 mc_lacking=${mc_lacking:+$mc_lacking, }$1 mc_failed=$mc_name mc_why=$mc_trace
-		mc_wanted='' mc_advice='';;
-	*) mc_out=32;;
+	no | 0)
+		mc_forget_failure
+		mc_lacking=${mc_lacking:+$mc_lacking, }$1
+		mc_probe_failed=$mc_q_name mc_probe_why=$mc_probe_trace mc_probe_colour=31
+		;;
 	esac
-	mc_say "checking for $1... ${mc_colour:+${mc_esc}[${mc_out}m}$mc_answer${mc_colour:+${mc_esc}[m}${2:+ ($2)}"
+	mc_probe_shown=$mc_answer
+	[ -z "$mc_colour" ] || mc_probe_shown="${mc_esc}[${mc_probe_colour}m$mc_answer${mc_esc}[m"
+	mc_say "checking for $1... $mc_probe_shown${2:+ ($2)}"
 }
 
-mc_take() {
-	case $mc_answer in yes|no);; *) mc_die "$mc_name is yes or no, not '$mc_answer'";; esac
-	mc_describe_probe
-	mc_report "$mc_out" "$1" && mc_result "$mc_name" "$mc_answer"
-}
+mc_forget_failure() { mc_probe_why='' mc_wanted='' mc_advice=''; }
 
-# A probe with no item goes by its name. A name of ours is turned into words.
-mc_describe_probe() {
-	mc_out=${mc_item:-$mc_name}
-	[ -z "$mc_item" ] || return 0
-	case $mc_running:$mc_name in :mc_*|?*:*|:HAVE_*);; *) return 0;; esac
-	mc_out=${mc_name#mc_} && mc_out=${mc_out#HAVE_}
-	mc_out=$(mc_lines "$mc_out" | awk '{ $0 = tolower($0); gsub(/_+/, " "); sub(/^ /, ""); sub(/^cxx /, "C++ "); print }')
+# mc_missing [ADVICE...]: stops, because the last probe or macro was required.
+mc_missing() {
+	mc_probe_try=last
+	case $mc_probe_why in
+	Shared*)
+		# A shared run says little of one item, so that one is asked again.
+		mc_run_jobs "mc_single $mc_probe_failed"
+		mc_copy "mc_trace_of_$mc_probe_failed" mc_probe_why
+		;;
+	*'The closest try was'*) mc_probe_try=closest ;;
+	esac
+	mc_probe_why=$(mc_lines "${mc_probe_why##*"$mc_nl"\$ }" | sed -n '/^(exit /d; 1,6s/^./    &/p')
+	mc_advice=${mc_advice:-Install it, or point to it with CPPFLAGS, LDFLAGS or PKG_CONFIG_PATH.}
+	set -- "$mc_advice" "$@"
+	if [ -n "$mc_probe_why" ]; then
+		set -- "The $mc_probe_try try (config.log has them all):$mc_nl$mc_probe_why" "$@"
+	fi
+	[ -z "$mc_wanted" ] || set -- "Version: $mc_wanted" "$@"
+	mc_die "$mc_lacking is required, but was not found ($mc_probe_place)$(printf '\n  %s' "$@")"
 }

@@ -1,50 +1,88 @@
-# Headers. Each is compiled by itself, so that none passes thanks to another.
+# CHECK_HEADER. Each header is compiled by itself, so that none passes thanks to another.
+#
+# Needs: compiler
 
-mc_header_text() { mc_includes && mc_out="$mc_out#include <$mc_item>${mc_nl}typedef int mc_not_empty;"; }
-mc_ask_header() { mc_pick_cc && mc_header_text && mc_source "$mc_out" && mc_cc parse; }
+mc_ask_header() { mc_pick_cc && mc_write_header_source && mc_cc parse; }
 
-# One run sorts out the missing ones. The rest go in ever smaller lots, so that the workers end together.
+mc_write_header_source() {
+	mc_includes
+	mc_source "$mc_src#include <$mc_q_item>${mc_nl}typedef int mc_not_empty;"
+}
+
+# mc_batch_header NAME...: one run sorts out the missing ones. The rest go in ever smaller lots,
+# so that the workers end together.
 mc_batch_header() {
 	[ $# -lt 4 ] || mc_run_jobs "mc_screen_headers $*"
-	mc_left=0 mc_lot='' mc_n=0
-	for mc_word do mc_answered "$mc_word" || mc_left=$((mc_left + 1)); done
-	for mc_word do
-		mc_answered "$mc_word" && continue
-		mc_lot="$mc_lot $mc_word" mc_left=$((mc_left - 1)) mc_n=$((mc_n + 1))
-		[ "$mc_n" -lt 16 ] && [ $((mc_n * mc_jobs * 2)) -le "$mc_left" ] && continue
-		[ "$mc_n" -gt 1 ] && mc_lot="mc_parse_headers$mc_lot" || mc_lot="mc_single$mc_lot"
-		mc_queue=$mc_queue$mc_lot$mc_nl mc_lot='' mc_n=0
+	mc_headers_left=0 mc_headers_lot='' mc_headers_size=0
+	for mc_headers_name do
+		mc_answered "$mc_headers_name" || mc_headers_left=$((mc_headers_left + 1))
+	done
+	for mc_headers_name do
+		mc_answered "$mc_headers_name" && continue
+		mc_headers_lot="$mc_headers_lot $mc_headers_name"
+		mc_headers_left=$((mc_headers_left - 1))
+		mc_headers_size=$((mc_headers_size + 1))
+		if [ "$mc_headers_size" -ge 16 ] ||
+			[ $((mc_headers_size * mc_job_limit * 2)) -gt "$mc_headers_left" ]; then
+			mc_enqueue_lot
+		fi
 	done
 }
 
+mc_enqueue_lot() {
+	if [ "$mc_headers_size" -gt 1 ]; then
+		mc_enqueue "mc_parse_headers$mc_headers_lot"
+	else
+		mc_enqueue "mc_single$mc_headers_lot"
+	fi
+	mc_headers_lot='' mc_headers_size=0
+}
+
+# mc_screen_headers NAME...: a job. Records a no for each that the preprocessor cannot find.
 mc_screen_headers() {
-	mc_load "$1" && mc_pick_cc || return 0
+	mc_load "$1"
+	mc_pick_cc || return 0
 	# Before version 10, gcc expands macros such as linux inside __has_include.
-	mc_text='#if defined __has_include && (defined __clang__ || !defined __GNUC__ || __GNUC__ >= 10)'
-	for mc_word do
-		mc_load "$mc_word"
-		mc_text="$mc_text$mc_nl#if !__has_include(<$mc_item>)${mc_nl}mc_absent_$mc_name;$mc_nl#endif"
+	mc_src='#if defined __has_include && '
+	mc_extend '(defined __clang__ || !defined __GNUC__ || __GNUC__ >= 10)'
+	for mc_headers_name do
+		mc_load "$mc_headers_name"
+		mc_extend "#if !__has_include(<$mc_q_item>)" "mc_absent_$mc_q_name;" '#endif'
 	done
-	mc_name=$1.shared && mc_source "$mc_text$mc_nl#endif" && mc_cc preprocess || return 0
-	for mc_word in $mc_said; do
-		case $mc_word in mc_absent_*\;) mc_word=${mc_word#mc_absent_};; *) continue;; esac
-		mc_load "${mc_word%?}"
-		mc_record no "Shared a run with $(($# - 1)) more.$mc_nl--- its part$mc_nl#if !__has_include(<$mc_item>)
----$mc_nl\$ $mc_command$mc_nl$mc_item: the preprocessor finds no such file"
+	mc_q_name=$1.shared
+	mc_source "$mc_src#endif"
+	mc_cc preprocess || return 0
+	for mc_headers_name in $mc_said; do
+		case $mc_headers_name in mc_absent_*\;) ;; *) continue ;; esac
+		mc_headers_name=${mc_headers_name#mc_absent_}
+		mc_load "${mc_headers_name%?}"
+		mc_record no "Shared a run with $(($# - 1)) more.
+--- its part
+#if !__has_include(<$mc_q_item>)
+---
+\$ $mc_command
+$mc_q_item: the preprocessor finds no such file"
 	done
 }
 
+# mc_parse_headers NAME...: a job. One command compiles a file for each, and may prove them all.
 mc_parse_headers() {
-	mc_load "$1" && mc_pick_cc && [ -n "$mc_gnu" ] || return 0
-	mc_all=''
-	for mc_member do
-		mc_load "$mc_member" && mc_header_text && mc_trace='' && mc_source "$mc_out"
-		mc_all="$mc_all $mc_files" && eval "mc_shown_$mc_name=\$mc_trace"
+	mc_load "$1"
+	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
+	mc_headers_files=''
+	for mc_headers_name do
+		mc_load "$mc_headers_name"
+		mc_trace=''
+		mc_write_header_source
+		mc_headers_files="$mc_headers_files $mc_files"
+		mc_store "mc_listing_of_$mc_q_name" "$mc_trace"
 	done
-	mc_files=${mc_all# } && mc_cc parse || return 0
-	for mc_name do
-		eval "mc_trace=\$mc_shown_$mc_name"
-		mc_record yes "Shared a run with $(($# - 1)) more.$mc_trace
-\$ ${mc_command%"$mc_files"}$mc_there/$mc_name.$mc_ext ...$mc_nl(exit 0)"
+	mc_files=${mc_headers_files# }
+	mc_cc parse || return 0
+	for mc_q_name do
+		mc_get "mc_listing_of_$mc_q_name"
+		mc_record yes "Shared a run with $(($# - 1)) more.$mc_value
+\$ ${mc_command%"$mc_files"}$mc_there/$mc_q_name.$mc_ext ...
+(exit 0)"
 	done
 }

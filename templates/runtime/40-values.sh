@@ -1,51 +1,94 @@
-# Sizes and byte order. They are spelt out in an object file, so no program has to run.
+# CHECK_SIZEOF and CHECK_BYTE_ORDER. The answer is spelt out in an object file, so nothing runs.
+#
+# Needs: items batches
 
 mc_code_sizeof() {
 	mc_code_type
-	mc_out=''
-	for mc_word in 1000000000 100000000 10000000 1000000 100000 10000 1000 100 10 1; do
-		mc_out="$mc_out(char)('0' + sizeof($mc_item) / $mc_word % 10), "
+	mc_values_digits=''
+	for mc_values_unit in 1000000000 100000000 10000000 1000000 100000 10000 1000 100 10 1; do
+		mc_values_digit="(char)('0' + sizeof($mc_q_item) / $mc_values_unit % 10)"
+		mc_values_digits="$mc_values_digits$mc_values_digit, "
 	done
 	mc_body="$mc_body {
-	static const struct { char name[sizeof \"mc_value_$mc_name=\"], digits[11]; } mc_size =
-		{ \"mc_value_$mc_name=\", { $mc_out';' } };
+	static const struct { char name[sizeof \"mc_value_$mc_q_name=\"], digits[11]; } mc_size =
+		{ \"mc_value_$mc_q_name=\", { $mc_values_digits';' } };
 	mc_data = &mc_size; }"
 }
 
-# Sets mc_value_NAME for each such text in the object. Two that differ, as in a fat binary, give "mixed".
+# Sets mc_value_NAME for each such text in the object. Two that differ, as in a fat binary, give
+# "mixed".
 mc_read_values() {
-	for mc_word in $(tr -cd 'A-Za-z0-9_=;' <"$mc_here/$mc_product" | tr ';' '\n' | sed -n 's/.*\(mc_value_[A-Za-z0-9_]*=\)0*\([0-9A-Z][0-9A-Z]*\)$/\1\2/p'); do
-		eval "mc_out=\${${mc_word%=*}:-${mc_word#*=}}"
-		[ "$mc_out" = "${mc_word#*=}" ] || mc_out=mixed
-		eval "${mc_word%=*}=$mc_out"
+	for mc_values_entry in $(mc_print_values <"$mc_here/$mc_product"); do
+		mc_get "${mc_values_entry%=*}"
+		case $mc_value in
+		'' | "${mc_values_entry#*=}") mc_store "${mc_values_entry%=*}" "${mc_values_entry#*=}" ;;
+		*) mc_store "${mc_values_entry%=*}" mixed ;;
+		esac
 	done
 }
 
-mc_answer_value() {
-	mc_read_values && eval "mc_answer=\$mc_value_$mc_name"
-	case $mc_answer in ''|mixed) mc_cannot_tell "the object file shows no one answer; pass $mc_name=VALUE";; esac
+mc_print_values() {
+	tr -cd 'A-Za-z0-9_=;' | tr ';' '\n' |
+		sed -n 's/.*\(mc_value_[A-Za-z0-9_]*=\)0*\([0-9A-Z][0-9A-Z]*\)$/\1\2/p'
 }
 
-mc_ask_sizeof() { mc_program mc_code_sizeof && mc_cc compile "${mc_gnu:+$mc_plain -fno-lto}" && mc_answer_value; }
+# mc_read_answer NAME: sets mc_answer, and fails if the object showed no one value.
+mc_read_answer() {
+	mc_copy "mc_value_$1" mc_answer
+	[ -n "$mc_answer" ] && [ "$mc_answer" != mixed ]
+}
+
+mc_ask_sizeof() {
+	mc_item_source sizeof && mc_cc compile "${mc_gnu:+$mc_plain -fno-lto}" || return
+	mc_read_values
+	mc_read_answer "$mc_q_name" ||
+		mc_cannot_tell "the object file shows no one answer; pass $mc_q_name=VALUE"
+}
+
+mc_batch_sizeof() { mc_enqueue "mc_share_sizes $*"; }
+
+# mc_share_sizes NAME...: a job, like mc_share.
+mc_share_sizes() {
+	mc_open_batch compile "$@" || return 0
+	mc_plain=${mc_gnu:+$mc_plain -fno-lto}
+	mc_narrow || return 0
+	mc_read_values
+	for mc_values_name in $mc_batch_open; do
+		mc_load "$mc_values_name"
+		if mc_read_answer "$mc_q_name"; then
+			mc_record_shared "$mc_answer" '(exit 0)'
+		fi
+	done
+}
 
 mc_take_sizeof() {
-	case $mc_answer in no) mc_answer=0;; *[!0-9]*) mc_die "$mc_name is a number, not '$mc_answer'";; esac
-	mc_report "the size of $mc_item"
-	mc_def_tokens "$mc_name" "$mc_answer" && mc_set "$mc_name" "$mc_answer"
+	case $mc_answer in
+	no) mc_answer=0 ;;
+	*[!0-9]*) mc_die "$mc_q_name is a number, not '$mc_answer'" ;;
+	esac
+	mc_report "the size of $mc_q_item"
+	mc_def_tokens "$mc_q_name" "$mc_answer"
+	mc_set "$mc_q_name" "$mc_answer"
 }
 
 # Of the two arrays, the one that is in the host's order reads as text.
 mc_ask_order() {
-	mc_answer=$mc_known
-	[ -z "$mc_known" ] || { mc_note 'Given with --byte-order.' && return; }
+	if [ -n "$mc_q_known" ]; then
+		mc_answer=$mc_q_known
+		mc_note 'Given with --byte-order.'
+		return
+	fi
 	mc_pick_cc || return
-	mc_source "#define BE(a, b) (unsigned short)(a * 256 + b)$mc_nl#define LE(a, b) BE(b, a)
+	mc_source "#define BE(a, b) (unsigned short)(a * 256 + b)
+#define LE(a, b) BE(b, a)
 #define TEXT(P) P(';', 'm'), P('c', '_'), P('v', 'a'), P('l', 'u'), P('e', '_'), P('X', '=')
 unsigned short mc_big[] = { TEXT(BE), BE('B', 'E'), BE(';', ';') };
 unsigned short mc_little[] = { TEXT(LE), LE('L', 'E'), LE(';', ';') };"
-	mc_cc compile "${mc_gnu:+-fno-lto}" && mc_read_values
-	mc_answer=$mc_value_X
-	case $mc_answer in LE|BE);; *) mc_cannot_tell 'the object file shows no one byte order; pass --byte-order=LE or BE';; esac
+	mc_cc compile "${mc_gnu:+-fno-lto}" && mc_read_values && mc_read_answer X && return
+	mc_cannot_tell 'the object file shows no one byte order; pass --byte-order=LE or BE'
 }
 
-mc_take_order() { mc_report "$mc_item" && mc_set "$mc_name" "$mc_answer"; }
+mc_take_order() {
+	mc_report "$mc_q_item"
+	mc_set "$mc_q_name" "$mc_answer"
+}

@@ -207,7 +207,8 @@ EOF
 	mkconfigure --lint
 	for argument in --enable-gui --with-foo=auto; do
 		contains "$(./configure $argument | tr -s ' ')" $' --enable-gui yes\n foo no (not found; config.log says why)'
-		exported HAVE_FOO=no USED=
+		exported HAVE_FOO=no
+		lacks "$(cat Makefile.config)" USED=yes
 	done
 	for argument in --with-foo --with-foo=/nowhere; do
 		run -1 ./configure $argument

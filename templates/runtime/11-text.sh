@@ -1,0 +1,127 @@
+# Text. A function leaves its result in a variable, which saves a process.
+#
+# Others read: mc_nl, mc_cr, mc_esc; and the results mc_swapped, mc_quoted, mc_defused, mc_program.
+
+mc_name_characters() {
+	mc_text_three=$(printf '\n\r\033')
+	mc_nl=${mc_text_three%??}
+	mc_esc=${mc_text_three#??}
+	mc_cr=${mc_text_three#?}
+	mc_cr=${mc_cr%?}
+}
+
+mc_lines() { printf '%s\n' "$@"; }
+
+# mc_sorted WORDS: prints each once.
+mc_sorted() { mc_lines "$1" | awk '{ for (i = 1; i <= NF; i++) print $i }' | sort -u; }
+
+mc_upper() { mc_lines "$1" | tr '[:lower:]' '[:upper:]'; }
+mc_lower() { mc_lines "$1" | tr '[:upper:]' '[:lower:]'; }
+
+# mc_contains TEXT PART
+mc_contains() { case $1 in *"$2"*) ;; *) false ;; esac; }
+
+# mc_among WORD WORDS
+mc_among() { case " $2 " in *" $1 "*) ;; *) false ;; esac; }
+
+# mc_swap TEXT OLD NEW [OLD NEW]...: sets mc_swapped.
+mc_swap() {
+	mc_swapped=$1
+	while [ $# -gt 2 ]; do
+		mc_text_rest=$mc_swapped
+		mc_swapped=''
+		while mc_contains "$mc_text_rest" "$2"; do
+			mc_swapped=$mc_swapped${mc_text_rest%%"$2"*}$3
+			mc_text_rest=${mc_text_rest#*"$2"}
+		done
+		mc_swapped=$mc_swapped$mc_text_rest
+		shift 2
+	done
+}
+
+# mc_quote TEXT: sets mc_quoted to one word for the shell.
+mc_quote() {
+	case $1 in
+	'' | *[!A-Za-z0-9_=,./+:@%-]*)
+		mc_swap "$1" \' "'\\''"
+		mc_quoted="'$mc_swapped'"
+		;;
+	*) mc_quoted=$1 ;;
+	esac
+}
+
+# mc_quote_c TEXT: sets mc_quoted to a C string.
+mc_quote_c() {
+	mc_swap "$1" \\ \\\\ \" \\\" '??' '?\077' "$mc_nl" '\n' "$mc_cr" '\r'
+	mc_quoted=\"$mc_swapped\"
+}
+
+# mc_quote_make TEXT: sets mc_quoted to a value for make. There $() is nothing; it keeps a
+# backslash or a first blank from being eaten.
+mc_quote_make() {
+	mc_quoted=$1
+	case $1 in *[\$\#\\"$mc_nl"]* | [\ \	]*) ;; *) return 0 ;; esac
+	mc_swap "$1" "$mc_nl" ' ' \$ \$\$ '\#' "\\\$()#" '#' '\#'
+	mc_quoted=$mc_swapped
+	case $mc_quoted in *\\) mc_quoted="$mc_quoted\$()" ;; esac
+	case $mc_quoted in [\ \	]*) mc_quoted="\$()$mc_quoted" ;; esac
+}
+
+# mc_defuse FLAGS: sets mc_defused. Flags are shell words: this keeps their quoting, and escapes
+# whatever a shell would expand or run. $$ is one $, as packagers write it for make.
+mc_defuse() {
+	mc_defused=$1
+	case $1 in *[!A-Za-z0-9_=,./+:@%\ -]*) ;; *) return 0 ;; esac
+	mc_swap "$1" "$mc_nl" ' ' \$\$ \$
+	mc_text_rest=$mc_swapped mc_text_open='' mc_defused=''
+	while [ -n "$mc_text_rest" ]; do
+		# A run of plain characters, or else one special one.
+		mc_text_bit=${mc_text_rest%%[\'\"\\\$\`\;\&\|\<\>\(\)\{\*\?\[\#]*}
+		[ -n "$mc_text_bit" ] || mc_text_bit=${mc_text_rest%"${mc_text_rest#?}"}
+		mc_text_rest=${mc_text_rest#"$mc_text_bit"}
+		case $mc_text_open:$mc_text_bit in
+		:\' | :\") mc_text_open=$mc_text_bit ;;
+		\':\' | \":\") mc_text_open='' ;;
+		:\\ | \":\\) mc_text_open=$mc_text_open\\ ;;
+		*\\:*) mc_text_open=${mc_text_open%?} ;;
+		:[\$\`\;\&\|\<\>\(\)\{\*\?\[\#] | \":[\$\`]) mc_text_bit=\\$mc_text_bit ;;
+		esac
+		mc_defused=$mc_defused$mc_text_bit
+	done
+	[ -z "$mc_text_open" ] || mc_die "a quote or backslash is left open in these flags: $1"
+}
+
+# mc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
+mc_name_of() {
+	printf %s "$1"
+	mc_upper "$2" | tr '*\n' P_ | awk '{ gsub(/[^A-Z0-9]/, "_"); sub(/_$/, ""); print }'
+}
+
+# mc_which PROGRAM...: sets mc_program to the path of the first that exists, or empties it.
+mc_which() {
+	for mc_text_name do
+		case $mc_text_name in
+		*/*) mc_text_rest=${mc_text_name%/*}: ;;
+		*) mc_text_rest=$PATH: ;;
+		esac
+		while [ -n "$mc_text_rest" ]; do
+			mc_program=${mc_text_rest%%:*}
+			mc_program=${mc_program:-.}/${mc_text_name##*/}
+			mc_text_rest=${mc_text_rest#*:}
+			[ -f "$mc_program" ] && [ -x "$mc_program" ] && return
+		done
+	done
+	mc_program=''
+	return 1
+}
+
+# mc_clean_text FILE: prints it as UTF-8 with LF line ends, however it was saved.
+mc_clean_text() {
+	case $([ ! -f "$1" ] || od -An -N2 -tx1 <"$1") in
+	*ff*fe* | *[!0\ ]*\ 00) iconv -f UTF-16LE -t UTF-8 <"$1" ;;
+	*fe*ff* | *\ 00\ *) iconv -f UTF-16BE -t UTF-8 <"$1" ;;
+	*) cat <"$1" ;;
+	esac | awk '
+		NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) }
+		{ sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
+}

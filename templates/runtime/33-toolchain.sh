@@ -1,0 +1,143 @@
+# CHECK_COMPILER: finding a compiler, its family, and which options the makefiles may give it.
+#
+# Others read: mc_control_LANGUAGE, the command with which it linked a program.
+#
+# Needs: compiler
+
+mc_ask_compiler() {
+	mc_pick_cc
+	mc_trace=''
+	mc_store "mc_control_$mc_q_lang" ''
+	[ -n "$mc_compiler" ] || mc_choose_compiler || return
+
+	# Its family is learned beside the first link.
+	mc_identify_compiler >"$mc_here/$mc_q_name.id" &
+	[ "$mc_job_limit" -gt 1 ] || wait $!
+	mc_list_make_options
+	mc_link_first "$mc_chain_words" || {
+		mc_chain_seen=''
+		mc_link_first ''
+	}
+	mc_chain_status=$?
+	wait
+	read -r mc_id <"$mc_here/$mc_q_name.id" ||
+		mc_die 'the compiler left no answer; is the disk full?'
+
+	[ "$mc_chain_status" -eq 0 ] && [ -f "$mc_here/$mc_product" ] || return
+	[ "$mc_id" != liar ] || mc_refuse 'It hides its failures.' || return
+	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" || mc_explain_no_run || return
+	[ -n "$mc_chain_seen" ] || mc_try_make_options
+	mc_hand_over "$mc_compiler" "$mc_id" "$mc_chain_passed" "$mc_driver $mc_ldflags" \
+		"$mc_chain_seen"
+}
+
+# The first of try= on the PATH. Cross tools go by GNU's names first.
+mc_choose_compiler() {
+	case $CROSS_COMPILING:$mc_q_lang in
+	yes:cxx) mc_q_try="g++ $mc_q_try" ;;
+	yes:*) mc_q_try="gcc $mc_q_try" ;;
+	esac
+	if ! mc_with_words "$mc_q_try" mc_which_tool; then
+		mc_refuse "None is on the PATH: $mc_q_try${mc_opt_host:+, led by $mc_opt_host-}"
+		return
+	fi
+	mc_compiler=${mc_program##*/}
+	mc_driver="$mc_compiler $mc_driver"
+}
+
+# Prints its family. A compiler that passes the #error would say yes to anything.
+mc_identify_compiler() {
+	mc_q_name=$mc_q_name.id mc_q_cflags='' mc_src=''
+	for mc_chain_entry in __EMSCRIPTEN__:emcc __clang__:clang __TINYC__:tcc __GNUC__:gcc \
+		__CC65__:cc65; do
+		mc_extend "#ifdef ${mc_chain_entry%:*}" "mc_is_${mc_chain_entry#*:};" '#endif'
+	done
+	mc_source "${mc_src}mc_is_other;$mc_nl#error"
+	if mc_cc preprocess; then
+		echo liar
+	elif mc_contains "$mc_said" mc_is_; then
+		mc_said=${mc_said#*mc_is_}
+		echo "${mc_said%%\;*}"
+	else
+		echo other
+	fi
+}
+
+# mc_link_first OPTIONS: links the question's own program, or else an empty one.
+# mc_chain_passed says which.
+mc_link_first() {
+	mc_load "$mc_q_name"
+	mc_chain_passed=yes
+	[ -n "$mc_q_code" ] && mc_source "$mc_q_code" && mc_cc link "$1" && return
+	mc_chain_passed=no
+	mc_empty_source
+	mc_cc link "$1"
+}
+
+# Always fails. A shell says 126 both for a foreign program and for a folder mounted noexec.
+mc_explain_no_run() {
+	mc_write "$mc_q_name.sh" '#!/bin/sh'
+	chmod +x "$mc_here/$mc_q_name.sh"
+	if "$mc_here/$mc_q_name.sh" 2>/dev/null; then
+		mc_note 'Its programs do not run here. For a cross build, pass --host.'
+	else
+		mc_cannot_tell "a program was built, and cannot run in ${mc_work%/*}; is that mounted \
+noexec? Build elsewhere, or pass --testdir=DIR"
+	fi
+	return 1
+}
+
+# Sets mc_chain_seen to the options that the makefiles would like to use, and mc_chain_words to
+# what tries them all at once.
+mc_list_make_options() {
+	if mc_is_for_windows; then
+		mc_chain_seen='-MMD -iquote'
+	elif mc_is_for_apple; then
+		mc_chain_seen='-MMD -iquote -fPIC'
+	else
+		mc_chain_seen='-MMD -iquote -fPIC -rpath -rpath-link --enable-new-dtags'
+	fi
+	mc_chain_wishes="$mc_chain_seen -MD"
+	mc_chain_words=''
+	for mc_chain_option in $mc_chain_seen; do
+		mc_add_make_option "$mc_chain_option"
+	done
+}
+
+# mc_add_make_option NAME: adds to mc_chain_words.
+mc_add_make_option() {
+	case $1 in
+	-MMD) set -- "-MMD -MP -MF $mc_there/$mc_q_name.d" ;;
+	-MD) set -- "-MD -MF $mc_there/$mc_q_name.d" ;;
+	-iquote) set -- '-iquote .' ;;
+	-rpath*) set -- "-Wl,$1,/" ;;
+	--*) set -- "-Wl,$1" ;;
+	esac
+	mc_chain_words="${mc_chain_words:+$mc_chain_words }$1"
+}
+
+# Leaves in mc_chain_seen those that work, each by itself.
+mc_try_make_options() {
+	mc_empty_source
+	for mc_chain_option in $mc_chain_wishes; do
+		mc_chain_words=''
+		mc_add_make_option "$mc_chain_option"
+		if mc_cc link "$mc_chain_words"; then
+			mc_chain_seen="${mc_chain_seen:+$mc_chain_seen }$mc_chain_option"
+		fi
+	done
+}
+
+# mc_take_compiler COMPILER FAMILY PASSED CONTROL OPTIONS: a yes from the builder comes with none.
+mc_take_compiler() {
+	mc_take "$1"
+	mc_advice="Install ${mc_opt_host:+$mc_opt_host-}gcc or clang, or name a compiler:"
+	mc_advice="$mc_advice ./configure $mc_q_stem=PROGRAM"
+	[ "$mc_answer" = yes ] || return 0
+	mc_get "$mc_q_stem"
+	mc_set "$mc_q_stem" "${1:-${mc_value:-${mc_q_try%% *}}}"
+	mc_set "${mc_q_stem}_ID" "${2:-other}"
+	mc_store "${mc_q_stem}_PASSED" "$3"
+	mc_store "mc_control_$mc_q_lang" "$4"
+	[ $# -eq 0 ] || mc_set "mk_options_$mc_q_stem" "$5"
+}

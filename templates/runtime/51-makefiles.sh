@@ -1,0 +1,173 @@
+# What make reads: Makefile.config, and the stand-ins of a build apart from the sources.
+
+# mc_write_makefile_config HEADER_FOLDER
+mc_write_makefile_config() {
+	BUILD=$build HOST=$host
+	mc_default_tool AR ar
+	mc_default_tool RANLIB ranlib
+	mc_default_tool STRIP strip
+	mc_default_tool WINDRES windres
+	mc_default_tool CC cc gcc
+	mc_default_tool CXX c++ g++
+	mc_default_tool FC gfortran gfortran
+	[ -n "$INSTALL" ] || ! mc_which install || INSTALL=install
+	if [ "$CROSS_COMPILING" = no ] && [ -z "$CC_FOR_BUILD" ]; then
+		mc_build_with_hosts_compilers
+	else
+		mc_find_build_compilers
+	fi
+
+	mc_make_text='# Written by configure. The mk_ names are for the files in mk/.'
+	mc_describe_for_modules "$1"
+	for mc_make_name in $(mc_sorted "$mc_exports $mc_always"); do
+		mc_get "$mc_make_name"
+		mc_make_line "$mc_make_name" "$mc_value"
+	done
+	mc_lines "$mc_make_text" >"$mc_stage/current" || mc_unwritten Makefile.config
+}
+
+# mc_describe_for_modules HEADER_FOLDER: mk_system and mk_rpath serve an mk/ of an earlier release.
+mc_describe_for_modules() {
+	mc_make_line mk_format 1
+	if mc_is_for_apple; then
+		mc_make_line mk_system macos
+	elif [ -n "$EXECSUFFIX" ]; then
+		mc_make_line mk_system windows
+	else
+		mc_make_line mk_system elf
+	fi
+	case $enable_rpath:$LIBDIR in
+	no:* | *:/lib* | *:/usr/lib* | *:*[,:]*) mc_make_line mk_rpath no ;;
+	*) mc_make_line mk_rpath yes ;;
+	esac
+	case $1 in
+	/* | '') mc_make_line mk_headers "$1" ;;
+	*) mc_make_line mk_headers "$BLD/$1" ;;
+	esac
+	mc_make_switch mk_run_paths "${enable_rpath:-yes}"
+	for mc_make_name in $mc_flag_names; do
+		mc_get "mc_first_$mc_make_name"
+		mc_make_line "mk_given_$mc_make_name" "$mc_value"
+	done
+	for mc_make_name in shared static silent_rules dependency_tracking; do
+		mc_get "enable_$mc_make_name"
+		mc_make_switch "mk_$mc_make_name" "$mc_value"
+	done
+}
+
+# mc_make_switch NAME VALUE: yes or no, and no line for an option that was not given.
+mc_make_switch() {
+	case $2 in
+	'') ;;
+	no) mc_make_line "$1" no ;;
+	*) mc_make_line "$1" yes ;;
+	esac
+}
+
+# mc_make_line NAME VALUE: all is text, but for the references to make variables that the project
+# wrote. Those are hidden while the rest is escaped.
+mc_make_line() {
+	mc_make_value=$2
+	case $2 in *\$*) mc_with_words "$mc_make_references" mc_hide_references ;; esac
+	case $1 in
+	CC | CXX | OBJC | FC | AR | RANLIB | STRIP | WINDRES | INSTALL | CROSS_EMULATOR | \
+		*FLAGS | *LIBS | *_FOR_BUILD)
+		mc_defuse "$mc_make_value"
+		mc_make_value=$mc_defused
+		;;
+	esac
+	mc_quote_make "$mc_make_value"
+	mc_make_value=$mc_quoted
+	case $2 in *\$*) mc_with_words "$mc_make_references" mc_show_references ;; esac
+	mc_make_text=$mc_make_text$mc_nl$1=$mc_make_value
+}
+
+mc_hide_references() {
+	while [ $# -gt 0 ]; do
+		mc_swap "$mc_make_value" "$1" "@mc$#@"
+		mc_make_value=$mc_swapped
+		shift
+	done
+}
+
+mc_show_references() {
+	while [ $# -gt 0 ]; do
+		mc_swap "$mc_make_value" "@mc$#@" "$1"
+		mc_make_value=$mc_swapped
+		shift
+	done
+}
+
+# mc_default_tool VARIABLE NAME [CROSS_NAME]: a compiler for the build machine is of no use to
+# the host, so one with a cross name keeps it even if it is missing.
+mc_default_tool() {
+	mc_has "$1" && return
+	if [ "$CROSS_COMPILING" = no ]; then
+		[ -n "$mc_opt_host" ] && mc_which "$mc_opt_host-${3:-$2}" || mc_program=$2
+	elif ! mc_which_tool "${3:-$2}"; then
+		mc_program=${3:+${mc_opt_host:-$host}-}${3:-$2}
+	fi
+	mc_store "$1" "${mc_program##*/}"
+}
+
+# In a native build, BUILD_PROGS get the builder's compilers and flags.
+mc_build_with_hosts_compilers() {
+	CC_FOR_BUILD=$CC
+	CXX_FOR_BUILD=${CXX_FOR_BUILD:-$CXX}
+	for mc_make_name in CPPFLAGS CFLAGS CXXFLAGS LDFLAGS; do
+		mc_is_set "${mc_make_name}_FOR_BUILD" ||
+			mc_copy "mc_first_$mc_make_name" "${mc_make_name}_FOR_BUILD"
+	done
+}
+
+mc_find_build_compilers() {
+	mc_which cc gcc clang || mc_program=cc
+	CC_FOR_BUILD=${CC_FOR_BUILD:-${mc_program##*/}}
+	mc_which c++ g++ clang++ || mc_program=c++
+	CXX_FOR_BUILD=${CXX_FOR_BUILD:-${mc_program##*/}}
+	CFLAGS_FOR_BUILD=${CFLAGS_FOR_BUILD--O2 -g}
+	CXXFLAGS_FOR_BUILD=${CXXFLAGS_FOR_BUILD--O2 -g}
+	mc_defuse "$CC_FOR_BUILD"
+	mc_with_words "$mc_defused" mc_try_build_options
+}
+
+# mc_try_build_options COMPILER...: which options the makefiles may give it.
+mc_try_build_options() {
+	mc_lines 'int mc_not_empty;' >"$mc_work/build.c" || mc_no_room
+	set -- "$@" -c -o "$mc_work/build.o" "$mc_work/build.c"
+	if "$@" -MMD -MP -MF "$mc_work/build.d" -iquote . >/dev/null 2>&1; then
+		mc_set mk_options_CC_FOR_BUILD '-MMD -iquote'
+	elif "$@" -MD -MF "$mc_work/build.d" >/dev/null 2>&1; then
+		mc_set mk_options_CC_FOR_BUILD -MD
+	else
+		mc_set mk_options_CC_FOR_BUILD ''
+	fi
+}
+
+# Each makefile of the sources gets a stand-in that includes it.
+mc_write_stand_ins() {
+	(cd "$SRC" && mc_list_makefiles) >"$mc_stage/makefiles"
+	while IFS= read -r mc_make_path; do
+		case $mc_make_path in *[!A-Za-z0-9_./+,@-]*) continue ;; esac
+		mc_write_stand_in "${mc_make_path#./}" "$SRC${mc_make_path#.}"
+	done <"$mc_stage/makefiles"
+}
+
+# Hidden folders and other builds are passed over.
+mc_list_makefiles() {
+	find . ! -name . -type d \( -name '.*' -o -exec sh -c '[ -e "$1/config.log" ]' sh {} \; \) \
+		-prune -o \( -name 'Makefile*' -o -name '*.mk' \) ! -name Makefile.config ! -type d -print
+}
+
+# mc_write_stand_in PATH SOURCE
+mc_write_stand_in() {
+	mc_make_text='# Written by configure.'
+	if [ -e "$1" ] && ! { read -r mc_make_first <"$1" && [ "$mc_make_first" = "$mc_make_text" ]; }
+	then
+		mc_die "$1 is in the way of an out-of-tree build, and configure did not write it"
+	fi
+	if [ "${1##*/}" = Makefile ]; then
+		mc_make_text="$mc_make_text${mc_nl}mk_source=${2%/*}${mc_nl}VPATH=\${mk_source}"
+	fi
+	mc_output "$1" "$mc_make_text${mc_nl}include $2"
+}

@@ -1,0 +1,46 @@
+# SUBST_FILE.
+
+# mc_fill_later OUTPUT TEMPLATE: when all values are known.
+mc_fill_later() {
+	mc_quote "${1#"$BLD"/}"
+	mc_fill_command="mc_fill $mc_quoted"
+	mc_quote "${2#"$BLD"/}"
+	mc_at_finish "$mc_fill_command $mc_quoted"
+}
+
+# mc_fill OUTPUT TEMPLATE: a template that is not among the sources may be in the build folder.
+mc_fill() {
+	case $2 in
+	/*) ;;
+	*) [ -f "$2" ] && [ ! -f "$SRC/$2" ] || set -- "$1" "$SRC/$2" ;;
+	esac
+	[ -f "$2" ] && [ -r "$2" ] || mc_die "cannot read the template $2"
+	# The dot keeps the last line ends.
+	mc_fill_text=$(mc_print_filled "$2" && echo .) || mc_die "cannot fill the template $2"
+	mc_fill_text=${mc_fill_text%.}
+	mc_output "$1" "${mc_fill_text%"$mc_nl"}"
+	[ ! -x "$2" ] || chmod +x "$mc_staged" || mc_unwritten "$1"
+}
+
+# Values reach awk through the environment, which changes nothing in them. None is filled again.
+mc_print_filled() {
+	for mc_fill_entry in $mc_substitutions $mc_always $mc_exports $mc_symbols; do
+		mc_get "${mc_fill_entry#*:}"
+		export "mc_at_${mc_fill_entry%:*}=$mc_value"
+	done
+	mc_clean_text "$1" | awk '{
+		rest = $0
+		while (match(rest, /@[A-Za-z_][A-Za-z0-9_]*@/)) {
+			name = "mc_at_" substr(rest, RSTART + 1, RLENGTH - 2)
+			if (name in ENVIRON) {
+				printf "%s%s", substr(rest, 1, RSTART - 1), ENVIRON[name]
+				rest = substr(rest, RSTART + RLENGTH)
+			} else {
+				# Its last @ may open a known name.
+				printf "%s", substr(rest, 1, RSTART + RLENGTH - 2)
+				rest = substr(rest, RSTART + RLENGTH - 1)
+			}
+		}
+		print rest
+	}'
+}
