@@ -58,6 +58,7 @@ export const productDirectives: readonly Directive[] = [
     ],
     help:
       'Write `name.pc`, with `prefix`, `exec_prefix`, `libdir` and `includedir` as configured. ' +
+      'The last two fill `Libs.private` and `Requires.private`, which takes the `X_PC` of a library. ' +
       'Append it to `AVAIL_PCMODULES`.',
     expand: (call) =>
       writing(

@@ -30,7 +30,8 @@ mc_swap() {
 	while [ $# -gt 2 ]; do
 		mc_text_rest=$mc_swapped
 		mc_swapped=''
-		while mc_contains "$mc_text_rest" "$2"; do
+		# This is the script's busiest loop, so it calls no function.
+		while case $mc_text_rest in *"$2"*) ;; *) false ;; esac; do
 			mc_swapped=$mc_swapped${mc_text_rest%%"$2"*}$3
 			mc_text_rest=${mc_text_rest#*"$2"}
 		done

@@ -88,7 +88,7 @@ answers_were_taken() {
 		module zz "$have" 'Libs: -lm'
 		./configure -q --with-v="$want"
 		pkg-config --atleast-version="$want" zz && answer=yes || answer=no
-		exported HAVE_ZZ=$answer HAVE_YY=$answer || fail "$have against $want"
+		exported "HAVE_ZZ=$answer" "HAVE_YY=$answer" || fail "$have against $want"
 	done <<'EOF'
 1.1.1a 1.1.1k
 1.1.1k 1.1.1a
@@ -118,11 +118,12 @@ EOF
 @test "no path of the sysroot is installed" {
 	need pkg-config
 	module zz 1 'Cflags: -I/opt/zz/include' 'Libs: -L/opt/zz/lib -lzz'
-	generate 'REQUIRE_PKG(ZZ, zz)' 'PKGCONFIG_MODULE(demo, d, "", "", $ZZ_CFLAGS, -ldemo, $ZZ_LIBS)' \
+	generate 'REQUIRE_PKG(ZZ, zz)' 'PKGCONFIG_MODULE(demo, d, "", "", $ZZ_CFLAGS, -ldemo, $ZZ_LIBS, zz)' \
 		'CONFIG_SCRIPT(demo-config, $ZZ_CFLAGS, $ZZ_LIBS)'
 	PKG_CONFIG_SYSROOT_DIR=/sysroot ./configure -q
 	exported 'ZZ_LIBS=-L/sysroot/opt/zz/lib -lzz'
 	lacks "$(cat demo.pc demo-config)" sysroot
+	contains "$(cat demo.pc)" 'Requires.private: zz'
 	contains "$(cat demo.pc)" 'Libs.private: -L/opt/zz/lib -lzz'
 }
 

@@ -30,7 +30,7 @@ $(if ${mk_rules},,$(error There are no rules to go by))
 -include ${mk_rules}
 # make copies MAKEFILE_LIST for each file that it reads, so meanwhile a short one hides it.
 mk_read:=	${MAKEFILE_LIST}
-$(foreach MAKEFILE_LIST,-,$(eval -include $$(wildcard $${mk_header_lists})))
+$(foreach MAKEFILE_LIST,-,$(eval -include $${mk_header_lists}))
 MAKEFILE_LIST:=	${mk_read}
 $(if $(filter temporary,${mk_plan}),$(shell rm -r $(dir ${mk_rules})))
 
@@ -50,7 +50,8 @@ $(sort Makefile.config $(patsubst ./%,%,${TOP}/Makefile.config)): ;
 endif
 
 # Looking for ways to make what is never made would take most of the time of an idle make.
-$(wildcard ${TOP}/mk/build.*.mk ${mk_lib}/*.mk) ${mk_rules} ${mk_header_lists}: ;
+${mk_rules} ${mk_header_lists}: ;
+%.mk:
 %.config:
 %akefile:
 %:: %,v
