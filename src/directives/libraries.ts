@@ -1,6 +1,6 @@
 // Probes that find a library and its flags.
 
-import { derivedName, concat, variable, type Value } from '../text/value.js';
+import { derivedName, concat, literalOf, variable, type Value } from '../text/value.js';
 import { fail, nameOf, type Call, type Directive } from './directive.js';
 import { FUNCTION } from './items.js';
 import type { Output } from './model.js';
@@ -58,6 +58,27 @@ function library(call: Call): Probe {
   };
 }
 
+function search(call: Call): Probe {
+  const question = questionFor(call.arg(0), FUNCTION);
+  const nameKey = call.key('name');
+  const name = nameKey ? call.result(nameKey) : literalOf(question.name);
+  const tries = call.args.slice(1).map((argument, index) => {
+    const text = literalOf(argument.value);
+    if (text === '' || text?.includes('|')) fail(argument, 'this is no library, such as m for -lm');
+    return concat(index > 0 ? '|' : '', text?.startsWith('-') ? '' : '-l', argument.value);
+  });
+  return {
+    kind: { name: 'search', isChained: true },
+    language: languageOf(call),
+    questions: [name === undefined ? question : { ...question, name: [name] }],
+    outputs: [
+      ...(name === undefined ? [] : [{ name, role: 'result' } as const]),
+      { name: 'LIBS', role: 'variable' },
+    ],
+    options: { try: concat(...tries), ...compileOptions(call) },
+  };
+}
+
 export const libraryDirectives: readonly Directive[] = [
   ...twins({
     name: 'LIB',
@@ -77,6 +98,15 @@ export const libraryDirectives: readonly Directive[] = [
         options: { function: functionOf(call), ...compileOptions(call) },
       };
     },
+  }),
+  ...twins({
+    name: 'FUNC_IN',
+    params: ['function', 'library...'],
+    keys: [...COMPILE_KEYS, 'name'],
+    help:
+      '`HAVE_F` if it links as things stand, or with one of the libraries, such as `m` or ' +
+      '`"-lsocket -lnsl"`. The first that helps goes in front of `LIBS`.',
+    probe: search,
   }),
   ...twins({
     name: 'PKG',

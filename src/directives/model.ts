@@ -27,8 +27,10 @@ export interface ProbeKind {
   readonly name: string;
   /** Kinds with the same batch share compiler runs, through `mc_batch_BATCH`. */
   readonly batch?: string;
-  /** Why it must wait for its turn: it is quicker so, it changes the flags, or it runs a program. */
-  readonly inTurn?: 'trivial' | 'flags' | 'files';
+  /** Why it must wait for its turn: it is quicker so, it changes the tools, or it runs a command. */
+  readonly inTurn?: 'trivial' | 'tools' | 'files';
+  /** A yes changes the flags of the probes after it. */
+  readonly isChained?: boolean;
 }
 
 export interface Question {

@@ -1,6 +1,6 @@
 // Probes of the toolchain, of programs, and with the author's own sources.
 
-import { derivedName, spaced } from '../text/value.js';
+import { derivedName, literalOf, spaced } from '../text/value.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind } from './model.js';
 import { COMPILE_KEYS, compileOptions, languageOf, twins, type Probe } from './probe.js';
@@ -20,9 +20,12 @@ function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
   const empty = call.args.find(({ value }) => value.length === 0);
   if (empty) fail(empty, 'the flag is empty');
   return {
-    kind: { name, inTurn: 'flags' },
+    kind: { name, isChained: true },
     language,
-    questions: call.args.map(({ value }) => ({ name: [name], item: value })),
+    questions: call.args.map(({ value }) => ({
+      name: [derivedName(language === 'c' ? name : `${target}_${name}`, literalOf(value) ?? '')],
+      item: value,
+    })),
     options: call.keys(['cflags', 'libs']),
     outputs: [variable(target)],
   };
@@ -116,7 +119,7 @@ export const toolDirectives: readonly Directive[] = [
   ),
   ...source({ name: 'link' }, 'The same, and it must link.'),
   ...source(
-    { name: 'run', inTurn: 'files' },
+    { name: 'run' },
     'The same, and it must run and exit 0. `#define` lines that it prints become definitions. ' +
       'A cross build uses `$CROSS_EMULATOR`, else `cross=`, else stops.',
     'cross',
@@ -148,7 +151,7 @@ export const toolDirectives: readonly Directive[] = [
       if (language === undefined) fail(call.arg(0), 'the compiler is CC, CXX or OBJC');
       const programs = spaced(call.args.slice(1).map(({ value }) => value));
       return {
-        kind: { name: 'compiler', inTurn: 'flags' },
+        kind: { name: 'compiler', inTurn: 'tools' },
         questions: [{ name: [`HAVE_${name}`], item: [`the ${language} compiler`] }],
         options: {
           lang: [name === 'CC' ? '' : name.toLowerCase()],

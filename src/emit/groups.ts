@@ -12,7 +12,9 @@ const unless = ({ name, equals, text }: Guard): string =>
 
 /** The macro, if the work is no more than to run one. */
 const bareMacro = ({ work }: Planned): string | undefined =>
-  'args' in work && work.mode !== 'need' && work.args.length === 0 ? idOf(work.name) : undefined;
+  work !== 'barrier' && 'args' in work && work.mode !== 'need' && work.args.length === 0
+    ? idOf(work.name)
+    : undefined;
 
 /** Splits a list into runs of neighbours with the same key. One with no key stands alone. */
 function runsOf<T>(list: readonly T[], keyOf: (each: T) => string | undefined): [T, ...T[]][] {
@@ -65,6 +67,7 @@ export class GroupWriter {
   }
 
   private words({ work }: Planned): string[] {
+    if (work === 'barrier') return ['mc_bar_links'];
     if ('questions' in work)
       return ['mc_check -', ...this.probes.words(work.options, work.questions)];
     const call = work.mode === 'need' ? `[ -n "$mc_ran_${idOf(work.name)}" ] || ` : '';

@@ -5,7 +5,7 @@ import { optionsBehind, registeredFeatures, unitsOf, type Program } from '../exp
 import { ALWAYS_EXPORTED, STANDARD_FEATURES, STANDARD_VARIABLES } from '../expand/standard.js';
 import { stepsOf, withIncluded } from '../expand/unit.js';
 import { walk } from '../parse/tree.js';
-import { isToolchainVariable } from '../plan/effects.js';
+import { reachOf } from '../plan/effects.js';
 
 const unique = (names: Iterable<string>): string[] => [...new Set(names)];
 
@@ -65,7 +65,7 @@ export function sharedNames(program: Program): string[] {
   const shared = new Set<string>();
   for (const { outputs } of program.macros.values()) {
     for (const name of unique(outputs.map((output) => output.name))) {
-      if (owned.has(name) || isToolchainVariable(name)) shared.add(name);
+      if (owned.has(name) || reachOf(name)) shared.add(name);
       owned.add(name);
     }
   }

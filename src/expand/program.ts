@@ -1,6 +1,6 @@
 // A configure.in with all that it uses, and what can be asked of it.
 
-import { outputsOf, type Settings } from '../directives/model.js';
+import { outputsOf, type Settings, type Step } from '../directives/model.js';
 import { walk } from '../parse/tree.js';
 import { literalOf } from '../text/value.js';
 import type { Macro } from './macro.js';
@@ -58,6 +58,12 @@ export function registeredFeatures({ settings }: Parts): string[] {
   return settings.help.flatMap((entry) => (entry.type === 'option' ? featuresOf(entry.name) : []));
 }
 
+/** The names that a CHECK_RUN's program may define. */
+export function printedBy(step: Step): string[] {
+  if (step.type !== 'probe' || step.kind.name !== 'run') return [];
+  return literalOf(step.options.code ?? [])?.match(/(?<=["n]#define )\w+/g) ?? [];
+}
+
 export function programOf(program: Parts): Program {
   const names = new Set(PRESET);
   for (const name of registeredFeatures(program))
@@ -70,9 +76,7 @@ export function programOf(program: Parts): Program {
     }
     for (const step of unit.steps) {
       for (const { name } of outputsOf(step)) names.add(name);
-      const printer =
-        step.type === 'probe' && step.kind.name === 'run' && literalOf(step.options.code ?? []);
-      for (const [name] of (printer || '').matchAll(/(?<=["n]#define )\w+/g)) names.add(name);
+      for (const name of printedBy(step)) names.add(name);
     }
   }
   return { ...program, names };

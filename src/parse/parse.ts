@@ -166,7 +166,7 @@ class Parser implements WordListener {
     const { scanner } = this;
     const start = scanner.offset;
     const words: string[] = [];
-    const assigns: string[] = [];
+    const assignments: string[] = [];
     let writesFile = false;
     for (; ; scanner.blanks()) {
       if (scanner.peek(REDIRECTION)) {
@@ -177,12 +177,13 @@ class Parser implements WordListener {
       const word = scanner.word();
       if (word === '') break;
       if (assigned === undefined) words.push(word);
-      else assigns.push(assigned);
+      else assignments.push(word);
     }
     if (words[0] === 'function') {
       scanner.fail('"function" is not POSIX shell; write name() { ...; }', start);
     }
-    this.nodes.push({ type: 'command', words, assigns, writesFile });
+    const assigns = assignments.map((word) => word.slice(0, word.indexOf('=')));
+    this.nodes.push({ type: 'command', words, assigns, assignments, writesFile });
   }
 
   /** Reads one redirection, and says whether it writes to a file. */

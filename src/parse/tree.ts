@@ -29,6 +29,8 @@ export interface CommandNode {
   /** The words as written. There are none for a plain assignment or redirection. */
   readonly words: readonly string[];
   readonly assigns: readonly string[];
+  /** Its `NAME=value` words, as written. */
+  readonly assignments?: readonly string[];
   readonly writesFile: boolean;
 }
 

@@ -1,25 +1,79 @@
-// What the author's shell can do to a probe that was asked ahead of it.
+// What the author's shell and programs can do to a probe that was asked ahead of them.
 
+import type { ProbeStep } from '../directives/model.js';
 import type { CommandNode } from '../parse/tree.js';
+import { literalOf } from '../text/value.js';
+
+const wordsOf = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 /** Commands that change no file, no variable and no process state, whatever their arguments. */
-const HARMLESS = new Set(
-  `: [ test true false echo printf exit return break continue
-   basename cat cut dirname expr grep head pwd tail tr uname wc`.split(/\s+/),
-);
+const HARMLESS = wordsOf(`
+  : [ test true false echo printf exit return break continue shift type which
+  basename cat cmp cut dirname expr getconf grep egrep fgrep head id ls od pwd tail tr uname wc
+  pkg-config $PKG_CONFIG \${PKG_CONFIG} "$PKG_CONFIG" $PKGCONFIG \${PKGCONFIG} $ECHO_N \${ECHO_N}`);
 
-/** Variables that every probe reads. */
-const TOOLCHAIN =
-  /^(?:CC|CXX|OBJC|(?:C|CPP|CXX|OBJC|LD)FLAGS|LIBS|PATH|PKG_?CONFIG\w*|host|CROSS_COMPILING)$/;
+/** A quoted sed script of substitutions alone. Other commands and flags can write files. */
+const SUBSTITUTIONS =
+  /^(['"])(?:s([/|,:@#%!])(?:\\.|(?!\2)[^\\])*\2(?:\\.|(?!\2)[^\\])*\2[gp\d]*;? *)+\1$/;
 
-export function isToolchainVariable(name: string): boolean {
-  return TOOLCHAIN.test(name);
+/** Commands that are harmless with some arguments. */
+const HARMLESS_WITH = new Map<string, (word: string, index: number) => boolean>([
+  ['command', (word, index) => index > 0 || word === '-v'],
+  ['date', (word) => /^(?:-u$|['"]?\+)/.test(word)],
+  ['sort', (word) => /^-[nru]+$/.test(word)],
+  ['sed', (word) => /^-[neE]$/.test(word) || (SUBSTITUTIONS.test(word) && !/^".*[$`]/.test(word))],
+]);
+
+/** What a C program may call and still write no file, beside its own functions. */
+const INNOCENT_CALLS = wordsOf(`
+  if for while switch return sizeof defined offsetof _Alignof __alignof__ __attribute__
+  printf fprintf snprintf sprintf vsnprintf asprintf puts putchar fflush sscanf exit abort assert
+  malloc calloc realloc free abs fabs floor ceil pow sqrt isnan isinf atoi atol sysconf getpagesize
+  va_start va_arg va_copy va_end time mktime gmtime localtime setlocale getenv getopt`);
+
+const TOOLS = /^(?:CC|CXX|OBJC|PATH|PKG_?CONFIG\w*|host|CROSS_COMPILING)$/;
+const COMPILE_FLAGS = /^(?:C|CPP|CXX|OBJC)FLAGS$/;
+const LINK_FLAGS = /^(?:LDFLAGS|LIBS)$/;
+
+/** Which probes read a variable, if any do. */
+export function reachOf(name: string): 'tools' | 'compile' | 'link' | undefined {
+  if (TOOLS.test(name)) return 'tools';
+  if (COMPILE_FLAGS.test(name)) return 'compile';
+  return LINK_FLAGS.test(name) ? 'link' : undefined;
+}
+
+/** Whether these are all flags that probes drop. The runtime's `mc_is_warning` decides it. */
+export function areWarnings(flags: string | undefined): boolean {
+  return flags !== undefined && /^(?:\s*(?:-W(?!no-|.,)[\w=+-]+|-pedantic)(?!\S))*\s*$/.test(flags);
+}
+
+/** What `X="$X more"` or `X="more $X"` adds to X. */
+export function additionTo(name: string, { assignments = [] }: CommandNode): string | undefined {
+  const word = assignments.find((each) => each.startsWith(`${name}="`) && each.endsWith('"'));
+  const parts = word
+    ?.slice(name.length + 2, -1)
+    .split(new RegExp(`\\$${name}\\b|\\$\\{${name}\\}`));
+  return parts?.length === 2 ? parts.join(' ') : undefined;
 }
 
 /** Whether a command does no more than assign its variables. Any unknown one may do anything. */
 export function isHarmless(command: CommandNode, functions: ReadonlySet<string>): boolean {
-  const [name] = command.words;
-  return (
-    !command.writesFile && (name === undefined || (HARMLESS.has(name) && !functions.has(name)))
-  );
+  const [name, ...args] = command.words;
+  if (command.writesFile || functions.has(name ?? '')) return false;
+  const allows = HARMLESS_WITH.get(name ?? '');
+  return name === undefined || HARMLESS.has(name) || (allows !== undefined && args.every(allows));
+}
+
+/** Whether a probe runs a program that is not plainly one of C that only computes and prints. */
+export function mayWriteFiles({ kind, options }: ProbeStep): boolean {
+  if (kind.name !== 'run') return false;
+  const source = literalOf(options.code ?? []);
+  if (source === undefined || options.lang || /#\s*include\s*"|##|#define %/.test(source)) {
+    return true;
+  }
+  const code = source.replace(/\/\*.*?\*\/|\/\/[^\n]*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/gs, ' ');
+  const own = new Set(code.match(/\b\w+(?=\s*\([^()]*\)\s*\{)/g));
+  const isInnocent = (name: string): boolean =>
+    own.has(name) || INNOCENT_CALLS.has(name) || /^(?:str|mem|wcs)[a-z]+$/.test(name);
+  return /[)\]]\s*\(\s*"/.test(source) || !(code.match(/\b\w+(?=\s*\()/g) ?? []).every(isInnocent);
 }

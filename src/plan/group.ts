@@ -1,5 +1,6 @@
 import type { MacroStep, ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
 import { expansionsOf, isIdentifier, literalOf, plainVariable, type Value } from '../text/value.js';
+import { reachOf } from './effects.js';
 import type { Guard } from './guards.js';
 
 interface PlannedQuestion {
@@ -17,7 +18,8 @@ interface Bundle {
 export interface Planned {
   /** It waits for these: its branch's conditions, and the libraries whose flags it reads. */
   readonly guards: readonly Guard[];
-  readonly work: Bundle | MacroStep;
+  /** A barrier stands where the script changes the flags of links. */
+  readonly work: Bundle | MacroStep | 'barrier';
 }
 
 /** The variables that the values read; nothing if they hold any other expansion. */
@@ -26,7 +28,7 @@ export function variablesRead(values: readonly Value[]): string[] | undefined {
   return names.every((name): name is string => isIdentifier(name ?? '')) ? names : undefined;
 }
 
-/** A stretch of the script in which no command can change what a probe would answer. */
+/** A stretch of the script in which no command can change a file or a tool that a probe uses. */
 export class Group {
   readonly planned: Planned[] = [];
   /** Variables assigned between the probes. The script watches those that are exported. */
@@ -36,15 +38,21 @@ export class Group {
   private readonly libraryOf = new Map<string, string>();
   private readonly names = new Set<string>();
   private unwatched: string[] = [];
+  private isBarred = false;
 
   get size(): number {
     return this.names.size;
   }
 
-  /** No tool reads a result from its environment, nor a name of the runtime's. */
+  /** No tool reads a result or a name of the runtime's, and the flags are a part of a question. */
   assign(name: string): void {
     this.assigned.add(name);
-    if (!/^(?:mc|_MK|HAVE)_/.test(name)) this.unwatched.push(name);
+    if (!/^(?:mc|_MK|HAVE)_/.test(name) && !reachOf(name)) this.unwatched.push(name);
+  }
+
+  /** Notes that the links from here on have flags which a rehearsal cannot foresee. */
+  barLinks(): void {
+    this.isBarred = true;
   }
 
   /** Whether options that read these variables can be known when the group starts. */
@@ -63,6 +71,9 @@ export class Group {
       ...[...libraries].map((name) => ({ name, equals: true, text: 'yes' })),
     ];
     const key = JSON.stringify([options, guards]);
+    // A question must not move ahead of a change to its flags.
+    if (kind.isChained) this.bundles.clear();
+    this.placeBarrier();
     for (const question of questions) {
       const name = literalOf(question.name);
       const item = literalOf(question.item);
@@ -74,10 +85,12 @@ export class Group {
       this.bundles.set(key, bundle);
       bundle.questions.push({ kind, name, item });
     }
+    if (kind.isChained) this.bundles.clear();
   }
 
   /** Plans to rehearse a macro, which shows its questions. */
   addMacro(step: MacroStep, branch: readonly Guard[]): void {
+    this.placeBarrier();
     if (variablesRead(step.args)) this.planned.push({ guards: this.usable(branch), work: step });
   }
 
@@ -86,9 +99,17 @@ export class Group {
     for (const name of this.unwatched.splice(0)) this.watched.add(name);
     const result = outputs.find(({ role }) => role === 'result')?.name;
     for (const { name, role } of outputs) {
-      if (role === 'variable' && result !== undefined) this.libraryOf.set(name, result);
+      if (role === 'variable' && result !== undefined && !reachOf(name))
+        this.libraryOf.set(name, result);
       else this.assigned.add(name);
     }
+  }
+
+  private placeBarrier(): void {
+    if (!this.isBarred) return;
+    this.isBarred = false;
+    this.bundles.clear();
+    this.planned.push({ guards: [], work: 'barrier' });
   }
 
   /** A result that is yet to come is "pending" in a rehearsal, so "not yes" must wait for "no". */

@@ -1,16 +1,16 @@
 // Divides the probes into groups that can be asked ahead of time.
 //
-// The script uses an answer only if it was found for the very same question
-// since its group began. So a group must end wherever something may change an
-// answer; which questions a group lists affects speed alone.
+// The script uses an answer only if it was found for the very same question and
+// flags since its group began. So a group must end wherever something else may
+// change an answer; which questions a group lists affects speed alone.
 
 import { outputsOf, type MacroStep, type ProbeStep, type Step } from '../directives/model.js';
-import { macroOf, unitsOf, type Program } from '../expand/program.js';
+import { macroOf, printedBy, unitsOf, type Program } from '../expand/program.js';
 import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
-import { walk, type BlockNode, type Node } from '../parse/tree.js';
-import type { Value } from '../text/value.js';
-import { isHarmless, isToolchainVariable } from './effects.js';
+import { walk, type BlockNode, type CommandNode, type Node } from '../parse/tree.js';
+import { literalOf, type Value } from '../text/value.js';
+import { additionTo, areWarnings, isHarmless, mayWriteFiles, reachOf } from './effects.js';
 import { Group, variablesRead } from './group.js';
 import { guardsOf, type Guard } from './guards.js';
 
@@ -31,9 +31,11 @@ export interface Plan {
 }
 
 export function plan(program: Program): Plan {
+  const functions = unitsOf(program).flatMap(functionNames).sort();
   const shared: Shared = {
     program,
-    functions: new Set(unitsOf(program).flatMap(functionNames)),
+    functions: new Set(functions),
+    redefined: new Set(functions.filter((name, index) => name === functions[index + 1])),
     entries: new Map(),
     alone: new Set(),
     met: new Set(),
@@ -56,6 +58,7 @@ export function plan(program: Program): Plan {
 interface Shared {
   readonly program: Program;
   readonly functions: ReadonlySet<string>;
+  readonly redefined: ReadonlySet<string>;
   readonly entries: Map<Step, Entry>;
   readonly alone: Set<Step>;
   readonly met: Set<Step>;
@@ -77,6 +80,7 @@ class Planner {
   private group?: Group;
   private readonly entries = new Map<Step, Entry>();
   private readonly members = new Map<Group, Step[]>();
+  private readonly harmlessFunctions = new Map<string, CommandNode[]>();
   private readonly seenMacros = new Set<string>();
   /** For each open block, the groups entered and the macros run on every path to here. */
   private readonly certain: Set<Group | string>[];
@@ -104,8 +108,7 @@ class Planner {
           else this.step(step, inlined);
         }
       } else {
-        if (!isHarmless(node, this.shared.functions)) this.interrupt();
-        for (const name of node.assigns) this.assign(name);
+        this.command(node);
       }
     }
   }
@@ -124,9 +127,33 @@ class Planner {
     this.wasInterrupted = true;
   }
 
-  private assign(name: string): void {
-    if (isToolchainVariable(name)) this.interrupt();
-    else this.group?.assign(name);
+  private command(node: CommandNode): void {
+    const body = node.writesFile ? undefined : this.harmlessFunctions.get(node.words[0] ?? '');
+    if (body) for (const command of body) this.command(command);
+    else if (!isHarmless(node, this.shared.functions)) this.interrupt();
+    for (const name of node.assigns) this.assign(name, additionTo(name, node));
+  }
+
+  /** `added` is the text that is appended, where that is known. */
+  private assign(name: string, added?: string): void {
+    const reach = reachOf(name);
+    // A rehearsal starts a macro over, which would add to the flags twice.
+    if (reach) this.wasInterrupted = true;
+    if (reach === 'tools' || (reach === 'compile' && !areWarnings(added))) this.interrupt();
+    if (reach === 'link') this.group?.barLinks();
+    this.group?.assign(name);
+  }
+
+  /** A call of a function that is surely defined, and only once, does what its commands do. */
+  private learn({ name = '', children }: BlockNode): void {
+    const nodes = walk(children);
+    const commands = nodes.filter((node) => node.type === 'command');
+    const isPlain =
+      this.certain.length === 1 &&
+      !this.shared.redefined.has(name) &&
+      nodes.every(({ type }) => type !== 'directive') &&
+      commands.every((command) => isHarmless(command, this.shared.functions));
+    if (isPlain) this.harmlessFunctions.set(name, commands);
   }
 
   private isCertain(fact: Group | string): boolean {
@@ -136,6 +163,7 @@ class Planner {
   private block(block: BlockNode, unit: Unit, inlined: boolean): void {
     const { group, repeats, guards } = this;
     const isApart = block.kind === 'function' || (block.kind !== 'branch' && hasDirective(block));
+    if (block.kind === 'function') this.learn(block);
     if (isApart) {
       this.interrupt();
       this.repeats = true;
@@ -155,7 +183,9 @@ class Planner {
       this.macro(step, inlined);
     } else {
       if (step.type === 'call' && step.writesFiles) this.interrupt();
-      for (const { name } of outputsOf(step)) this.assign(name);
+      const [verb, , text] = step.type === 'call' ? step.words : [];
+      const added = verb === 'mc_add' && typeof text === 'object' ? literalOf(text) : undefined;
+      for (const { name } of outputsOf(step)) this.assign(name, added);
     }
   }
 
@@ -170,6 +200,12 @@ class Planner {
 
     if (!inlined) this.enter(step, Object.values(step.options)).addProbe(step, this.guards);
     this.group?.pass(step);
+    if (mayWriteFiles(step)) this.interrupt();
+    for (const name of printedBy(step)) this.assign(name);
+    if (!step.kind.isChained) return;
+    this.wasInterrupted = true;
+    // A rehearsal foresees only the flags that are spelt out.
+    if (step.questions.some(({ item }) => literalOf(item) === undefined)) this.interrupt();
   }
 
   /** Makes sure that the script is in the current group when it takes this step. */

@@ -37,6 +37,8 @@ mc_guess_build() {
 	MSYS*) build=$3-pc-msys ;;
 	MINGW*) build=$3-w64-mingw32 ;;
 	NetBSD) mc_guess_netbsd "$(uname -p)" "$2" ;;
+	FreeBSD) build=$(uname -p)-freebsd$2 ;;
+	Haiku) build=$3-haiku ;;
 	HP-UX) mc_guess_hpux "$3" "$(uname -r)" ;;
 	SunOS) build=$(uname -p)-solaris2.${2#*.} ;;
 	AIX) build=powerpc-ibm-aix ;;
@@ -46,6 +48,7 @@ mc_guess_build() {
 
 # mc_guess_linux CPU
 mc_guess_linux() {
+	case $1 in parisc*) set -- "hppa${1#parisc}" ;; esac
 	build=$1-linux-gnu
 	# A system may have both loaders; its shell names its own.
 	for mc_triplet_loader in /lib/ld-musl-*; do

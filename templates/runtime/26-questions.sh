@@ -5,9 +5,11 @@
 #   mc_q_name, mc_q_kind, mc_q_item, mc_q_stem, mc_q_OPTION   the question that mc_load has read
 #   mc_answer           its answer: yes, no, a value, or "unknown"
 #   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it
+#   mc_probe_options, mc_probe_item   the two halves of the question that is being settled; and
+#                       mc_probe_kind, mc_probe_lang, mc_probe_word and mc_probe_alone
 # Others set, for mc_missing: mc_lacking, mc_advice and mc_wanted.
 #
-# Needs: plans jobs
+# Needs: settings plans jobs
 
 # mc_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
 mc_check() {
@@ -34,15 +36,18 @@ mc_at() {
 mc_probe() {
 	mc_at "$1"
 	shift
-	mc_lacking='' mc_probe_options='' mc_probe_kind=''
 	mc_watch
+	mc_lacking='' mc_probe_options=": $mc_era;" mc_probe_kind='' mc_probe_lang=''
 	for mc_probe_word do
 		mc_quote "${mc_probe_word#*=}"
 		case $mc_probe_kind:$mc_probe_word in
-		:*=*) mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted" ;;
+		:*=*)
+			mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted"
+			case $mc_probe_word in lang=*) mc_probe_lang=${mc_probe_word#*=} ;; esac
+			;;
 		*=*)
-			mc_settle "${mc_probe_word%%=*}" \
-				": $mc_era;$mc_probe_options mc_q_kind=$mc_probe_kind mc_q_item=$mc_quoted"
+			mc_probe_item="mc_q_kind=$mc_probe_kind mc_q_item=$mc_quoted"
+			mc_settle "${mc_probe_word%%=*}" "$mc_probe_options $mc_probe_item"
 			;;
 		*) mc_probe_kind=$mc_probe_word ;;
 		esac
@@ -52,19 +57,26 @@ mc_probe() {
 
 # mc_settle NAME QUESTION: gets the answer, from the plan or else by itself, and takes it.
 mc_settle() {
-	[ -n "$mc_probe_alone" ] || mc_knows "$1" "$2" || mc_run_plan
+	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
+	[ -n "$mc_probe_alone" ] || mc_knows "$1" "$2" || mc_run_plan "$1"
 	if [ -n "$mc_probe_alone" ] || ! mc_knows "$1" "$2"; then
 		[ -n "$mc_probe_alone" ] || mc_count_misses 1
-		mc_pose "$1" "$2"
+		mc_pose "$1" "$2" "$mc_flags_key" "$mc_flags_now"
 		mc_answered "$1" || mc_run_jobs "mc_single $1"
 		mc_answered "$1" || mc_die "the probe for $1 left no answer; is the disk full?"
 	fi
+	! mc_awaits_run "$1" || mc_run_jobs "mc_single $1 mc_run_built"
 	mc_apply "$1"
 }
 
-# mc_pose NAME QUESTION: it is open, unless the builder has answered it.
+# A program may be built ahead, but it runs only in its turn.
+mc_awaits_run() { [ "$mc_probe_kind" = run ] && mc_equals "mc_answer_of_$1" built; }
+
+# mc_pose NAME QUESTION KEY FLAGS: it is open, unless the builder has answered it.
 mc_pose() {
 	mc_store "mc_question_of_$1" "$2"
+	mc_store "mc_key_of_$1" "$3"
+	mc_store "mc_flags_of_$1" "$4"
 	mc_copy "mc_arg_$1" "mc_answer_of_$1"
 	mc_store "mc_trace_of_$1" 'Given as an argument.'
 	mc_store "mc_found_of_$1" ''
@@ -73,8 +85,11 @@ mc_pose() {
 mc_forget_question() { mc_store "mc_question_of_$1" ''; }
 mc_answered() { mc_has "mc_answer_of_$1"; }
 
-# mc_knows NAME QUESTION
-mc_knows() { mc_equals "mc_question_of_$1" "$2" && mc_answered "$1"; }
+# mc_knows NAME QUESTION: under the flags of the moment.
+mc_knows() {
+	mc_equals "mc_question_of_$1" "$2" && mc_equals "mc_key_of_$1" "$mc_flags_key" &&
+		mc_answered "$1"
+}
 
 # mc_load NAME: sets the mc_q_ variables.
 mc_load() {

@@ -1,9 +1,9 @@
-# Asking ahead. Within one group nothing changes what a probe would answer, so its questions all
-# run when the first one is reached. Each new era voids the answers so far.
+# Asking ahead. Within one group no file and no tool changes, so its questions can run as soon as
+# their flags are known. Each new era voids the answers so far.
 #
 # Others read: mc_group, mc_era. A mc_batch_KIND function calls mc_enqueue.
 #
-# Needs: questions macros
+# Needs: questions rehearsal
 
 # mc_plan GROUP: enters it. Its probes and macros are in the function mc_group_GROUP.
 mc_plan() {
@@ -48,13 +48,14 @@ mc_watch() {
 # Where the plan keeps missing, or the environment changing, work done ahead is wasted.
 mc_count_misses() { mc_plan_misses=$((${mc_plan_misses:-0} + $1)); }
 
-# Answers all the questions of the group that can be known by now.
+# mc_run_plan NAME: answers that question, and all those after it that can be known by now.
 mc_run_plan() {
 	[ -n "$mc_group" ] && [ "$mc_plan_misses" -le 8 ] || return 0
-	mc_plan_queue='' mc_plan_singles='' mc_plan_bundled='' mc_plan_bundles=0
-	mc_evaluate "$(mc_rehearse 3>&1 >/dev/null 2>&1 </dev/null)"
+	mc_plan_queue='' mc_plan_singles='' mc_plan_bundled='' mc_plan_chain='' mc_plan_bundles=0
+	mc_evaluate "$(mc_rehearse "$1" 3>&1 >/dev/null 2>&1 </dev/null)"
 
 	# Long jobs go first; headers come in small lots, which fill the gaps at the end.
+	[ -z "$mc_plan_chain" ] || mc_enqueue "mc_follow_chain$mc_plan_chain"
 	mc_enqueue_bundles no
 	mc_enqueue_singles "$mc_plan_singles"
 	mc_enqueue_bundles yes
@@ -66,68 +67,24 @@ mc_run_plan() {
 	mc_run_jobs "$mc_plan_queue"
 }
 
-# In a subshell, runs the group's probes and macros on the answers so far. For each question that
-# is still open it prints a call of mc_enlist. Its result is "pending", which holds back all that
-# depends on it.
-# shellcheck disable=SC2317 # These stand in for the functions of the same names.
-mc_rehearse() {
-	mc_die() { exit; }
-	mc_missing() { :; }
-	mc_log() { :; }
-	mc_in_words() { :; }
-	mc_watch() { :; }
-	mc_plan() {
-		mc_store "$mc_verdict" pending
-		return 1
-	}
-	mc_need() {
-		mc_has "mc_ran_$2" || mc_macro - "$2"
-		! mc_equals "mc_ran_$2" pending || mc_plan_waiting=yes
-	}
-	mc_settle() { mc_rehearse_question "$@"; }
-	"mc_group_$mc_group"
-}
+# mc_enlist_under OPTIONS KEY FLAGS: those of the questions that follow.
+mc_enlist_under() { mc_plan_options=$1 mc_plan_key=$2 mc_plan_flags=$3; }
 
-# mc_rehearse_question NAME QUESTION: of several for one name, only the first is asked ahead.
-mc_rehearse_question() {
-	mc_copy "mc_was_met_$1" mc_plan_met
-	mc_store "mc_was_met_$1" yes
-	mc_store "$1" pending
-	if [ -n "$mc_plan_waiting$mc_probe_alone" ]; then
-		mc_lacking=yes
-	elif mc_knows "$1" "$2"; then
-		mc_apply "$1"
-	else
-		mc_lacking=yes
-		mc_quote "$2"
-		[ -n "$mc_plan_met" ] || mc_lines "mc_enlist $1 $mc_probe_kind $mc_quoted" >&3
-	fi
-}
-
-# mc_peek NAME [VERSION [PREFIX]]: rehearses a macro, unless it has run in this era.
-mc_peek() {
-	mc_equals "mc_era_of_$1" "$mc_era" || mc_macro - "$@"
-	mc_plan_waiting=''
-}
-
-mc_peek_all() {
-	while [ $# -gt 0 ]; do
-		mc_peek "$1"
-		shift
-	done
-}
-
-# mc_enlist NAME KIND QUESTION
+# mc_enlist NAME KIND ITEM
 mc_enlist() {
-	mc_pose "$1" "$3"
+	mc_pose "$1" "$mc_plan_options $3" "$mc_plan_key" "$mc_plan_flags"
 	mc_answered "$1" && return
 	mc_get "mc_sharer_$2"
 	if [ -n "$mc_value" ]; then
-		mc_bundle "$1" "$mc_value" "${3% mc_q_kind=*}"
+		mc_bundle "$1" "$mc_value" "$mc_plan_options$mc_plan_key"
+	elif mc_changes_flags "$2"; then
+		mc_plan_chain="$mc_plan_chain $1"
 	else
 		mc_plan_singles="$mc_plan_singles $1"
 	fi
 }
+
+mc_changes_flags() { case $1 in cflag | ldflag | search) ;; *) false ;; esac; }
 
 # mc_bundle NAME FUNCTION OPTIONS: questions that are alike in both may share runs.
 # A bundle is the function and then the names.

@@ -2,6 +2,7 @@
 #
 # Others read mc_workers, the processes that are running; and inside a job:
 #   mc_here, mc_there   the folder for its files: as it is, and quoted for a command
+#   mc_job_found        what mc_hand_over has left
 #   mc_results          the file for its answers
 #   mc_trace            what it has done so far, for the log. Others may start it anew.
 #   mc_command, mc_said, mc_status   of the last mc_run
@@ -56,24 +57,41 @@ mc_worker() {
 	done
 }
 
-# mc_single NAME: the job that asks one question alone. mc_ask_KIND fails for a no.
-mc_single() {
+# mc_take_up NAME: loads a question, and goes over to the flags that it was posed under.
+mc_take_up() {
 	mc_load "$1"
+	mc_get "mc_flags_of_$1"
+	mc_evaluate "$mc_value"
+}
+
+# mc_single NAME [FUNCTION]: the job that asks one question alone.
+mc_single() {
+	mc_take_up "$1"
+	mc_ask_loaded "$2"
+}
+
+# mc_ask_loaded [FUNCTION]: that is mc_ask_KIND by default, and fails for a no.
+mc_ask_loaded() {
 	mc_answer=yes mc_trace='' mc_job_found='' mc_link_failed=''
-	if ! "mc_ask_$mc_q_kind" && [ "$mc_answer" != unknown ]; then
+	if ! "${1:-mc_ask_$mc_q_kind}" && [ "$mc_answer" != unknown ]; then
 		mc_answer=no
 		[ -z "$mc_link_failed" ] || mc_check_flags_link
 	fi
 	mc_record "$mc_answer" "${mc_trace#"$mc_nl"}"
 }
 
-# mc_record ANSWER TRACE: for the question that is loaded.
+# mc_record ANSWER TRACE...: for the question that is loaded. A long trace comes in pieces, as the
+# time to quote one grows with its square.
 mc_record() {
 	mc_quote "$mc_job_found"
-	mc_job_text=mc_found_of_$mc_q_name=$mc_quoted
-	mc_quote "$2"
-	mc_lines "$mc_job_text mc_trace_of_$mc_q_name=$mc_quoted mc_answer_of_$mc_q_name=$1" \
-		>>"$mc_results" || mc_no_room
+	mc_job_text="mc_answer_of_$mc_q_name=$1 mc_found_of_$mc_q_name=$mc_quoted"
+	mc_job_text="$mc_job_text mc_trace_of_$mc_q_name="
+	shift
+	for mc_job_word do
+		mc_quote "$mc_job_word"
+		mc_job_text=$mc_job_text$mc_quoted
+	done
+	mc_lines "$mc_job_text" >>"$mc_results" || mc_no_room
 }
 
 # mc_hand_over WORD...: these become the arguments of mc_take_KIND.

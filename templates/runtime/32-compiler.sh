@@ -17,52 +17,14 @@ mc_pick_cc() {
 	esac
 	mc_id=$2 mc_ext=$3 mc_compiler=$4 mc_flags="$CPPFLAGS $5" mc_gnu=''
 	case $mc_id in gcc | clang | emcc) mc_gnu=yes ;; esac
-	mc_filter_flags mc_ldflags "$LDFLAGS" mc_is_for_the_project
-	mc_filter_flags mc_driver "$mc_compiler $mc_flags" mc_is_for_the_project
+	mc_filter_flags mc_ldflags "$LDFLAGS" mc_is_warning
+	mc_filter_flags mc_driver "$mc_compiler $mc_flags" mc_is_warning
 	[ "$1" = yes ] && return
 	if [ "$mc_q_lang" = cc ] && [ "$mc_q_kind" != compiler ]; then
 		mc_cannot_tell 'there is no working C compiler'
 		return 1
 	fi
 	mc_refuse 'There is no compiler for this language.'
-}
-
-# The builder's warnings are for the project's code: with -Werror they would turn a yes into a no.
-mc_is_for_the_project() {
-	case $1 in
-	-Wl,--fatal-warnings) ;;
-	-W?,* | -Wno-*) false ;;
-	-W* | -w | -pedantic) ;;
-	*) false ;;
-	esac
-}
-
-# mc_filter_flags VARIABLE FLAGS TEST: sets it to the flags, quoted, less those that pass the test
-# and those that would leave files beside the sources.
-mc_filter_flags() {
-	mc_defuse "$2"
-	mc_cc_kept='' mc_cc_test=$3
-	mc_with_words "$mc_defused" mc_keep_flags
-	mc_store "$1" "${mc_cc_kept# }"
-}
-
-mc_keep_flags() {
-	mc_cc_previous=''
-	for mc_cc_word do
-		case $mc_cc_previous:$mc_cc_word in
-		-X*:*) mc_keep_flag "$mc_cc_word" ;;
-		-M[FTQJ]:* | *:-M[DP] | *:-MMD | *:-M[FTQJ]* | *:-Wp,-M* | *:-ftest-coverage) ;;
-		*:-fstack-usage | *:-save-temps* | *:-gsplit-dwarf | *:-ftime-trace | *:-fdump-*) ;;
-		*:--coverage | *:-coverage) mc_keep_flag -fprofile-arcs ;;
-		*) "$mc_cc_test" "$mc_cc_word" || mc_keep_flag "$mc_cc_word" ;;
-		esac
-		mc_cc_previous=$mc_cc_word
-	done
-}
-
-mc_keep_flag() {
-	mc_quote "$1"
-	mc_cc_kept="$mc_cc_kept $mc_quoted"
 }
 
 # mc_extend LINE...: adds to mc_src.
@@ -129,7 +91,10 @@ mc_cc() {
 		;;
 	*) mc_cc_line="$mc_cc_line -c -o $mc_there/$mc_product $mc_files" ;;
 	esac
-	mc_run_unsanitized "$mc_cc_line" && return
+	if mc_run_unsanitized "$mc_cc_line"; then
+		[ "$1:$2:$mc_q_cflags" != "link:$mc_plain:" ] || mc_note_linking "$mc_defused"
+		return 0
+	fi
 	[ "$1" != link ] || mc_link_failed=yes
 	mc_has "mc_control_$mc_q_lang" || return 1
 	case $mc_said in *[Ee]rror*) return 1 ;; esac
@@ -151,7 +116,7 @@ mc_check_compiler_works() {
 # So it is left out of a probe for one, unless the link turns out to need it.
 mc_run_unsanitized() {
 	case $mc_q_kind:$1 in
-	func:*-fsanitize=* | lib*:*-fsanitize=* | link:*-fsanitize=*)
+	func:*-fsanitize=* | search:*-fsanitize=* | lib*:*-fsanitize=* | link:*-fsanitize=*)
 		mc_run_tool "$1 -fno-sanitize=all" && return
 		case $mc_said in *__[a-z]*san_* | *__sanitizer_*) ;; *) return 1 ;; esac
 		# In a shared run it could answer for the others. With no blame, each is asked alone.
@@ -166,18 +131,22 @@ mc_run_unsanitized() {
 	mc_run_tool "$1"
 }
 
+# mc_note_linking LIBS: these flags have linked a program.
+mc_note_linking() { mc_lines "$mc_driver $mc_ldflags$1" >>"$mc_work/linking"; }
+
 # After a failed link: a no would be wrong if the script's flags can link nothing at all.
 mc_check_flags_link() {
 	case $mc_q_kind in compiler | cflag | ldflag) return 0 ;; esac
-	mc_cc_now="$mc_driver $mc_ldflags${LIBS:+ $LIBS}"
+	mc_defuse "${LIBS:+ $LIBS}"
+	mc_cc_now="$mc_driver $mc_ldflags$mc_defused"
 	mc_get "mc_control_$mc_q_lang"
 	[ "$mc_cc_now" != "$mc_value${mc_first_LIBS:+ $mc_first_LIBS}" ] || return 0
 	grep -F -x -q -e "$mc_cc_now" "$mc_work/linking" 2>/dev/null && return
 	mc_cc_trace=$mc_trace
 	mc_empty_source
+	mc_plain=''
 	if mc_cc link; then
 		mc_trace=$mc_cc_trace
-		mc_lines "$mc_cc_now" >>"$mc_work/linking"
 	else
 		mc_cannot_tell "even an empty program does not link with these flags: $mc_cc_now"
 	fi

@@ -40,7 +40,7 @@ mc_enqueue_lot() {
 
 # mc_screen_headers NAME...: a job. Records a no for each that the preprocessor cannot find.
 mc_screen_headers() {
-	mc_load "$1"
+	mc_take_up "$1"
 	mc_pick_cc || return 0
 	# Before version 10, gcc expands macros such as linux inside __has_include.
 	mc_src='#if defined __has_include && '
@@ -67,7 +67,7 @@ $mc_q_item: the preprocessor finds no such file"
 
 # mc_parse_headers NAME...: a job. One command compiles a file for each, and may prove them all.
 mc_parse_headers() {
-	mc_load "$1"
+	mc_take_up "$1"
 	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
 	mc_headers_files=''
 	for mc_headers_name do

@@ -46,7 +46,7 @@ mc_code_member() {
 mc_program_head() {
 	mc_includes
 	case $mc_q_headers:$mc_q_kind in
-	:func | :lib | :library)
+	:func | :search | :lib | :library)
 		mc_extend '#include <limits.h>' '#ifdef __cplusplus' '#define MKC_EXTERN extern "C"' \
 			'#else' '#define MKC_EXTERN' '#endif'
 		;;
@@ -65,9 +65,10 @@ mc_include_usual() {
 	done
 }
 
-# Sets mc_src to the program for one item.
+# Sets mc_src to the program for one item, and mc_main to its last part.
 mc_program_text() {
-	mc_src="$mc_head${mc_top}int main(void) {$mc_nl	$mc_body$mc_nl	return 0;$mc_nl}"
+	mc_main="int main(void) {$mc_nl	$mc_body$mc_nl	return 0;$mc_nl}"
+	mc_src=$mc_head$mc_top$mc_main
 }
 
 # mc_item_source KIND [ITEM]: writes that program.

@@ -12,7 +12,8 @@ mc_batch_func() { mc_enqueue "mc_share link $*"; }
 mc_share() {
 	mc_open_batch "$@" || return 0
 	if [ "$1" = link ] && mc_has_several_libraries; then
-		mc_keep_those_of_libc || return 0
+		mc_try_batch || mc_drop_blamed
+		[ -n "$mc_batch_open" ] && mc_keep_those_of_libc || return 0
 	fi
 	mc_narrow || return 0
 	for mc_batch_name in $mc_batch_open; do
@@ -26,8 +27,8 @@ mc_open_batch() {
 	mc_batch_mode=$1
 	shift
 	mc_batch_open=$*
-	mc_batch_is_trial=''
-	mc_load "$1"
+	mc_batch_is_trial='' mc_batch_unlimited=''
+	mc_take_up "$1"
 	mc_pick_cc && mc_program_head
 }
 
@@ -39,8 +40,9 @@ mc_has_several_libraries() {
 	[ "$mc_batch_count" -gt 1 ]
 }
 
-# One item can pull in what another needs from an earlier library. So only libc's share a run,
-# and a trial with no libraries, which records nothing, finds those.
+# What no library defines is a no in any company. But one item can pull in what another needs from
+# an earlier library, so only libc's share a yes. A trial with no libraries, which records nothing,
+# finds those.
 mc_keep_those_of_libc() {
 	mc_batch_libs=$LIBS
 	mc_batch_is_trial=yes LIBS=''
@@ -52,18 +54,12 @@ mc_keep_those_of_libc() {
 mc_record_shared() {
 	"mc_code_$mc_q_kind"
 	mc_program_text
-	mc_record "$1" "Shared a run with $((mc_batch_count - 1)) more.
---- its part
-$mc_src
----
-\$ $mc_command
-$2"
+	mc_record "$1" "Shared a run with $((mc_batch_count - 1)) more.$mc_nl--- its part$mc_nl" \
+		"$mc_head" "$mc_top$mc_main$mc_nl---$mc_nl\$ $mc_command$mc_nl" "$2"
 }
 
 # Succeeds once a run of all of mc_batch_open has.
 mc_narrow() {
-	[ "$mc_id" != clang ] || mc_plain="$mc_plain -ferror-limit=0"
-	mc_batch_unlimited=''
 	until mc_try_batch; do
 		mc_drop_blamed || return
 	done
@@ -75,7 +71,9 @@ mc_try_batch() {
 	mc_files=$mc_there/${mc_product%.out}.$mc_ext
 	mc_print_batch >"$mc_here/${mc_files##*/}" || mc_no_room
 	[ -z "$mc_batch_is_trial" ] || mc_q_libs=''
-	mc_cc "$mc_batch_mode" "$mc_plain" "$mc_batch_unlimited"
+	set -- "$mc_plain"
+	[ "$mc_id" != clang ] || set -- "$1 -ferror-limit=0"
+	mc_cc "$mc_batch_mode" "$1" "$mc_batch_unlimited"
 }
 
 # Each item's lines carry its name, so that a message shows whose they are.
@@ -151,7 +149,7 @@ mc_judge() {
 	mc_batch_key=${mc_q_item##*[!A-Za-z0-9_]}
 	mc_copy "mc_blame_of_mc_at_$mc_q_name" mc_batch_line
 	mc_batch_test=mc_names_item
-	if [ -z "$mc_batch_line" ] && [ "$mc_q_kind" = func ]; then
+	if [ -z "$mc_batch_line" ] && [ "$mc_batch_mode" = link ]; then
 		mc_copy "mc_blame_of_${mc_batch_key}_is_a_stub" mc_batch_line
 		[ -n "$mc_batch_line" ] || mc_copy "mc_blame_of_$mc_batch_key" mc_batch_line
 		mc_batch_test=mc_names_function
@@ -169,7 +167,11 @@ mc_names_item() {
 	case ${1#* error: } in
 	"'$mc_q_item' was not declared"* | "'$mc_q_item' has not been declared"*) ;;
 	*"'$2' undeclared"* | *"undeclared identifier '$2'"*) ;;
-	*"no member named '$2'"* | *"incomplete type '$mc_q_item'"*) ;;
+	*"incomplete type '$mc_q_item'"*) ;;
+	*"no member named '"*)
+		set -- "${1#*no member named \'}"
+		case $mc_q_item. in *[.:]"${1%%\'*}".*) ;; *) false ;; esac
+		;;
 	*) false ;;
 	esac
 }

@@ -4,6 +4,14 @@
 
 mc_ask_run() {
 	mc_own_source && mc_cc link || return
+	mc_answer=built
+}
+
+# The second half of the question.
+mc_run_built() {
+	mc_pick_cc
+	mc_copy "mc_trace_of_$mc_q_name" mc_trace
+	mc_product=$mc_q_name.out
 	mc_runs_emulator=''
 	if [ "$CROSS_COMPILING" != yes ]; then
 		mc_defuse "$LDFLAGS $mc_q_cflags $mc_q_libs $LIBS"

@@ -1,8 +1,17 @@
 # CHECK_CFLAG and CHECK_LDFLAG. Many tools only warn of a flag that they ignore, and exit 0.
 #
-# Needs: compiler
+# Needs: chains flaglists
 
-mc_ask_cflag() { mc_try_flag -Werror ''; }
+mc_ask_cflag() {
+	mc_take_foreseen
+	case $mc_foreseen in
+	yes) ;;
+	no) false ;;
+	*) mc_try_flag -Werror '' ;;
+	esac
+}
+
+mc_foresee_ldflag() { :; }
 mc_ask_ldflag() { mc_try_flag '-Werror -Wl,--fatal-warnings' -Werror ''; }
 
 # mc_try_flag STRICTNESS...: a program must link with the flag as quietly as without, under the
@@ -11,8 +20,7 @@ mc_try_flag() {
 	mc_pick_cc || return
 	case $mc_id:$mc_q_item in gcc:-Wno-*) mc_gcc_knows_flag || return ;; esac
 	mc_source 'int main(void) { return 0; }'
-	# The builder's own warnings stay: a flag may need one of them.
-	mc_filter_flags mc_driver "$mc_compiler $mc_flags" false
+	mc_keep_warnings
 	[ "$mc_id" != tcc ] || mc_driver="$mc_driver -Wunsupported"
 	for mc_flags_strictness do
 		mc_cc link "$mc_flags_strictness $mc_q_item" && [ -z "$mc_said" ] && return
@@ -32,18 +40,22 @@ mc_gcc_knows_flag() {
 	case $mc_said in *"$mc_q_item"[!a-z0-9=-]*) false ;; esac
 }
 
-# mc_take_flag VARIABLE
-mc_take_flag() {
-	mc_report "$mc_q_item"
-	[ "$mc_answer" = no ] || mc_add "$1" "$mc_q_item"
-}
+# The builder's own warnings stay: a flag may need one of them.
+mc_keep_warnings() { mc_filter_flags mc_driver "$mc_compiler $mc_flags" false; }
 
-mc_take_cflag() {
+mc_add_cflag() {
 	case $mc_q_lang in
-	cc) mc_take_flag CFLAGS ;;
-	cxx) mc_take_flag CXXFLAGS ;;
-	*) mc_take_flag OBJCFLAGS ;;
+	cc) mc_add CFLAGS "$mc_q_item" ;;
+	cxx) mc_add CXXFLAGS "$mc_q_item" ;;
+	*) mc_add OBJCFLAGS "$mc_q_item" ;;
 	esac
 }
 
-mc_take_ldflag() { mc_take_flag LDFLAGS; }
+mc_add_ldflag() { mc_add LDFLAGS "$mc_q_item"; }
+
+mc_take_cflag() {
+	mc_report "$mc_q_item"
+	[ "$mc_answer" = no ] || "mc_add_$mc_q_kind"
+}
+
+mc_take_ldflag() { mc_take_cflag; }

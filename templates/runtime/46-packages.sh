@@ -56,9 +56,7 @@ mc_query_flags() {
 mc_from_module() {
 	[ -n "$PKG_CONFIG" ] || mc_refuse 'There is no pkg-config.' || return
 	mc_defuse "$PKG_CONFIG"
-	case " $CC $CFLAGS $LDFLAGS " in
-	*' -static '* | *' --static '* | *' -static-pie '*) mc_defused="$mc_defused --static" ;;
-	esac
+	! mc_links_statically || mc_defused="$mc_defused --static"
 	mc_quote "$1"
 	set -- "$mc_defused" " $mc_quoted"
 	mc_query_flags "$1" --modversion "$2" && return

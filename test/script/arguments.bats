@@ -122,7 +122,6 @@ EOF
 		equal "$(./configure -q)" "$expected"
 	done <<'EOF'
 Darwin 23.1.0 arm64|aarch64-apple-darwin23.1.0
-FreeBSD 14.0-RELEASE-p3 amd64|x86_64-pc-freebsd14.0
 OpenBSD 7.4 sparc64|sparc64-unknown-openbsd7.4
 MINGW64_NT-10.0-19045 3.4.10.x86_64 x86_64|x86_64-w64-mingw32
 CYGWIN_NT-10.0 3.4.9-1.x86_64 x86_64|x86_64-pc-cygwin

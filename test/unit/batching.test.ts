@@ -17,7 +17,18 @@ const probe = fc.oneof(
   some('CHECK_TYPE', ['size_t', 'nope_t', 'off64_t', 'struct nope']),
   some('CHECK_MEMBER', ['struct stat.st_size', 'struct stat.nope']),
   some('CHECK_SIZEOF', ['long', 'off64_t', 'made_t'], ', headers="sys/types.h made.h"'),
+  some('CHECK_CFLAG', [
+    ...['-Wall', '-Wformat-security', '-Wbogus', '-Wno-bogus', '-Wno-switch', '-Werror'],
+    ...['-DSWITCH', '-std=c99', '-fbogus', '-fPIC'],
+  ]),
+  fc
+    .shuffledSubarray(['fork', 'cos', 'nope', 'pipe', 'zlibVersion'], { minLength: 1 })
+    .map((list) => list.map((name) => `CHECK_FUNC_IN(${name}, m, z)`).join('\n')),
   fc.constantFrom(
+    'CHECK_LDFLAG(-lm, -lnope)',
+    'CHECK_LINK(HAVE_COS, headers=math.h, code="int main(int n, char **v) { return cos(n); }")',
+    'CHECK_RUN(HAVE_DECL_SWITCH, code="int main(void) { return !SWITCH; }")',
+    `CHECK_RUN(MAKES, headers=stdio.h, code='int main(void) { return !fopen("made.h", "w"); }')`,
     'CHECK(math)',
     'CHECK(maker)',
     'CHECK(open)',
@@ -38,6 +49,9 @@ const shell = fc.constantFrom(
   'CFLAGS=-I.',
   'LIBS=-lm',
   'unset LIBS',
+  'LIBS="-lz $LIBS"',
+  'C_OPTION(-Wextra)',
+  'switch_on',
   'mine=-DSWITCH',
   'mine=',
   'CPATH=hidden',
@@ -70,6 +84,7 @@ const statement = fc.oneof(
 const PRELUDE = `TEST_DIR(macros)
 export CPATH=none
 remake() { echo "typedef int made_t;" >made.h; }
+switch_on() { CPPFLAGS=-DSWITCH; }
 C_INCDIR(.)
 `;
 

@@ -56,6 +56,10 @@ describe('the planner', () => {
     'if [ "$x" = 1 ]; then CHECK(zlib); fi',
     'f() { rm -f x; }',
     'for x in a b; do echo $x; done',
+    ': ${LIBS:=-lm}',
+    'CFLAGS="$CFLAGS -Wall"; C_OPTION(-Wextra); CHECK_CFLAG(-fPIC)',
+    "f() { echo $1 | sed 's/a/b/g'; }; f",
+    `CHECK_RUN(A, code='int f(void) { return puts("a("); } int main(void) { return f(); }')`,
   ])('batches across %s', (between) => {
     expect(groupsIn(`${first}\n${between}\n${second}`)).toBe(1);
   });
@@ -65,13 +69,16 @@ describe('the planner', () => {
     'cd sub',
     'export X',
     'CFLAGS=-O1',
-    ': ${LIBS:=-lm}',
+    'sed -i s/a/b/ x.h',
+    "sed 's/a/b/w x.h'",
+    'f() { rm x.h; }; f',
+    'if [ $x ]; then f() { :; }; fi; f',
     'C_DEFINE(A)',
     'x=`touch y`',
     'MDEFINE(A, $(touch y))',
     'cat <<E\n$(touch y)\nE',
     'echo() { touch y; }; echo',
-    'CHECK_RUN(A, code=x)',
+    `CHECK_RUN(A, code='int main(void) { return make(); }')`,
   ])('stops at %s', (between) => {
     expect(groupsIn(`${first}\n${between}\n${second}`)).toBe(2);
   });

@@ -1,0 +1,80 @@
+# The flags of the moment. They are a part of each question, so changing them voids only the
+# answers that they reach.
+#
+# Others read, after mc_note_flags:
+#   mc_flags_key   what a probe of that kind would see of them
+#   mc_flags_now   assignments that bring them all back
+
+# mc_note_flags KIND LANGUAGE
+mc_note_flags() {
+	mc_settings_all="$2|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS"
+	[ "$mc_settings_all" = "$mc_settings_last" ] || mc_read_flags "$2"
+	case $1 in
+	header | decl | type | member | sizeof | order | compile) mc_flags_key=$mc_settings_plain ;;
+	cflag | ldflag) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS" ;;
+	pkg) if mc_links_statically; then mc_flags_key=static; else mc_flags_key=shared; fi ;;
+	*) mc_flags_key="$mc_settings_plain|$LDFLAGS|$LIBS" ;;
+	esac
+}
+
+mc_read_flags() {
+	mc_settings_last=$mc_settings_all
+	case $1 in
+	cxx) mc_settings_own="$CPPFLAGS $CXXFLAGS" ;;
+	objc) mc_settings_own="$CPPFLAGS $CFLAGS $OBJCFLAGS" ;;
+	*) mc_settings_own="$CPPFLAGS $CFLAGS" ;;
+	esac
+	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
+	mc_flags_now=''
+	for mc_settings_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS; do
+		mc_get "$mc_settings_name"
+		mc_quote "$mc_value"
+		mc_flags_now="$mc_flags_now $mc_settings_name=$mc_quoted"
+	done
+}
+
+mc_links_statically() {
+	case " $CC $CFLAGS $LDFLAGS " in
+	*' -static '* | *' --static '* | *' -static-pie '*) ;;
+	*) false ;;
+	esac
+}
+
+# Warnings are for the project's code: with -Werror they would turn a probe's yes into a no.
+# One that is turned off stays, as it may be an error by default.
+mc_is_warning() {
+	case $1 in
+	-Wl,--fatal-warnings) ;;
+	-W?,* | -Wno-*) false ;;
+	-W* | -w | -pedantic) ;;
+	*) false ;;
+	esac
+}
+
+# mc_filter_flags VARIABLE FLAGS TEST: sets it to the flags, quoted, less those that pass the test
+# and those that would leave files beside the sources.
+mc_filter_flags() {
+	mc_defuse "$2"
+	mc_settings_kept='' mc_settings_test=$3
+	mc_with_words "$mc_defused" mc_keep_flags
+	mc_store "$1" "${mc_settings_kept# }"
+}
+
+mc_keep_flags() {
+	mc_settings_previous=''
+	for mc_settings_word do
+		case $mc_settings_previous:$mc_settings_word in
+		-X*:*) mc_keep_flag "$mc_settings_word" ;;
+		-M[FTQJ]:* | *:-M[DP] | *:-MMD | *:-M[FTQJ]* | *:-Wp,-M* | *:-ftest-coverage) ;;
+		*:-fstack-usage | *:-save-temps* | *:-gsplit-dwarf | *:-ftime-trace | *:-fdump-*) ;;
+		*:--coverage | *:-coverage) mc_keep_flag -fprofile-arcs ;;
+		*) "$mc_settings_test" "$mc_settings_word" || mc_keep_flag "$mc_settings_word" ;;
+		esac
+		mc_settings_previous=$mc_settings_word
+	done
+}
+
+mc_keep_flag() {
+	mc_quote "$1"
+	mc_settings_kept="$mc_settings_kept $mc_quoted"
+}

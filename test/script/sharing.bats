@@ -1,0 +1,118 @@
+load ../support/helpers
+
+# runs ARGUMENT...: sets count to the compiler runs of a batched configure, which must print and
+# export all that an unbatched one does.
+runs() {
+	local alone
+	alone=$(./configure --no-batch "$@" && cat Makefile.config)
+	rm -f "$WORK/calls"
+	equal "$(./configure "$@" && cat Makefile.config)" "$alone"
+	count=$(wc -l <"$WORK/calls")
+}
+
+at_most() { [ "$count" -le "$1" ] || fail "$count runs:" "$(cat "$WORK/calls")"; }
+
+@test "twelve flags, one of them unknown, take at most seven runs" {
+	need gcc clang
+	known='-Wall -Wextra -Wshadow -Wformat=2 -Wformat-security -Wno-switch -std=c11 -pipe -fPIC'
+	generate "CHECK_CFLAG(${known// /, }, -Wshadwo)" 'CHECK_CFLAG(-fstack-protector-strong, -Wundef)'
+	for compiler in gcc clang; do
+		counting logged $compiler
+		runs CC=logged CFLAGS=
+		exported "CFLAGS=$known -fstack-protector-strong -Wundef"
+		at_most 7
+	done
+}
+
+@test "no flag passes thanks to a later one" {
+	need gcc clang
+	while read -r flags; do
+		generate "CHECK_CFLAG(-Wundef, $flags, -Wvla)"
+		for compiler in gcc clang; do
+			counting logged $compiler
+			runs CC=logged CFLAGS=
+		done
+	done <<'EOF'
+-Wformat-security, -Wall
+-Werror=format-security, -Wformat=2, -Wno-format, -Wformat
+-Wtraditional, -Wno-traditional
+-Wbogus, -Wno-unknown-warning-option, -Wbogus2
+-std=bogus, -std=c11
+-Wstack-usage=1, -O2, -Wno-stack-usage
+-Wno-bogus, -Wno-switch-enumm, -Wno-switch-enum, -Wno-old-style-cast, -Werror=bogus, -Wreorder
+-fsanitize=cfi, -fvisibility=hidden, -w, -Wbogus
+EOF
+}
+
+@test "warning flags, libraries and harmless commands end no batch of headers" {
+	counting logged cc
+	generate <<'EOF'
+say() { echo "$1" | sed 's/^/-- /'; }
+CHECK_HEADER(a.h)
+CHECK_CFLAG(-Wall)
+CHECK_HEADER(b.h)
+C_OPTION(-Wextra)
+CFLAGS="$CFLAGS -Wshadow"
+CHECK_HEADER(c.h)
+LIBS="-lm $LIBS"
+say "$(command -v sh)"
+CHECK_HEADER(d.h)
+CHECK_FUNC(cos)
+EOF
+	runs CC=logged
+	exported HAVE_COS=yes HAVE_D_H=no
+	at_most 5
+}
+
+@test "CHECK_FUNC_IN extends LIBS only where it must, for the probes after it" {
+	library lib low 'int low(void) { return 0; }'
+	library lib high 'int low(void); int high(void) { return low(); }'
+	counting logged cc
+	generate <<'EOF'
+CHECK_FUNC(cos, name=TOO_EARLY)
+CHECK_FUNC_IN(high, high, name=WITHOUT_LOW)
+CHECK_FUNC_IN(socket, socket, network)
+CHECK_FUNC_IN(low, no_such, low)
+CHECK_FUNC_IN(high, high)
+if [ "$HAVE_LOW" = no ]; then CHECK_FUNC_IN(crypt, crypt); fi
+case $host in *-solaris*) CHECK_FUNC_IN(zlibVersion, z) ;; esac
+CHECK_FUNC_IN(nope, m)
+CHECK_FUNC_IN(sin, "-L/none -lm")
+CHECK_FUNC(cos, fork, nothing)
+EOF
+	runs CC=logged LDFLAGS=-Llib
+	exported TOO_EARLY=no WITHOUT_LOW=no HAVE_SOCKET=yes HAVE_HIGH=yes HAVE_NOPE=no HAVE_COS=yes \
+		HAVE_NOTHING=no 'LIBS=-L/none -lm -lhigh -llow'
+	generate 'REQUIRE_FUNC_IN(nope, m)'
+	run -1 ./configure
+	contains "$output" 'nope is required'
+}
+
+@test "with several libraries, missing functions still share their runs" {
+	counting logged cc
+	generate "CHECK_FUNC(fork, pipe, cos, $(seq -s ', ' -f 'nope%g' 20))"
+	runs CC=logged 'LIBS=-lz -lm'
+	exported HAVE_COS=yes HAVE_NOPE20=no
+	at_most 7
+}
+
+@test "programs are built ahead, and run in order and only when reached" {
+	counting logged cc
+	program='code="int main(void) { return 0; }"'
+	generate 'CHECK_HEADER(stdio.h)' "CHECK_RUN(A, $program)" 'echo between >&2' \
+		"case \$host in *-solaris*) CHECK_RUN(B, $program) ;; esac" "CHECK_RUN(C, $program)"
+	tool emulator "echo \"ran \${1##*/}\" >>'$WORK/calls'"
+	./configure -q CC=logged --host=other-linux CROSS_EMULATOR=emulator
+	equal "$(grep -o 'ran .*\|C\.out ' "$WORK/calls" | tail -n 3 | paste -s -d ,)" 'C.out ,ran A.out,ran C.out'
+}
+
+@test "a program that may write a file ends the batch" {
+	generate <<'EOF'
+C_INCDIR(.)
+CHECK_HEADER(stdio.h)
+CHECK_RUN(WRITES, headers=stdio.h, code='int main(void) { return fclose(fopen("made.h", "w")); }')
+CHECK_HEADER(made.h)
+EOF
+	./configure -q
+	exported HAVE_MADE_H=yes
+}
