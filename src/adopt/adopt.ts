@@ -5,10 +5,10 @@ import { diskReader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
-import { importDeforaOS } from './deforaos.js';
+import { importDeforaOS } from './deforaos/deforaos.js';
 import type { Description, Note } from './description.js';
-import { importPmk } from './pmk.js';
-import { scan, type ScanOptions } from './scan.js';
+import { importPmk } from './pmk/pmk.js';
+import { scan, type ScanOptions } from './scan/scan.js';
 import { filesOf, modulesOf } from './writer.js';
 
 export interface AdoptOptions extends MkifyOptions, ScanOptions {

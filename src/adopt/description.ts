@@ -78,6 +78,10 @@ export class Description {
   }
 }
 
+export const CXX = /\.(?:cc|cpp|cxx)$/;
+
+export const stemOf = (path: string): string => path.replace(/\.\w+$/, '');
+
 /** A name that make and the shell take as it is. */
 export const isPlainPath = (path: string): boolean => /^[\w+@][\w./+@-]*$/.test(path);
 

@@ -4,9 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { importDeforaOS } from '../../src/adopt/deforaos.js';
-import { factsOf } from '../../src/adopt/facts.js';
-import { importPmk } from '../../src/adopt/pmk.js';
+import { importDeforaOS } from '../../src/adopt/deforaos/deforaos.js';
+import { factsOf } from '../../src/adopt/scan/facts.js';
+import { importPmk } from '../../src/adopt/pmk/pmk.js';
 import { filesOf } from '../../src/adopt/writer.js';
 import { compile, diskReader, InputError } from '../../src/index.js';
 

@@ -1,11 +1,11 @@
 // From the headers that a tree takes from outside, to its configure.in and its flags.
 
-import { listMacros, type MacroSummary } from '../catalogue.js';
-import { derivedName } from '../text/value.js';
-import { diskReader } from '../files.js';
-import { Dictionary } from '../header/dictionary.js';
-import { InputError } from '../text/errors.js';
-import { argument } from './description.js';
+import { listMacros, type MacroSummary } from '../../catalogue.js';
+import { derivedName } from '../../text/value.js';
+import { diskReader } from '../../files.js';
+import { Dictionary } from '../../header/dictionary.js';
+import { InputError } from '../../text/errors.js';
+import { argument } from '../description.js';
 import type { Outside } from './includes.js';
 
 export class Checks {

@@ -1,8 +1,8 @@
 // Reads the INI form of a project.conf, and keeps track of which keys were used.
 
-import { InputError } from '../text/errors.js';
-import type { Source } from '../text/source.js';
-import type { Note } from './description.js';
+import { InputError } from '../../text/errors.js';
+import type { Source } from '../../text/source.js';
+import type { Note } from '../description.js';
 
 interface Entry {
   readonly section: string;

@@ -2,16 +2,16 @@
 
 import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { diskReader } from '../files.js';
-import { isFreeName, nameOfTree } from '../mkify/starter.js';
-import { normalize } from '../text/encoding.js';
-import { InputError } from '../text/errors.js';
-import { MAX_INPUT } from '../text/limits.js';
+import { diskReader } from '../../files.js';
+import { isFreeName, nameOfTree } from '../../mkify/starter.js';
+import { normalize } from '../../text/encoding.js';
+import { InputError } from '../../text/errors.js';
+import { MAX_INPUT } from '../../text/limits.js';
 import { Checks } from './checks.js';
-import { Description, isPlainPath, type Folder } from './description.js';
+import { CXX, Description, isPlainPath, stemOf, type Folder } from '../description.js';
 import { factsOf, type Facts } from './facts.js';
 import { Includes, type Outside } from './includes.js';
-import { CXX, sortSources, stemOf, type Sources } from './sources.js';
+import { sortSources, type Sources } from './sources.js';
 import { filesIn } from './tree.js';
 
 export interface ScanOptions {

@@ -1,7 +1,7 @@
 // Sorts a tree's sources into programs, tests and what they share.
 
 import { dirname, join } from 'node:path';
-import { isPlainPath, type Note } from './description.js';
+import { isPlainPath, stemOf, type Note } from '../description.js';
 import type { Facts } from './facts.js';
 
 const SOURCE = /\.(?:c|cc|cpp|cxx|m|S|s|asm|l|y|f|f90|ad[bs])$/;
@@ -20,10 +20,6 @@ export interface Sources {
   readonly helpers: readonly string[];
   readonly notes: readonly Note[];
 }
-
-export const CXX = /\.(?:cc|cpp|cxx)$/;
-
-export const stemOf = (path: string): string => path.replace(/\.\w+$/, '');
 
 export function sortSources(files: readonly string[], read: (path: string) => Facts): Sources {
   const all = files.filter((path) => SOURCE.test(path));

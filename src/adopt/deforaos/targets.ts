@@ -1,9 +1,8 @@
 // The flags, targets and files of one project.conf, as one Makefile.
 
 import { join } from 'node:path';
-import type { Folder } from './description.js';
+import { CXX, stemOf, type Folder } from '../description.js';
 import type { Ini } from './ini.js';
-import { CXX, stemOf } from './sources.js';
 
 const RENAMED = new Map(
   Object.entries({

@@ -1,8 +1,8 @@
 // Reads a pmkfile into commands.
 
-import { InputError } from '../text/errors.js';
-import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
-import type { Place, Source } from '../text/source.js';
+import { InputError } from '../../text/errors.js';
+import { MAX_NESTING, TOO_DEEP } from '../../text/limits.js';
+import type { Place, Source } from '../../text/source.js';
 
 interface Setting {
   /** One value, or those of a list. TRUE and FALSE are text too. */

@@ -1,7 +1,7 @@
 // The CHECK commands of a pmkfile, as directives.
 
-import { derivedName } from '../text/value.js';
-import { argument } from './description.js';
+import { derivedName } from '../../text/value.js';
+import { argument } from '../description.js';
 
 /** A command's settings. Asking for one marks it as carried over. */
 export interface Settings {

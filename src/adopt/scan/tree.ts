@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError } from '../files.js';
+import { fileError } from '../../files.js';
 
 const BUILD_FOLDER_MARK = /\/(?:config\.status|CMakeCache\.txt|build\.ninja)$/;
 

@@ -1,13 +1,13 @@
 // Imports a pmkfile. Its templates stay the project's makefiles, so only configure.in is written.
 
 import { join } from 'node:path';
-import type { Reader } from '../files.js';
-import { normalize } from '../text/encoding.js';
-import { lineOf, type Place } from '../text/source.js';
-import { derivedName, isIdentifier } from '../text/value.js';
-import { argument, Description } from './description.js';
-import { CHECKS, valueOf, type Settings } from './pmk-checks.js';
-import { parsePmk, type Command } from './pmk-syntax.js';
+import type { Reader } from '../../files.js';
+import { normalize } from '../../text/encoding.js';
+import { lineOf, type Place } from '../../text/source.js';
+import { derivedName, isIdentifier } from '../../text/value.js';
+import { argument, Description } from '../description.js';
+import { CHECKS, valueOf, type Settings } from './checks.js';
+import { parsePmk, type Command } from './syntax.js';
 
 const DIRECTORY = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR)$/;
 /** Tags that pmk itself fills, with their values here. */

@@ -1,12 +1,12 @@
 // Imports the project.conf files of DeforaOS configure.
 
 import { join } from 'node:path';
-import type { Reader } from '../files.js';
-import { nameOfTree } from '../mkify/starter.js';
-import { normalize } from '../text/encoding.js';
-import { MAX_NESTING } from '../text/limits.js';
-import { FolderImporter } from './deforaos-targets.js';
-import { argument, Description, isPlainPath } from './description.js';
+import type { Reader } from '../../files.js';
+import { nameOfTree } from '../../mkify/starter.js';
+import { normalize } from '../../text/encoding.js';
+import { MAX_NESTING } from '../../text/limits.js';
+import { FolderImporter } from './targets.js';
+import { argument, Description, isPlainPath } from '../description.js';
 import { Ini } from './ini.js';
 
 /** The files that `config=` asks for. */
