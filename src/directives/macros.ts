@@ -15,7 +15,11 @@ export const macroDirectives: readonly Directive[] = [
     aliases: ['TEST'],
     params: ['macro', 'version?', 'prefix?'],
     help: 'Run a macro. The version is the oldest that will do; with a prefix it looks only there.',
-    expand: (call) => [step('check', call.arg(0), call.args.slice(1))],
+    expand(call) {
+      const check = step('check', call.arg(0), call.args.slice(1));
+      // Projects from before REQUIRE include headers that BSDBuild's cc wrote in their day.
+      return check.name === 'cc' ? [check, { ...check, name: 'cc_classic', args: [] }] : [check];
+    },
   },
   {
     name: 'REQUIRE',

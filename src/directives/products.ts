@@ -1,7 +1,7 @@
 // Directives that write files beside Makefile.config.
 
 import type { Argument } from '../parse/tree.js';
-import { literalOf, type Value } from '../text/value.js';
+import { concat, literalOf, type Value } from '../text/value.js';
 import { fail, type Directive } from './directive.js';
 import type { CallStep } from './model.js';
 
@@ -22,13 +22,17 @@ function fileName(argument: Argument): Value {
 export const productDirectives: readonly Directive[] = [
   {
     name: 'C_INCPREP',
-    params: ['dir'],
+    params: ['dir', 'name?'],
     help:
       "Mirror the source tree's `*.h` into `dir`. Between `__BEGIN_DECLS` and `__END_DECLS`, " +
-      'each prototype and `extern` variable comes out led by `extern DECLSPEC`.',
+      'each prototype and `extern` variable comes out led by `extern DECLSPEC`. With a `name` ' +
+      'the mirror is `dir/name`, and the one-symbol headers go in its `config` by default.',
     expand(call) {
       if (literalOf(call.value(0)) === '') fail(call.arg(0), 'the folder is empty');
-      return writing(['mc_mirror_headers', call.value(0)]);
+      if (call.args.length === 1) return writing(['mc_mirror_headers', call.value(0)]);
+      const folder = concat(call.value(0), '/', fileName(call.arg(1)));
+      call.settings.headerFolder ??= concat(folder, '/config');
+      return writing(['mc_mirror_headers', folder]);
     },
   },
   {

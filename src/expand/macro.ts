@@ -21,6 +21,12 @@ export interface Macro {
 }
 
 const BUILT_IN = join(PACKAGE_ROOT, 'macros');
+const MACRO_NAME = /^\w[\w.+-]*$/;
+
+/** Macros that BSDBuild had for products that no longer exist. They are no typing mistakes. */
+const RETIRED =
+  `agar-core.types agar-network agar-opengl agar-rg agar-sc agar-threads agar.types csoft-cgi
+  csoftadm freesg freesg-rg freesg_m libqnet openmgi tritonsg`.split(/\s+/);
 
 function foldersOf(projectFolders: readonly string[]): string[] {
   return [...projectFolders, BUILT_IN];
@@ -33,7 +39,7 @@ export function macroNames(reader: Reader, projectFolders: readonly string[]): s
 }
 
 function findSource(name: string, { reader, settings }: Context): Source | undefined {
-  if (!/^\w[\w.+-]*$/.test(name)) return undefined;
+  if (!MACRO_NAME.test(name)) return undefined;
   for (const folder of foldersOf(settings.macroFolders)) {
     const path = join(folder, `${name}.in`);
     const text = reader.read(path);
@@ -42,12 +48,21 @@ function findSource(name: string, { reader, settings }: Context): Source | undef
   return undefined;
 }
 
+function adviceFor(name: string, known: readonly string[]): string {
+  const own = `write macros/${name}.in, with a CHECK_LIBRARY in it, and add TEST_DIR(macros); see docs/language.md`;
+  if (RETIRED.includes(name)) return `; BSDBuild has dropped it too. To keep it, ${own}`;
+  const listed = '; mkconfigure --list shows them all';
+  return (
+    suggestion(name, known) ||
+    (MACRO_NAME.test(name) ? `${listed}. For one of your own, ${own}` : listed)
+  );
+}
+
 export function loadMacro(name: string, context: Context, place?: Place): Macro {
   const source = findSource(name, context);
   if (!source) {
     const known = macroNames(context.reader, context.settings.macroFolders);
-    const hint = suggestion(name, known) || '; mkconfigure --list shows them all';
-    throw new InputError(`unknown macro ${name}${hint}`, place);
+    throw new InputError(`unknown macro ${name}${adviceFor(name, known)}`, place);
   }
 
   context.budget.spend(source, place);

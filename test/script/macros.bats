@@ -211,3 +211,34 @@ EOF
 	exported GOT_PUTS=no ALIAS=no
 	undefined GOT_PUTS
 }
+
+@test "an early BSDBuild project gets the headers of its day" {
+	put demo.h 'int demo(void);'
+	generate 'if CHECK(cc); then echo found; fi' 'CHECK(iconv)' 'C_INCPREP(include, demo)'
+	run -0 ./configure
+	contains "$output" $'\nfound\n'
+	cd include/demo
+	[ -f demo.h ]
+	grep -q 'define HAVE_NONNULL_ATTRIBUTE' config/have_nonnull_attribute.h
+	grep -q 'define HAVE_IEEE754' config/have_ieee754.h
+	grep -q 'undef HAVE_ICONV_CONST' config/have_iconv_const.h
+	grep -q 'undef _MK_HAVE_UNSIGNED_TYPEDEFS' config/_mk_have_unsigned_typedefs.h
+}
+
+@test "HAVE_ICONV_CONST follows the header's prototype" {
+	put old/iconv.h '#include <stddef.h>' 'typedef void *iconv_t;' \
+		'iconv_t iconv_open(const char *, const char *);' \
+		'size_t iconv(iconv_t, const char **, size_t *, char **, size_t *);'
+	generate 'CHECK(iconv)'
+	./configure CPPFLAGS="-I$PWD/old"
+	grep -qx HAVE_ICONV_CONST=yes Makefile.config
+}
+
+@test "the digests are found only where a program links with no more flags" {
+	[ -f /usr/include/rmd160.h ] || missing libmd-dev
+	generate 'CHECK(md5)' 'CHECK(sha1)' 'CHECK(rmd160)'
+	./configure
+	equal "$(grep -cE '^HAVE_(MD5|SHA1|RMD160)=no' Makefile.config)" 3
+	./configure LIBS=-lmd
+	equal "$(grep -cE '^HAVE_(MD5|SHA1|RMD160)=yes' Makefile.config)" 3
+}
