@@ -126,18 +126,20 @@ mc_take() {
 	esac
 	# A probe with no item goes by its name, in words unless the author chose it.
 	case $mc_q_item:$mc_running:$mc_q_name in
-	::mc_* | :?*:* | ::HAVE_*) mc_report "$(mc_in_words "${mc_q_name#mc_}")" "$1" ;;
+	::mc_* | :?*:* | ::HAVE_*)
+		mc_in_words "${mc_q_name#mc_}"
+		mc_report "$mc_swapped" "$1"
+		;;
 	*) mc_report "${mc_q_item:-$mc_q_name}" "$1" ;;
 	esac
 	mc_result "$mc_q_name" "$mc_answer"
 }
 
+# mc_in_words NAME: sets mc_swapped. tr would cost two processes for each probe.
 mc_in_words() {
-	awk 'BEGIN {
-		words = tolower(ARGV[1])
-		gsub(/_+/, " ", words); sub(/^have /, "", words); sub(/^cxx /, "C++ ", words)
-		print words
-	}' "$1"
+	mc_swap "${1#HAVE_}" A a B b C c D d E e F f G g H h I i J j K k L l M m N n O o P p Q q R r \
+		S s T t U u V v W w X x Y y Z z __ _ _ ' '
+	case $mc_swapped in 'cxx '*) mc_swapped=C++${mc_swapped#cxx} ;; esac
 }
 
 # mc_report WHAT [DETAIL]: prints and logs the answer.
