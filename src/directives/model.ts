@@ -90,7 +90,13 @@ export interface ConfigHeader {
 
 export type HelpEntry =
   | { readonly type: 'section'; readonly title: string }
-  | { readonly type: 'option' | 'variable'; readonly name: string; readonly text: string };
+  | {
+      readonly type: 'option' | 'variable';
+      readonly name: string;
+      readonly text: string;
+      /** The variable of an OPTION. */
+      readonly declares?: string;
+    };
 
 export interface Settings {
   readonly identity: Map<string, Value>;

@@ -83,6 +83,7 @@ export const optionDirective: Directive = {
       type: 'option',
       name: call.text(0) + (isBare ? takes : ''),
       text: helpOf(option),
+      declares: option.name,
     });
     return checkSteps(call, option);
   },

@@ -6,7 +6,7 @@ import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
 import { concat, literalOf, type Value } from '../text/value.js';
-import { helpText, TEXT_COLUMN } from './help.js';
+import { helpText, menuRows, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
 import { macroFunction } from './macros.js';
 import * as names from './names.js';
@@ -84,6 +84,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     headerFunctions: fills,
     substitutions: calls.has('mc_fill_later') ? substitutions(program) : [],
     options: settings.options.map(optionLine),
+    menu: menuRows(settings.help),
     shield: shielded ? 'mc_shield ' : '',
     headerPaths: headers.join(' '),
   });

@@ -1,6 +1,7 @@
 import type { HelpEntry } from '../directives/model.js';
 import type { Reader } from '../files.js';
 import { fill } from '../text/layout.js';
+import { shellWord } from '../text/quote.js';
 import { render } from './templates.js';
 
 /** The script expands each tab to this column. */
@@ -34,4 +35,14 @@ export function helpText(
     hasOptions,
     lines: [...title, ...entries].map(entryLines),
   }).trimEnd();
+}
+
+/** The rows of `./configure --menu`: each OPTION, and the title of each section that has one. */
+export function menuRows(entries: readonly HelpEntry[]): string[] {
+  const shown = entries.filter((entry) => entry.type === 'section' || entry.declares !== undefined);
+  return shown.flatMap((entry, index) => {
+    if (entry.type !== 'section') return `mc_add_to_menu ${entry.declares ?? ''}`;
+    if (shown[index + 1]?.type !== 'option') return [];
+    return ["mc_add_to_menu ''", `mc_add_to_menu '' ${shellWord(entry.title)}`];
+  });
 }

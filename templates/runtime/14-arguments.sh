@@ -40,7 +40,7 @@ mc_list_known_names() {
 		jobs byte_order includes testdir cache cache_file site x_includes x_libraries localstatedir
 		save_options load_options'
 	mc_args_bare='help version quiet silent verbose keep_conftest config_cache no_batch'
-	mc_args_bare="$mc_args_bare no_recursion recheck interactive no_interactive"
+	mc_args_bare="$mc_args_bare no_recursion recheck interactive no_interactive menu"
 	for mc_args_entry in $mc_dirs; do
 		mc_args_valued="$mc_args_valued ${mc_args_entry%%:*}"
 	done
@@ -110,7 +110,7 @@ mc_split_argument() {
 mc_read_option() {
 	mc_complete_option
 	[ "$mc_args_name" != localstatedir ] || mc_args_name=statedir
-	[ "$mc_args_name" != no_interactive ] || mc_opt_interactive=''
+	[ "$mc_args_name" != no_interactive ] || mc_opt_interactive='' mc_opt_menu=''
 	if mc_among "$mc_args_name" "$mc_args_bare"; then
 		mc_store "mc_opt_$mc_args_name" yes
 	elif [ "$mc_args_key" != "$mc_args_word" ]; then
@@ -206,6 +206,6 @@ mc_check_standard_options() {
 
 # For a project that has no OPTION.
 mc_refuse_choosing() {
-	[ -n "$mc_opt_interactive$mc_opt_save_options$mc_opt_load_options" ] || return 0
+	[ -n "$mc_opt_menu$mc_opt_interactive$mc_opt_save_options$mc_opt_load_options" ] || return 0
 	mc_die 'this project declares no OPTION to ask for, save or load'
 }

@@ -2,17 +2,21 @@
 # OPTION... is a row of mc_each_option: VARIABLE FLAG HELP DEFAULT CHOICES TYPE NEEDS.
 #
 # Others read: mc_origin_of_VARIABLE, which is "argument", FILE:LINE or empty; mc_declared_VARIABLE.
+# The menu shares mc_option_value and mc_option_complaint.
+#
+# Needs: menu
 
 mc_settle_options() {
 	for mc_option_entry in $mc_asked_features; do
 		mc_store "mc_origin_of_${mc_option_entry%%:*}" argument
 	done
 	[ -z "$mc_opt_load_options" ] || mc_load_options "$mc_opt_load_options"
+	[ -z "$mc_opt_menu" ] || mc_choose_in_menu || mc_opt_interactive=yes
 	mc_option_saved=''
 	mc_each_option mc_settle_option
 	[ -z "$mc_opt_save_options" ] || mc_save_options "$mc_opt_save_options"
 	# config.status takes the same values, and neither asks nor saves.
-	[ -z "$mc_opt_interactive" ] || mc_replay_also --no-interactive
+	[ -z "$mc_opt_interactive$mc_opt_menu" ] || mc_replay_also --no-interactive
 	[ -z "$mc_opt_save_options" ] || mc_replay_also --save-options=
 }
 
@@ -24,19 +28,23 @@ mc_set_option() {
 	esac
 }
 
-# mc_settle_option OPTION...
-mc_settle_option() {
+# mc_first_value OPTION...: sets mc_option_value and mc_option_origin, before anyone is asked.
+mc_first_value() {
 	mc_copy "$1" mc_option_value
 	mc_copy "mc_origin_of_$1" mc_option_origin
-	mc_store "mc_declared_$1" yes
-	mc_swap "$3" "$mc_nl" ' '
-	mc_option_saved="$mc_option_saved$mc_nl$mc_nl# $mc_swapped"
 	case $mc_option_origin in
 	'') mc_option_value=$4 ;;
 	argument) ;;
 	*) mc_read_as_meant "$@" ;;
 	esac
+}
 
+# mc_settle_option OPTION...
+mc_settle_option() {
+	mc_store "mc_declared_$1" yes
+	mc_swap "$3" "$mc_nl" ' '
+	mc_option_saved="$mc_option_saved$mc_nl$mc_nl# $mc_swapped"
+	mc_first_value "$@"
 	for mc_option_need in $7; do
 		if mc_equals "$mc_option_need" no; then
 			mc_turn_off "$1" "$2" "$mc_option_need"
