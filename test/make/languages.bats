@@ -62,11 +62,12 @@ prints() {
 
 @test "Fortran, with a module" {
 	need gfortran
-	makefile . prog PROG=app 'SRCS=values.f90 main.f90 old.f'
+	makefile . prog PROG=app 'SRCS=values.f90 main.f90 old.f older.for'
 	put values.f90 'module values' 'integer :: n = 20' 'end module'
 	put old.f '      SUBROUTINE TWICE(N)' '      N = 2 * N' '      END'
-	put main.f90 'program main' 'use values' 'call twice(n)' 'print *, n' 'end program'
-	prints 40
+	put older.for 'C     FIXED FORM' '      SUBROUTINE NEXT(N)' '      N = N + 1' '      END'
+	put main.f90 'program main' 'use values' 'call twice(n)' 'call next(n)' 'print *, n' 'end program'
+	prints 41
 }
 
 @test "Ada, with a package and C" {
