@@ -57,10 +57,6 @@ CPPFLAGS:=	${CPPFLAGS:tW:S,-nostdinc -idirafter ${DESTDIR}/usr/include,,}
 .MAIN: all
 
 .if !defined(mk_describing)
-.for label in ${mk_labels}
-mk_say_${label}=	${mk_quiet:0=@echo "${mk_title_${label}}";}
-.endfor
-
 # The environment has the values unexpanded, where the shell can read that name.
 mk_assignments=
 .for name in ${mk_assigned:M[A-Za-z_]*}
@@ -90,6 +86,41 @@ mk_plan!=	${mk_plan_command} ${mk_assignments}; . "${mk_lib}"/plan.sh
 .endif
 .if !empty(mk_plan:Mtemporary)
 mk_removed!=	rm -r ${mk_plan:M*.mk:H}; echo
+.endif
+
+mk_role=	${mk_plan:Mreports}${mk_plan:Mcounts}
+.for label in ${mk_labels}
+.if empty(mk_role)
+mk_lead_${label}=	@echo "${mk_title_${label}}";
+.else
+mk_lead_${label}=	${mk_step_${mk_role}} ${label} "$@";
+.endif
+mk_say_${label}=	${mk_quiet:0=${mk_lead_${label}}}
+.endfor
+.if !empty(mk_plan:Mcolours)
+mk_colouring=	mk_in_colour ${mk_empty}
+.endif
+
+.if !empty(mk_plan:Mowns*)
+mk_sharing=	${mk_share_report}
+.PHONY: mk-report mk-report-all mk-mark-terminal
+.END: mk-report
+mk-report mk-report-all:
+	${mk_end_report}
+# Under -k without -j, a failure is followed by the other prerequisites, and by nothing else.
+.if !empty(mk_plan:Mkeep-going) && !defined(.MAKE.JOBS)
+all: mk-report-all
+.endif
+.if defined(.PARSEDIR)
+.ERROR: mk-report
+# Under -j, only these recipes are not relayed, and so can tell a terminal.
+.if defined(.MAKE.JOBS) && !empty(mk_plan:Mrelays)
+.BEGIN: mk-mark-terminal
+.INTERRUPT: mk-report
+mk-mark-terminal:
+	@${mk_reporting} mk_mark_terminal
+.endif
+.endif
 .endif
 
 # These recipes run under -n too, which takes bmake more than a plus sign.

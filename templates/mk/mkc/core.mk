@@ -70,6 +70,15 @@ mk_title_LD=	${mk_empty}  LD       $@
 mk_title_AR=	${mk_empty}  AR       $@
 mk_title_GEN=	${mk_empty}  GEN      $@
 
+# Where the plan says "reports" or "counts", mk_say_LABEL is one of these steps instead.
+mk_reporting=	set -- "${mk_lib}" "${mk_plan}" ${mk_dialect} "${mk_this_make}" "${mk_makefile}" \
+		"${mk_goals}"; . "${mk_lib}"/step.sh;
+mk_step_reports=	@${mk_reporting} mk_step
+mk_step_counts=		mk-step::${mk_here}/$@::
+mk_coloured=	${mk_quiet:0=${mk_colouring}}
+mk_share_report=	${mk_reporting} mk_share_report;
+mk_end_report=		@${mk_reporting} mk_end_make
+
 # commands.sh has a dry run print the command of every object, with its folder.
 mk_listing=	no
 mk_mark=	${mk_mark_${mk_listing}}
@@ -83,7 +92,8 @@ mk_hash=	\#
 mk_strip=	no
 mk_run=		${SH} "${mk_lib}"
 mk_list_as_made=	mkdir -p .mk && echo $@ >>.mk/made
-mk_enter=	mk_make_id=$$PPID ${mk_run}/subdirs.sh "${mk_plan}" "${DESTDIR}" "${mk_source}"
+mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run}/subdirs.sh "${mk_plan}" "${DESTDIR}" \
+		"${mk_source}"
 mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${SUDO}" "${mk_source}"
 
 # The shell command that brings the rules up to date. The builder's assignments follow it.
@@ -92,10 +102,11 @@ mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_f
 
 # The standard targets have no recipes, so that a Makefile may give them its own.
 .PHONY: all clean cleandir install deinstall depend compile_commands.json
-.PHONY: mk-force mk-clean mk-cleandir mk-bindir mk-commands
+.PHONY: mk-all mk-force mk-clean mk-cleandir mk-bindir mk-commands
 .DELETE_ON_ERROR:
 
-all: all-subdir
+all: mk-all
+mk-all: all-subdir
 install: all install-subdir
 deinstall: deinstall-subdir
 depend mk-force mk-run mk-lint mk-manlinks:

@@ -21,9 +21,6 @@ include ${mk_lib}/core.mk
 .DEFAULT_GOAL:=	all
 
 ifndef mk_describing
-# With no echo before it, make can start the compiler without a shell.
-$(foreach v,${mk_labels},$(eval mk_say_$v=$$(if $${mk_quiet},$$(info $${mk_title_$v})@)))
-
 mk_plan:=	$(shell ${mk_plan_command} ${mk_assignments}; . "${mk_lib}"/plan.sh)
 mk_rules:=	$(filter %.mk,${mk_plan})
 $(if ${mk_rules},,$(error There are no rules to go by))
@@ -43,6 +40,31 @@ mk_goal_is_new=	$(and $(or ${mk_goal_flags},$(if $(filter reuse,${mk_plan}),,yes
 		  $(if $(call mk_same,${mk_goal_flags},${mk_last_flags}),,yes))
 mk_note_goal=	@printf '%s\n' $(call mk_quote,${mk_goal_flags}) >.mk/goal && touch $@
 mk_when_ready=	$(if ${mk_goal_is_new},${mk_note_goal},${mk_nothing})
+
+mk_role:=	$(filter reports counts,${mk_plan})
+mk_say=		$(if ${mk_role},${mk_step_${mk_role}} $1 "$@"; ,$(info ${mk_title_$1})@)
+$(foreach v,${mk_labels},$(eval mk_say_$v=$$(if $${mk_quiet},$$(call mk_say,$v))))
+mk_colouring:=	$(if $(filter colours,${mk_plan}),mk_in_colour )
+
+# Under -n, make runs any recipe that names it. Only ours may run for a count.
+ifeq (${mk_role},counts)
+mk_shell:=	${SHELL}
+override SHELL=	$(if $(filter-out ${mk_recursive},$@),true,${mk_shell})
+endif
+
+# The second rule of a pair waits for the first, and under -k runs even if that has failed.
+ifneq ($(filter owns:%,${mk_plan}),)
+mk_report_end:=	$(if $(filter test check regress,${mk_goals}),mk-report-tests,mk-report)
+mk_report_jobs:=	$(patsubst owns:%,%.jobs,$(filter owns:%,${mk_plan}))
+mk_sharing=	${mk_share_report}
+.PHONY: mk-report mk-report-tests mk-test-programs
+all: $(filter mk-report,${mk_report_end})
+mk-test mk-check mk-regress ${mk_test_steps}: $(filter mk-report-tests,${mk_report_end})
+mk-report:: mk-all
+mk-report-tests:: all regress-subdir mk-test-programs
+${mk_report_end}::
+	$(if $(realpath ${mk_report_jobs}),${mk_end_report})
+endif
 
 # An unconfigured tree may still be cleaned.
 ifeq (${BLDDIR},)

@@ -7,6 +7,11 @@
 #   reuse       it installs, tests or runs, and so takes the variables of the last build
 #   building    its goals start by building this folder
 #   temporary   the rules are not in the tree, and make removes their folder
+#   reports     its steps take part in the build's report; see step.sh
+#   owns:PATH   it is the first make, and this is its report
+#   relays      it is bmake, which under -j stands between its recipes and the terminal
+#   colours     its compilers would colour their messages
+#   counts      it is the dry run that counts the steps
 
 plan_lib=$1 plan_dialect=$2 plan_make=$3
 flags=$4 makefile=$5 goals=${6:-all} config=$7 top=$8 sources=$9
@@ -138,6 +143,21 @@ write_rules() {
 	esac
 }
 
+# Sets report to the words about it. A report outlives its make, whose number may come again.
+describe_report() {
+	report=${mk_foreseen:+counts}
+	[ -z "$dry" ] && [ "$purpose" != tidy ] || return 0
+	report=reports
+	if [ -z "$mk_report" ]; then
+		number=1
+		while [ -e ".mk/report.$PPID.$number.jobs" ]; do number=$((number + 1)); done
+		report="$report owns:.mk/report.$PPID.$number"
+		[ "$plan_dialect" = gnu ] || [ ! -t 2 ] || report="$report relays"
+	fi
+	[ -t 2 ] || [ -f "$mk_report_mark" ] || return 0
+	[ -n "$NO_COLOR" ] || [ "${TERM:-dumb}" = dumb ] || report="$report colours"
+}
+
 read_flags
 read_goals
 if [ -n "$needs_answers" ] && is_unconfigured; then
@@ -176,4 +196,5 @@ yes:* | *:tidy:* | *-subdir* | *mk-refresh*) ;;
 *) rules="building $rules" ;;
 esac
 [ "$purpose" != reuse ] || rules="reuse $rules"
-echo "$dry $keep_going $rules"
+describe_report
+echo "$dry $keep_going $report $rules"

@@ -5,9 +5,22 @@
 
 plan=" $1 " stamp=$2 target=$3
 shift 3
-case $plan in *' dry '*) exit 0 ;; esac
+case $plan in *' counts '*) ;; *' dry '*) exit 0 ;; esac
+
+# For the count of steps, a library that is yet to be made is newer too.
+foresee() {
+	[ -f "$1" ] || return 0
+	if [ ! "$1" -nt "$target" ]; then
+		case $1 in /*) return 0 ;; esac
+		folder=$(CDPATH='' cd -P "$(dirname "$1")" && pwd)
+		grep -q -F "mk-step::$folder/${1##*/}::" "$mk_foreseen" || return 0
+	fi
+	printf 'mk-step::%s::\n' "$(pwd -P)/$target"
+	exit
+}
 
 check() {
+	case $plan in *' counts '*) foresee "$1"; return ;; esac
 	[ "$1" -nt "$target" ] || return 0
 	# bmake counts whole seconds, and so may not see the stamp.
 	rm -f "$target" && : >"$stamp"
@@ -15,7 +28,7 @@ check() {
 }
 
 if [ ! -f "$stamp" ]; then
-	: >"$stamp"
+	case $plan in *' counts '*) ;; *) : >"$stamp" ;; esac
 	exit
 fi
 [ -f "$target" ] || exit 0

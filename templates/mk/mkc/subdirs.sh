@@ -50,8 +50,10 @@ enter() {
 		echo "make: SUBDIR names $folder, which has no Makefile" >&2
 		return 1
 	fi
-	# A Makefile that uses none of the modules has no private targets.
-	case $goal in mk-commands) grep -q 'mk/build\.' "$source/$folder/Makefile" || return 0 ;; esac
+	# A Makefile that uses none of the modules has no private targets, and no steps to count.
+	case $goal:$plan in
+	mk-commands:* | *' counts '*) grep -q 'mk/build\.' "$source/$folder/Makefile" || return 0 ;;
+	esac
 	echo "==> $mk_folder$folder"
 	(CDPATH='' cd -P "$folder" && mk_folder=$mk_folder$folder/ exec "$@" "$goal")
 }

@@ -89,6 +89,8 @@ function compile_recipe(suffix, t, command, input, list,    tracking) {
 	command = add(command, tracking == "" ? "" : tracking " " list)
 	if (style_of[suffix] == "cc")
 		command = "${mk_mark}" command
+	if (style_of[suffix] != "nasm" && style_of[suffix] != "windres")
+		command = "${mk_coloured}" command
 	command = "${mk_say_" label_of[suffix] "}" command
 	if (style_of[suffix] == "windres")
 		recipe(command " -O coff -o $@ -i " input)

@@ -72,10 +72,10 @@ function list_perl(    files, count, i) {
 function write_documents(    list, count, i, command) {
 	section("Documents, translations and scripts")
 	if (is_set("mk_module_po"))
-		rule("all", catalogues())
+		rule("mk-all", catalogues())
 	count = is_set("mk_module_doc") ? split(documents(), list, " ") : 0
 	for (i = 1; i <= count; i++) {
-		rule("all", list[i])
+		rule("mk-all", list[i])
 		rule(list[i], value("DOCSRC"))
 		recipe("${mk_say_GEN}${mk_list_as_made} && ${mk_run}/roff.sh $@ \"${mk_source}\" " \
 			"\"${DOCSRC}\" \"${MACROS}\" ${ROFF}")
@@ -84,7 +84,7 @@ function write_documents(    list, count, i, command) {
 	for (i = 1; i <= count; i++) {
 		command = quoted_directory("PERL") " " quoted_directory("PREFIX") " " \
 			quoted_directory("DATADIR") " " quoted_directory("MODULES_DIR")
-		rule("all", filled_script(list[i]))
+		rule("mk-all", filled_script(list[i]))
 		rule(filled_script(list[i]), list[i])
 		recipe("@${mk_run}/perl.sh $@ " located(list[i]) " " command)
 		record(filled_script(list[i]), expanded(command))

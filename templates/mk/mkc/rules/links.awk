@@ -13,7 +13,7 @@ function write_links(    t) {
 		if (is_library(t))
 			phony("mk-library-" target_name[t], add(target_archive[t], target_file[t]))
 		if (target_kind[t] != "test")
-			rule("all", add(target_archive[t], target_file[t]))
+			rule("mk-all", add(target_archive[t], target_file[t]))
 	}
 }
 
@@ -115,7 +115,7 @@ function write_link(t,    more, command, list, count, i) {
 	write_inputs(t, target_file[t], add_all_new(link_order, link_hidden), link_outside, more)
 	if (FORMAT == "pe" && exports_of(t) != "")
 		command = link_with_definitions(t, command)
-	recipe("${mk_say_LD}" command)
+	recipe("${mk_say_LD}" (starts(command, "${mk_run}") ? "" : "${mk_coloured}") command)
 	command = expanded(command) " " target_objects[t]
 	if (target_kind[t] != "shared")
 		return record(target_file[t], command)

@@ -16,13 +16,15 @@ function write_barriers(    files, count, i, waits) {
 	section("Tools wait for other folders; all other objects also wait for generated headers")
 	if (goes_in_turn()) {
 		emit("mk_first=" waits)
-		return rule("all", waits)
+		return rule("mk-all", waits)
 	}
 	rule(ENTERED = ".mk/entered", EARLY_FOLDERS)
 	recipe("${mk_nothing}")
 	rule(READY = ".mk/ready", waits)
 	recipe("${mk_when_ready}")
-	rule("all", READY)
+	rule("mk-all", READY)
+	# Else bmake's dry run would take them as renewed, and show every object.
+	recursive(ENTERED " " READY)
 }
 
 # Starts the rule of a stamp, whose recipe always runs, and decides whether to renew it.
@@ -37,4 +39,5 @@ function stamp_rule(stamp, waits) {
 function write_side_product(header, output) {
 	rule(header, output)
 	recipe(goes_in_turn() ? "@touch $@" : "${mk_nothing}")
+	recursive(header)
 }

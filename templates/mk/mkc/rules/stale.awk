@@ -80,7 +80,8 @@ function write_stale(is_in_tree,    i, file, forced, count) {
 		if (leftovers != "" && !is_side_product[file] && !(file in is_stale))
 			forced[++count] = file
 	stale_line(".PHONY: mk-refresh")
-	stale_line(add(add("all", add(ENTERED, READY)), join(forced, 1, count + 0, " ")) ": mk-refresh")
+	stale_line(add(add("mk-all", add(ENTERED, READY)), join(forced, 1, count + 0, " ")) \
+		": mk-refresh")
 	stale_line("mk-refresh:" (cleans != "" && purpose != "tidy" ? " mk-clean" : ""))
 	if (is_in_tree)
 		write_refresh()

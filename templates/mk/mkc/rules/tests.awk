@@ -79,7 +79,8 @@ function write_tests(    i, programs, steps) {
 			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" " \
 			"\"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
 	}
-	action("mk-tests", join(steps, 1, test_count, " "))
+	emit("mk_test_steps=" join(steps, 1, test_count, " "))
+	action("mk-tests", "${mk_test_steps}")
 	recipe("@${mk_run}/test.sh sum " test_count)
 	rule("mk-test mk-check mk-regress", "mk-tests")
 }
