@@ -5,6 +5,7 @@ MANDOC?=	mandoc
 
 include ${TOP}/mk/build.common.mk
 
+MANS?=		${mk_pages}
 mk_pages=	${MAN1} ${MAN2} ${MAN3} ${MAN4} ${MAN5} ${MAN6} ${MAN7} ${MAN8} ${MAN9}
 
 .PHONY: mk-lint-man mk-manlinks-man all-manlinks

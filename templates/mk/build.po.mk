@@ -3,6 +3,8 @@
 mk_module_po=	yes
 DOMAIN?=	${PACKAGE}
 MOS?=		${POS:.po=.mo}
+SRC?=		${TOP}
+POTFILES?=	POTFILES
 MSGFMT?=	msgfmt
 MSGMERGE?=	msgmerge
 XGETTEXT?=	xgettext
@@ -16,8 +18,8 @@ include ${TOP}/mk/build.common.mk
 # For the author: collects the messages of the whole tree in DOMAIN.pot, and merges them into POS.
 .PHONY: update-po
 update-po:
-	@cd "${mk_source}" && find ${TOP} -name .mk -prune -o \( -name '*.c' -o -name '*.cc' \
-	  -o -name '*.cpp' -o -name '*.cxx' -o -name '*.m' \) -print | LC_ALL=C sort | \
-	  ${XGETTEXT} --force-po -k_ -kN_ ${XGETTEXT_FLAGS} -f - -o "${DOMAIN}.pot"
-	@cd "${mk_source}" && for po in ${POS} ""; do \
-	  [ -z "$$po" ] || ${MSGMERGE} -q -U --backup=none $$po "${DOMAIN}.pot" || exit; done
+	@sources=$$(${mk_run}/potfiles.sh "${mk_source}" "${SRC}" "${POTFILES}" \
+	  ${mk_potfiles_command} "${FIND}") && cd "${mk_source}" && printf '%s\n' "$$sources" | \
+	  ${XGETTEXT} --force-po -k_ -kN_ ${XGETTEXT_FLAGS} -D . -D "${SRC}" -f - -o "${DOMAIN}.pot"
+	@cd "${mk_source}" && for po in ${POS} ""; do [ -z "$$po" ] || \
+	  ${MSGMERGE} -q -U --backup=none ${MSGMERGE_FLAGS} $$po "${DOMAIN}.pot" || exit; done

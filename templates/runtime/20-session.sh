@@ -114,9 +114,11 @@ mc_set_defaults() {
 	[ "$with_manpages" != no ] || NOMAN=yes
 	[ "${with_manlinks:-no}" = no ] || NOMANLINKS=no
 	[ "$with_docs" != no ] || NODOC=yes
-	if [ "${with_ctags:-no}" != no ] && mc_which "$with_ctags" ectags ctags; then
-		CTAGS=$mc_program
-	fi
+	case ${with_ctags:-no} in
+	no) ;;
+	yes) ! mc_which ectags ctags || CTAGS=$mc_program ;;
+	*) ! mc_which "$with_ctags" ectags ctags || CTAGS=$mc_program ;;
+	esac
 }
 
 mc_find_pkg_config() {

@@ -45,6 +45,7 @@ mc_describe_for_modules() {
 	*) mc_make_line mk_headers "$BLD/$1" ;;
 	esac
 	mc_make_switch mk_run_paths "${enable_rpath:-yes}"
+	mc_make_switch mk_bundles "$with_bundles"
 	for mc_make_name in $mc_flag_names; do
 		mc_get "mc_first_$mc_make_name"
 		mc_make_line "mk_given_$mc_make_name" "$mc_value"

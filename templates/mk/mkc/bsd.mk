@@ -20,6 +20,7 @@ mk_when_ready=	${mk_nothing}
 .OBJDIR: .
 .MAKE.JOB.PREFIX=
 mk_read=	${.MAKE.MAKEFILES}
+mk_real_here=	${.CURDIR:tW:tA}
 mk_make_flags=	${.MAKEFLAGS}
 mk_assigned=	${.MAKEOVERRIDES}
 mk_located=	$${%:P}

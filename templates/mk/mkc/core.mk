@@ -17,6 +17,8 @@ SYSCONFDIR?=	${PREFIX}/etc
 STATEDIR?=	${PREFIX}/var
 PKGCONFIG_LIBDIR?=	${LIBDIR}/pkgconfig
 SH?=		/bin/sh
+AWK?=		awk
+FIND?=		find
 LN?=		ln
 ECHO_N?=	printf %s
 RANLIB?=	ranlib
@@ -25,14 +27,20 @@ WINDRES?=	windres
 CC_FOR_BUILD?=	${mk_default_cc_for_build}
 CXX_FOR_BUILD?=	${mk_default_cxx_for_build}
 mk_source?=	.
+mk_real_here?=	${mk_here}
 
 CONFDIR?=	${SYSCONFDIR}
+BUNDLEDIR?=	${PREFIX}/Applications
+CC_COMPILE?=	-c
+LIBL?=		${mk_default_libl}
 OBJC?=		${CC}
 ASM?=		nasm
 ASMFLAGS?=	${mk_default_asmflags}
 ADA?=		gcc
 ADABIND?=	gnatbind
 ADALINK?=	gnatlink
+ADAPREP?=	gnatprep
+ADAPREPFLAGS?=	-c
 MOC?=		moc
 MKCONFIGURE?=	mkconfigure
 
@@ -40,6 +48,7 @@ INSTALL_PROG?=	${mk_default_copy_755}
 INSTALL_LIB?=	${mk_default_copy_644}
 INSTALL_DATA?=	${mk_default_copy_644}
 INSTALL_INCL?=	${mk_default_copy_644}
+INSTALL_DESTDIR?=	mkdir -p
 INSTALL_PROG_DIR?=	mkdir -p
 INSTALL_LIB_DIR?=	mkdir -p
 INSTALL_DATA_DIR?=	mkdir -p
@@ -74,7 +83,7 @@ mk_title_GEN=	${mk_empty}  GEN      $@
 mk_reporting=	set -- "${mk_lib}" "${mk_plan}" ${mk_dialect} "${mk_this_make}" "${mk_makefile}" \
 		"${mk_goals}"; . "${mk_lib}"/step.sh;
 mk_step_reports=	@${mk_reporting} mk_step
-mk_step_counts=		mk-step::${mk_here}/$@::
+mk_step_counts=		mk-step::${mk_real_here}/$@::
 mk_coloured=	${mk_quiet:0=${mk_colouring}}
 mk_share_report=	${mk_reporting} mk_share_report;
 mk_end_report=		@${mk_reporting} mk_end_make
@@ -94,7 +103,8 @@ mk_run=		${SH} "${mk_lib}"
 mk_list_as_made=	mkdir -p .mk && echo $@ >>.mk/made
 mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run}/subdirs.sh "${mk_plan}" "${DESTDIR}" \
 		"${mk_source}"
-mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${SUDO}" "${mk_source}"
+mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${INSTALL_DESTDIR}" "${SUDO}" \
+		"${mk_source}"
 
 # The shell command that brings the rules up to date. The builder's assignments follow it.
 mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_flags}" \
@@ -132,8 +142,13 @@ mk-install-strip:
 
 mk-configure:
 	@cd "${mk_source}" && if [ -f configure.in ]; then \
-		echo "  GEN      configure" && ${MKCONFIGURE} configure.in -o configure; \
+		echo "  GEN      configure" && \
+		${MKCONFIGURE} ${MKCONFIGURE_FLAGS} configure.in -o configure; \
 	fi
+
+mk-tags:
+	@echo "  GEN      tags" && mkdir -p .mk && echo tags >>.mk/made && \
+		${CTAGS} ${CTAGSFLAGS} -R "${mk_source}"
 
 mk-dist:
 	@${mk_run}/dist.sh "${mk_source}" "${PACKAGE}" "${VERSION}"

@@ -1,4 +1,4 @@
-# files.sh TARGET DESTDIR SUDO SOURCE_FOLDER MODE COPY MKDIR REMOVE FOLDER ITEM...
+# files.sh TARGET DESTDIR MKDESTDIR SUDO SOURCE_FOLDER MODE COPY MKDIR REMOVE FOLDER ITEM...
 #
 # Installs the items in DESTDIR/FOLDER, or removes them if the target's name has "deinstall" in it.
 # An item is one of these. A file comes from the build folder, or else from the source folder.
@@ -7,16 +7,19 @@
 #   --if-any FILE        only if there is one
 #   --pattern PATTERN    all that match
 #   --link PATH TARGET   a symbolic link
+#   --folder PATH        is removed too, if it is empty by then
 # These hold for the items that follow:
 #   --base FOLDER        a file keeps its folders below this one
 #   --keep               an installed file that differs is the administrator's
 #   --chmod              the mode is not the one that COPY gives
 #   --strip yes|no COMMAND
 #   --rename PREFIX SUFFIX SED ENDING   how programs are named
-#   --ada-symbols FILE   Ada sources go through gnatprep with these
+#   --ada-symbols FILE ADAPREP          Ada sources go through that command, with these
 
-target=$1 destination=$2 sudo=$3 source=$4 mode=$5 copy=$6 mkdir=$7 remove=$8 folder=$9
-shift 9
+target=$1 destination=$2 make_destination=$3 sudo=$4 source=$5
+shift 5
+mode=$1 copy=$2 mkdir=$3 remove=$4 folder=$5
+shift 5
 case $folder in NONE | NONE/*) exit 0 ;; esac
 case $target in *deinstall*) removing=yes ;; *) removing='' ;; esac
 case $copy in cp*) chmod=yes ;; *) chmod='' ;; esac
@@ -72,6 +75,7 @@ prepare() {
 		return 1
 	fi
 	printf '  INSTALL  %s\n' "$path"
+	[ -d "${destination:-/}" ] || run "$make_destination" "$destination"
 	[ -d "${path%/*}" ] || run "$mkdir" "${path%/*}"
 	# Writing into a file that is in use would crash its users.
 	if [ -e "$path" ] || [ -L "$path" ]; then
@@ -84,7 +88,7 @@ place() {
 	locate "$1" || [ -n "$removing" ] || die "cannot install $1: there is no such file"
 	prepare "$2" || return 0
 	case ${symbols:+symbols}:$path in
-	symbols:*.ad[sb]) run 'gnatprep -c' "$file" "$path" "$symbols" ;;
+	symbols:*.ad[sb]) run "$preprocessor" "$file" "$path" "$symbols" ;;
 	*) run "$copy" "$file" "$path" ;;
 	esac
 	[ -z "$strip" ] || run "$strip" "$path"
@@ -108,6 +112,10 @@ place_matches() {
 	[ -n "$found$removing" ] || die "cannot install $1: nothing matches it"
 }
 
+remove_if_empty() {
+	[ -z "$removing" ] || [ ! -d "$1" ] || [ -n "$(ls -A "$1")" ] || run rmdir "$1"
+}
+
 while [ $# -gt 0 ]; do
 	taken=2
 	case $1 in
@@ -115,12 +123,13 @@ while [ $# -gt 0 ]; do
 	--if-any) ! locate "$2" || place "$2" "${2##*/}" ;;
 	--pattern) place_matches "$2" ;;
 	--link) taken=3 && prepare "$2" && run 'ln -s' "$3" "$path" ;;
+	--folder) remove_if_empty "$destination$folder/$2" ;;
 	--base) base=$2 ;;
 	--keep) taken=1 keep=yes ;;
 	--chmod) taken=1 chmod=yes ;;
 	--strip) taken=3 && [ "$2" = yes ] && strip=$3 ;;
 	--rename) taken=5 name_prefix=$2 name_suffix=$3 transform=$4 ending=$5 ;;
-	--ada-symbols) symbols=$2 ;;
+	--ada-symbols) taken=3 symbols=$2 preprocessor=$3 ;;
 	*) taken=1 && name_for "$1" && place "$1" "$name" ;;
 	esac
 	shift "$taken"

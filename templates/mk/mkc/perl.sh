@@ -1,6 +1,15 @@
-# perl.sh OUTPUT INPUT PERL PREFIX DATADIR MODULES_DIR: copies a script, filled in.
+# perl.sh OUTPUT INPUT SED [PERL PREFIX DATADIR MODULES_DIR]
+#
+# Copies a module or a script through the sed program, if any. A script is then filled in.
 
-export mk_PERL="${3:-/usr/bin/perl}" mk_PREFIX="$4" mk_DATADIR="$5" mk_MODULES_DIR="$6"
+output=$1 input=$2
+if [ -n "$3" ]; then
+	sed -e "$3" "$input" >"$output.edited" || exit
+	input=$output.edited
+fi
+[ $# -gt 3 ] || exec mv "$input" "$output"
+
+export mk_PERL="${4:-/usr/bin/perl}" mk_PREFIX="$5" mk_DATADIR="$6" mk_MODULES_DIR="$7"
 LC_ALL=C awk '
 	NR == 1 && match($0, /^#!.*perl[^ ]*/) { $0 = "#!%PERL%" substr($0, RLENGTH + 1) }
 	{
@@ -10,4 +19,4 @@ LC_ALL=C awk '
 			$0 = substr($0, RSTART + RLENGTH)
 		}
 		print
-	}' "$2" >"$1"
+	}' "$input" >"$output"

@@ -94,8 +94,10 @@ function compile_recipe(suffix, t, command, input, list,    tracking) {
 	command = "${mk_say_" label_of[suffix] "}" command
 	if (style_of[suffix] == "windres")
 		recipe(command " -O coff -o $@ -i " input)
+	else if (style_of[suffix] == "nasm")
+		recipe(command " -o $@ " input)
 	else
-		recipe(command (style_of[suffix] == "nasm" ? "" : " -c") " -o $@ " input)
+		recipe(command (language_of[suffix] == "C" ? " ${CC_COMPILE}" : " -c") " -o $@ " input)
 	# Without -MP, nothing lets a header be deleted. The lines that sed adds do not match again.
 	if (tracking == "-MD -MF")
 		recipe("@sed -n 's/^  *\\([^ ]*\\).*/\\1:/p' " list " >>" list)

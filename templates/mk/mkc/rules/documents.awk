@@ -1,4 +1,4 @@
-# What the man, po, doc and perl modules build and install.
+# What the man, po and doc modules build and install.
 
 function documents() { return is_yes("NODOC") ? "" : add(value("DOCPS"), value("DOCPDF")) }
 
@@ -55,38 +55,46 @@ function list_catalogues(    list, count, i, path) {
 	}
 }
 
-function filled_script(path) { return ".mk/perl/" contained(path) }
-
-function list_perl(    files, count, i) {
-	begin_files("install-perl", "PROG", "BINDIR", renaming(0, ""))
-	count = files_of("SCRIPTS", files)
-	for (i = 1; i <= count; i++) {
-		install_item(filled_script(files[i]))
-		claim_place(name_of(files[i]), files[i])
-	}
-	begin_files("install-perl", "DATA", "MODULES_DIR", "--base .")
-	install_listed("MODULES", ".")
-}
-
 # A release may hold its documents and catalogues ready made, so only their dates make them stale.
-function write_documents(    list, count, i, command) {
+function write_documents(    list, count, i) {
 	section("Documents, translations and scripts")
-	if (is_set("mk_module_po"))
+	if (is_set("mk_module_po")) {
 		rule("mk-all", catalogues())
+		emit("mk_potfiles_command=" for_assignment(quote(value("POTFILES_CMD"))))
+	}
 	count = is_set("mk_module_doc") ? split(documents(), list, " ") : 0
 	for (i = 1; i <= count; i++) {
 		rule("mk-all", list[i])
-		rule(list[i], value("DOCSRC"))
+		rule(list[i], add(value("DOCSRC"), value("REFERDB")))
 		recipe("${mk_say_GEN}${mk_list_as_made} && ${mk_run}/roff.sh $@ \"${mk_source}\" " \
-			"\"${DOCSRC}\" \"${MACROS}\" ${ROFF}")
+			"\"${DOCSRC}\" \"${MACROS}\" " argument(roff_filters()) " " \
+			argument(is_tool_chosen("PS2PDF", "ps2pdf13") ? tool_command("PS2PDF") : "") \
+			" ${ROFF} ${ROFFFLAGS}")
 	}
-	count = is_set("mk_module_perl") ? files_of("SCRIPTS", list) : 0
-	for (i = 1; i <= count; i++) {
-		command = quoted_directory("PERL") " " quoted_directory("PREFIX") " " \
-			quoted_directory("DATADIR") " " quoted_directory("MODULES_DIR")
-		rule("mk-all", filled_script(list[i]))
-		rule(filled_script(list[i]), list[i])
-		recipe("@${mk_run}/perl.sh $@ " located(list[i]) " " command)
-		record(filled_script(list[i]), expanded(command))
-	}
+	if (is_set("mk_module_perl"))
+		write_perl()
+}
+
+# PICFLAGS is also the compiler's, for position-independent code.
+function tool_flags(tool) {
+	return tool == "PIC" && value("PICFLAGS") ~ /-[fK](PIC|pic)/ ? "" : value(tool "FLAGS")
+}
+
+function tool_command(tool) { return add(value(tool), tool_flags(tool)) }
+
+function is_tool_chosen(tool, usual) { return value(tool) != "" && tool_command(tool) != usual }
+
+# groff runs its own preprocessors, unless the Makefile has something to say about one.
+function roff_filters(    refer, database) {
+	database = value("REFERDB")
+	if (database != "")
+		refer = tool_command("REFER") " -p " \
+			quote(is_source_file(database) && database !~ /^\// ? \
+				value("mk_source") "/" database : database) " | "
+	else if (is_tool_chosen("REFER", "refer"))
+		refer = tool_command("REFER") " | "
+	else if (!is_tool_chosen("PIC", "pic") && !is_tool_chosen("TBL", "tbl") &&
+	    !is_tool_chosen("EQN", "eqn"))
+		return ""
+	return refer tool_command("PIC") " | " tool_command("TBL") " | " tool_command("EQN")
 }

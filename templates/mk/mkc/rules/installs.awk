@@ -34,6 +34,8 @@ function list_program(t) {
 	install_item(target_file[t])
 	claim_place(value(setting("PROG_PREFIX", t)) name_of(target_name[t]) \
 		value(setting("PROG_SUFFIX", t)) value("EXECSUFFIX"), target_file[t])
+	if (target_bundle[t] != "")
+		list_bundle(t)
 }
 
 function list_library(t,    list, count, i, strip) {
@@ -64,7 +66,8 @@ function list_library(t,    list, count, i, strip) {
 
 function list_ada_units(t,    i, path) {
 	begin_files("install-lib", "INCL", "INCLDIR",
-		value("ADAPREPFILE") == "" ? "" : "--ada-symbols ${ADAPREPFILE}")
+		value("ADAPREPFILE") == "" ? "" : \
+			"--ada-symbols ${ADAPREPFILE} \"${ADAPREP} ${ADAPREPFLAGS}\"")
 	for (i = 1; i <= source_count[t]; i++) {
 		path = source[t, i]
 		if (language_of[suffix_of(path)] == "ADA" && (t, path) in object_of)

@@ -8,6 +8,8 @@ function link_command(t,    languages, driver, whole, command) {
 	command = add(add(command, all_flags("LDFLAGS", t)), kind_flags(t))
 	command = add(command " -o $@ " named_objects(t), absorbed_objects(whole))
 	command = add(command, library_files(whole, 1))
+	if (needs_libl(t))
+		command = command " " flags("LIBL")
 	command = add(add(command, flags_if_any(own("LIBS", t))), flags(for_target("LIBS", t)))
 	command = add(add(command, library_files(whole, 0)), brought_words(expanded(command)))
 	if (has_word(languages, "OBJC"))
@@ -26,9 +28,11 @@ function languages_linked(t,    list, count, i, languages) {
 
 function driver_of(t, languages,    name) {
 	name = setting("PROG_LINKER_TYPE", t)
-	if (keyword(name) ~ /^(CC|CXX|FC|ADA)$/ &&
-	    (target_kind[t] != "tool" || name != "PROG_LINKER_TYPE"))
-		return keyword(name)
+	if (value(name) == "")
+		name = "LINKER_TYPE"
+	if (keyword(name) ~ /^(C|CC|CXX|FC|ADA)$/ &&
+	    (target_kind[t] != "tool" || name == own("PROG_LINKER_TYPE", t)))
+		return keyword(name) == "C" ? "CC" : keyword(name)
 	if (has_word(target_languages[t], "ADA"))
 		return "ADA"
 	if (has_word(languages, "CXX"))

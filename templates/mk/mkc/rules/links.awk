@@ -116,6 +116,7 @@ function write_link(t,    more, command, list, count, i) {
 	if (FORMAT == "pe" && exports_of(t) != "")
 		command = link_with_definitions(t, command)
 	recipe("${mk_say_LD}" (starts(command, "${mk_run}") ? "" : "${mk_coloured}") command)
+	warn_of_bundle(t)
 	command = expanded(command) " " target_objects[t]
 	if (target_kind[t] != "shared")
 		return record(target_file[t], command)

@@ -10,7 +10,9 @@
 END {
 	read_system()
 	read_languages()
+	read_tool_defaults()
 	read_targets()
+	read_bundles()
 	name_objects()
 	list_installs()
 	make_note()
@@ -25,6 +27,7 @@ END {
 	write_generated_sources()
 	write_objects()
 	write_links()
+	write_bundles()
 	write_tests()
 	write_documents()
 	write_installs()

@@ -67,6 +67,8 @@ function inherited_words(t,    list, count, i, text, flag) {
 	for (i = 1; i <= count; i++)
 		if (list[i] ~ /^-([lL].|pthread$)/ && !is_builders(list[i]))
 			text = add(text, list[i])
+	if (needs_libl(t))
+		text = add(text, evaluated("LIBL"))
 	count = flag_words(text " " evaluated(own("LIBS", t)) " " evaluated("LIBS"), list)
 	text = ""
 	for (i = 1; i <= count; i++) {

@@ -19,6 +19,11 @@ function write_standard_targets(    verbs, count, i, verb, others) {
 		phony("clean-lib", "mk-clean")
 		phony("cleandir-lib", "mk-cleandir")
 	}
+	# An earlier configure took the "yes" of --with-ctags for the program's name.
+	if (value("CTAGS") != "" && name_of(value("CTAGS")) != "yes") {
+		phony("mk-tags", "")
+		rule("depend", "mk-tags")
+	}
 	rule("mk-clean", "clean-subdir")
 	write_removal("clean", value("CLEANFILES") " " value("SRCS_GENERATED"))
 	rule("mk-cleandir", "cleandir-subdir cleandir-config")

@@ -35,6 +35,14 @@ function read_system(    rows, count, i, column) {
 	decide_default("COPY_644", value("INSTALL") == "" ? "cp -f" : "${INSTALL} -c -m 644")
 }
 
+# Whether the Makefile has set these must be known before they get their defaults.
+function read_tool_defaults() {
+	HAS_LIBL = value("LIBL") != ""
+	decide_default("LIBL", "-ll")
+	if (is_set("mk_module_doc"))
+		decide_default("ROFF", roff_filters() == "" ? "groff -e -p -t" : "groff")
+}
+
 function read_languages(    rows, count, i, column, columns) {
 	count = read_table("languages.txt", rows)
 	for (i = 1; i <= count; i++) {

@@ -8,10 +8,15 @@ function translation_of(t, input, tool, ending,    output) {
 		translator_of[output] = tool
 		translations[++translation_count] = output
 	}
+	if (tool == ".l")
+		has_scanner[t]
 	if (header_of(output) != "")
 		target_headers[t] = add_new(target_headers[t], header_of(output))
 	return output
 }
+
+# Not every system has the default, and a scanner rarely needs it.
+function needs_libl(t) { return HAS_LIBL && t in has_scanner }
 
 function header_of(output) {
 	return translator_of[output] ~ /^(\.y|embed)$/ ? stem_of(output) ".h" : ""
