@@ -11,7 +11,7 @@ on_terminal() {
 	output=${output//$'\r'/}
 }
 
-plain() { sed "s/$ESC\[[0-9;]*[mK]//g" <<<"$output"; }
+plain() { printf '%s\n' "$output" | sed "s/$ESC\[[0-9;]*[mK]//g"; }
 counts() { plain | sed -n 's/^\[\([0-9/]*\)\] .*/\1/p' | sort -n | paste -s -d ' ' -; }
 counted() { equal "$(counts)" "$(seq -f "%g/$1" -s ' ' "$1")" || fail "$output"; }
 
