@@ -39,6 +39,9 @@ wide() {
 	on_terminal
 	counted 28
 	equal "$(plain | tail -n 1)" '[28/28] LD       app'
+	is_gnu || return 0
+	on_terminal -j2 -O CPPFLAGS=-DX
+	counted 28
 }
 
 @test "the count is of what has to be made, with the links that follow in other folders" {
@@ -127,6 +130,20 @@ wide() {
 	equal "$(summary)" 'Build: 3 warnings|  a/f1.c: 2 warnings|  shared.h: 1 warning'
 	contains "$output" 'f1.c:2:2: warning: #warning two'
 	equal "$(builds)" ''
+}
+
+@test "every awk gives the same sum" {
+	need mawk gawk original-awk busybox
+	makefile . prog PROG=app SRCS=main.c
+	program main.c 1 '#warning look'
+	configured
+	for awk in mawk gawk original-awk 'busybox awk'; do
+		tool awk "exec $awk \"\$@\""
+		mk clean
+		on_terminal
+		counted 2
+		equal "$(summary)" 'Build: 1 warning|  main.c: 1 warning'
+	done
 }
 
 @test "a build that fails ends with its errors, and with the compiler's status" {

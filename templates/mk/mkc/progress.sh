@@ -31,6 +31,7 @@ mk_take_number() {
 	until mk_claim "$mk_report.step.n$((mk_step_number += 1))"; do
 		[ -e "$mk_report.step.n$mk_step_number" ] || return 0
 	done
+	# shellcheck disable=SC2034 # step.sh reads it.
 	mk_step_file=$mk_report.step.n$mk_step_number
 	echo "$mk_step_number" 1<>"$mk_report.last"
 }

@@ -7,7 +7,7 @@ output=$1 folder=$2 sources=$3 macros=$4 filters=$5 converter=$6
 shift 6
 device=${output##*.} text=.mk/${output##*/}.text
 [ "$device" = pdf ] || converter=''
-[ -z "$converter" ] || device=ps
+[ -z "$converter" ] || device='ps'
 
 # Sets word to where that file is. An option stays.
 locate() { [ -f "$word" ] || [ "$word" != "${word#-}" ] || word=$folder/$word; }

@@ -19,16 +19,24 @@ esac
 
 mk_tell_report() { mk_report_mark=$mk_report_mark sh "$mk_step_lib/report.sh" "$mk_report" "$@"; }
 
+# GNU make relays the output too, under -O.
+mk_reaches_terminal() {
+	[ -t 1 ] || [ -f "$mk_report_mark" ] && return
+	case " $MAKEFLAGS" in *' -O'[lrt]*) [ -n "$MAKE_TERMOUT" ] ;; *) false ;; esac
+}
+
 # mk_step LABEL TARGET: shows the title, and holds the command's messages until it ends.
 mk_step() {
 	mk_step_target=$2 mk_step_file=$mk_report.step.$$
 	[ -f "$mk_report.jobs" ] || mk_tell_report begin
+	# shellcheck source=templates/mk/mkc/colours.sh
+	case $mk_step_plan in *' colours '*) . "$mk_step_lib/colours.sh" ;; esac
 	# A report that cannot be written must not stop the build.
 	if ! echo "runs $mk_report_job" 2>/dev/null >>"$mk_report.jobs"; then
 		printf '  %-8s %s\n' "$1" "$2"
 		return
 	fi
-	if [ -t 1 ] || [ -f "$mk_report_mark" ]; then
+	if mk_reaches_terminal; then
 		# shellcheck source=templates/mk/mkc/progress.sh
 		. "$mk_step_lib/progress.sh"
 		mk_show_progress "$1" "$2"
@@ -75,32 +83,4 @@ mk_mark_terminal() {
 	rm -f "$mk_report_mark"
 	set -C
 	[ ! -t 1 ] || true 2>/dev/null >"$mk_report_mark" || true
-}
-
-# mk_in_colour COMMAND...: a compiler no longer sees the terminal, so it is asked for its colours.
-mk_in_colour() {
-	case " $*" in
-	*' -f'*diagnostics-color* | *' -f'*color-diagnostics* | *' -fdiagnostics-plain-output'*) ;;
-	*) ! mk_takes_colour "$@" || set -- "$@" -fdiagnostics-color=always ;;
-	esac
-	case $1 in *=*) env "$@" ;; *) "$@" ;; esac
-}
-
-# mk_takes_colour COMMAND...: tries the option, once for each compiler in a build.
-mk_takes_colour() {
-	mk_step_compiler=''
-	for mk_step_word do
-		case $mk_step_word in -*) break ;; esac
-		mk_step_compiler="$mk_step_compiler$mk_step_word "
-	done
-	true 2>/dev/null >>"$mk_report.colours" || return
-	while read -r mk_step_status mk_step_word; do
-		[ "$mk_step_word " != "$mk_step_compiler" ] || return "$mk_step_status"
-	done <"$mk_report.colours"
-	# shellcheck disable=SC2086 # It is a list of words.
-	mk_step_word=$(env $mk_step_compiler -fdiagnostics-color=always -E - 2>&1 >/dev/null </dev/null)
-	[ "$?$mk_step_word" = 0 ]
-	mk_step_status=$?
-	echo "$mk_step_status $mk_step_compiler" >>"$mk_report.colours"
-	return "$mk_step_status"
 }

@@ -58,25 +58,10 @@ function seen_from(folder, path) {
 	return way(tidy_path(HERE "/" folder), tidy_path(HERE "/" path))
 }
 
-function is_out_of_tree() { return value("mk_source") != "." }
-
-# A full path below the root, which is SRCDIR or BLDDIR, as the same place in the build tree.
-function within(root, path) {
-	root = value(root)
-	if (root == "" || !starts(path "/", root "/"))
-		return path
-	return seen_from_here(folder_of(value("mk_config")), "." substr(path, length(root) + 1))
-}
-
 # A path that stays below the folder that it is put in.
 function contained(path) {
 	path = replace("/" path, "/../", "/__/")
 	path = replace(path, "/../", "/__/")
 	sub(/^\/+/, "", path)
 	return path
-}
-
-# How a command names a prerequisite, which make may have found in the source folder.
-function located(path) {
-	return path ~ /^(\/|\.mk\/)/ ? path : replace(value("mk_located"), "%", path)
 }
