@@ -168,6 +168,8 @@ wide() {
 	for jobs in '' -j2; do
 		mk clean
 		run mk -k $jobs
+		# bmake -j tells of its first failure at once, so only its last sum is whole.
+		[ -z "$jobs" ] || is_gnu || output=Build:${output##*Build:}
 		equal "$(summary)" 'Build: 2 errors, 1 warning|  a.c: 1 error|  b.c: 1 error|  c.c: 1 warning' || fail "$output"
 	done
 }
