@@ -1,7 +1,7 @@
 // Turns a tree that has no configure.in into one that has.
 
 import { basename, dirname, join } from 'node:path';
-import { diskReader } from '../files.js';
+import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
@@ -9,10 +9,12 @@ import { importDeforaOS } from './deforaos/deforaos.js';
 import type { Description, Note } from './description.js';
 import { importPmk } from './pmk/pmk.js';
 import { scan, type ScanOptions } from './scan/scan.js';
+import { importTecmake } from './tecmake/tecmake.js';
+import { importVfnmake } from './vfnmake/vfnmake.js';
 import { filesOf, modulesOf } from './writer.js';
 
 export interface AdoptOptions extends MkifyOptions, ScanOptions {
-  /** A project.conf or a pmkfile, whose folder is then the top. Without it, the sources are scanned. */
+  /** A file in one of the `FORMATS`, whose folder is then the top. Without it, the sources are scanned. */
   readonly from?: string;
   /** Replace the files that are in the way, and keep them as `.orig`. */
   readonly force?: boolean;
@@ -23,13 +25,29 @@ export interface Adoption {
   readonly notes: readonly Note[];
 }
 
+interface Format {
+  readonly tool: string;
+  readonly usualName: string;
+  readonly names: RegExp;
+  readonly read: (top: string, file: string, reader: Reader) => Description;
+}
+
+/** The first whose names match reads the file. */
+export const FORMATS: readonly Format[] = [
+  { tool: 'pmk', usualName: 'pmkfile', names: /pmkfile/i, read: importPmk },
+  { tool: 'Tecmake', usualName: 'config.mak', names: /\.mak$/i, read: importTecmake },
+  { tool: 'vfnmake', usualName: 'vfnmake.conf', names: /^vfnm.*\.conf$/i, read: importVfnmake },
+  { tool: 'DeforaOS configure', usualName: 'project.conf', names: /\.conf$/, read: importDeforaOS },
+];
+
 function describe(top: string, options: AdoptOptions): Description {
   const { from } = options;
   if (from === undefined) return scan(top, options);
   if (!exists(join(top, basename(from)))) throw new InputError(`there is no file ${from}`);
-  if (/pmkfile/i.test(basename(from))) return importPmk(top, basename(from), diskReader);
-  if (from.endsWith('.conf')) return importDeforaOS(top, basename(from), diskReader);
-  throw new InputError(`${from} is named like neither a project.conf nor a pmkfile`);
+  const format = FORMATS.find(({ names }) => names.test(basename(from)));
+  if (format) return format.read(top, basename(from), diskReader);
+  const known = FORMATS.map(({ tool, usualName }) => `${usualName} (${tool})`);
+  throw new InputError(`${from} is named like none of these: ${known.join(', ')}`);
 }
 
 export function adopt(options: AdoptOptions = {}): Adoption {

@@ -1,11 +1,19 @@
 // One small description of a project, which scanning and importing fill and one writer turns into files.
 
+import { isFreeName } from '../mkify/starter.js';
+import { lineOf, type Place } from '../text/source.js';
+
 /** Something that was not carried over. It is reported, and left as a comment. */
 export interface Note {
   /** A file, and its line if there is one. */
   readonly where: string;
   readonly text: string;
 }
+
+export const noteAt = (place: Place, text: string): Note => ({
+  where: `${place.source.path}:${lineOf(place)}`,
+  text,
+});
 
 export interface Variable {
   readonly name: string;
@@ -88,4 +96,17 @@ export const isPlainPath = (path: string): boolean => /^[\w+@][\w./+@-]*$/.test(
 /** Any text as a directive's argument, with nothing in it expanded. */
 export function argument(text: string): string {
   return /^[\w./+-]+$/.test(text) ? text : `"${text.replace(/["$`\\]/g, '\\$&')}"`;
+}
+
+/** Splits at the blanks that the shell would split at. */
+export const shellWords = (text: string): string[] =>
+  text.match(/(?:`[^`]*`|"(?:\\.|[^"\\])*"|'[^']*'|\\.|\S)+/g) ?? [];
+
+/** A path of the sources, in a form that holds in any build folder. */
+export const amongSources = (path: string): string =>
+  /^[/$`"']/.test(path) ? path : `\${SRCDIR}/${path}`;
+
+/** Other tools keep programs in a folder apart. Here they lie among the sources and make's targets. */
+export function freeProgramName(wish: string, isFolder: (path: string) => boolean): string {
+  return isFreeName(wish) && !isFolder(wish) ? wish : freeProgramName(`${wish}-app`, isFolder);
 }

@@ -5,6 +5,7 @@ import { fill } from '../text/layout.js';
 import type { Description, Folder, Note, Rule, Variable } from './description.js';
 
 const WIDTH = 72;
+const TARGET_LIST = /^(?:PROGS|LIBRARIES|PLUGINS|FILESETS)$/;
 
 /** A backslash at the end would make the next line a part of the comment. */
 const comment = ({ where, text }: Note): string =>
@@ -16,12 +17,21 @@ const paragraphs = (...groups: string[][]): string =>
     .join('\n\n')}\n`;
 
 function assignment({ name, operator, words }: Variable): string {
-  return `${name}${operator}\t${fill(
+  const value = fill(
     words.map((word) => word.replaceAll('#', '\\#')),
     ' \\\n\t',
     WIDTH,
-  )}`;
+  );
+  // A last backslash would join the next line to this one.
+  return `${name}${operator}\t${value.replace(/\\$/, '\\ #')}`;
 }
+
+/** A blank line leads each list of targets, but for the first variable. */
+const assignments = (variables: readonly Variable[]): string[] =>
+  variables.flatMap((variable, index) => [
+    ...(index > 0 && TARGET_LIST.test(variable.name) ? [''] : []),
+    assignment(variable),
+  ]);
 
 function rule({ target, needs, recipe, phony }: Rule): string[] {
   return [
@@ -39,7 +49,7 @@ function makefile(folder: Folder): string {
   return paragraphs(
     [`TOP=\t${relative(folder.path, '.') || '.'}`, 'include ${TOP}/Makefile.config'],
     folder.notes.map(comment),
-    folder.variables.map(assignment),
+    assignments(folder.variables),
     modulesOf(folder).map((module) => `include \${TOP}/mk/build.${module}.mk`),
     ...folder.rules.map(rule),
   );

@@ -1,13 +1,18 @@
 // Imports the project.conf files of DeforaOS configure.
 
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Reader } from '../../files.js';
 import { nameOfTree } from '../../mkify/starter.js';
 import { normalize } from '../../text/encoding.js';
 import { MAX_NESTING } from '../../text/limits.js';
-import { FolderImporter } from './targets.js';
 import { argument, Description, isPlainPath } from '../description.js';
+import { COMPILED_TYPES, Conf, SCRIPTED_TYPES } from './conf.js';
+import { addFilesets } from './filesets.js';
 import { Ini } from './ini.js';
+import { sourceLinks } from './links.js';
+import { addScriptRules } from './scripts.js';
+import { CompiledTargets } from './targets.js';
+import { TreeLibraries } from './uses.js';
 
 /** The files that `config=` asks for. */
 const CONFIG_FORMS = new Map<string, (name: string) => string>([
@@ -16,12 +21,28 @@ const CONFIG_FORMS = new Map<string, (name: string) => string>([
   ['ent', (name) => `<!ENTITY ${name.toLowerCase()} "@${name}@">`],
 ]);
 
+function fillMakefile(conf: Conf, libraries: TreeLibraries): void {
+  for (const name of conf.targets()) {
+    const type = conf.typeOf(name);
+    if (![...COMPILED_TYPES, ...SCRIPTED_TYPES].includes(type))
+      conf.note(name, 'type', `not carried over: the target ${name}, whose type is ${type || 'missing'}`);
+  }
+  const parts = [new CompiledTargets(conf, libraries), addScriptRules(conf)];
+  conf.folder.set('CLEANFILES', parts.flatMap(({ cleaned }) => cleaned));
+  conf.folder.rule('all', parts.flatMap(({ built }) => built));
+  addFilesets(conf);
+  for (const note of conf.ini.unused()) conf.folder.notes.push(note);
+}
+
 export function importDeforaOS(top: string, file: string, reader: Reader): Description {
   const description = new Description();
   const read = (path: string): Ini | undefined => {
     const text = reader.read(join(top, path));
     return text === undefined ? undefined : new Ini({ path, text: normalize(text) });
   };
+  const isFile = (path: string): boolean =>
+    reader.list(join(top, dirname(path))).includes(basename(path)) && reader.list(join(top, path)).length === 0;
+  const confs: Conf[] = [];
   const checks = new Set(['REQUIRE(cc)']);
   const seen = new Set<string>();
 
@@ -43,8 +64,7 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
       'SUBDIR',
       below.map(({ name }) => name),
     );
-    new FolderImporter(ini, folder, checks).run();
-    for (const note of ini.unused()) folder.notes.push(note);
+    confs.push(new Conf(ini, folder, checks));
     for (const { inner, theirs } of below) visit(inner, theirs);
   }
 
@@ -59,6 +79,10 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
       description.notes.push(main.note('', 'config', `not carried over: config.${ending}`));
       return [];
     }
+    if (isFile(`config.${ending}`))
+      description.notes.push(
+        main.note('', 'config', `configure now writes config.${ending}; remove the old one, which a build in another folder would read`),
+      );
     const names = ['PACKAGE', 'VERSION', 'VENDOR', 'PREFIX', 'LIBDIR'];
     description.files.set(`config.${ending}.in`, names.map((name) => `${form(name)}\n`).join(''));
     return ending === 'h' ? 'CONFIG_HEADER(config.h, config.h.in)' : `SUBST_FILE(config.${ending})`;
@@ -66,6 +90,10 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
   if (outputs.length > 0)
     identity.push(`HDEFINE(VENDOR, ${argument(main.get('', 'vendor') ?? 'DeforaOS')})`);
   visit('.', main);
-  description.configure.push(...identity, '', ...checks, '', ...outputs);
+  const libraries = new TreeLibraries(confs);
+  const links = sourceLinks(confs, main.list('', 'config').map((ending) => `config.${ending}`), isFile);
+  for (const conf of confs) fillMakefile(conf, libraries);
+  if (links.length > 0) confs[0]?.folder.set('CLEANDIRFILES', ['${SOURCE_LINKS}']);
+  description.configure.push(...identity, '', ...checks, '', ...outputs, '', ...links);
   return description;
 }

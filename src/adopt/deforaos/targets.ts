@@ -1,269 +1,186 @@
-// The flags, targets and files of one project.conf, as one Makefile.
+// The flags and the compiled targets of one project.conf.
 
 import { join } from 'node:path';
-import { CXX, stemOf, type Folder } from '../description.js';
-import type { Ini } from './ini.js';
+import { derivedName } from '../../text/value.js';
+import { argument, CXX, isPlainPath, stemOf, type Folder } from '../description.js';
+import { COMPILED_TYPES, LIBRARY_TYPES, SCRIPTED_TYPES, type Conf } from './conf.js';
+import { flagsFor, libraryName, type TreeLibraries } from './uses.js';
 
-const RENAMED = new Map(
-  Object.entries({
-    OBJDIR: '',
-    EXEEXT: '${EXECSUFFIX}',
-    INCLUDEDIR: '${INCLDIR}',
-    SOEXT: '.so',
-    MKDIR: 'mkdir -p',
-    RM: 'rm -f',
-  }),
-);
-/** Libraries that DeforaOS configure drops where the system has none, each with one of its functions. */
-const SYSTEM_LIBRARIES = new Map(
-  Object.entries({
-    socket: 'socket',
-    nsl: 'gethostbyname',
-    dl: 'dlopen',
-    rt: 'clock_gettime',
-    intl: 'gettext',
-    crypt: 'crypt',
-    resolv: 'res_query',
-    ossaudio: '_oss_ioctl',
-    ws2_32: 'WSAStartup',
-  }),
-);
-const COMPILED = ['binary', 'library', 'libtool', 'object', 'plugin'];
+const HEADER = /\.h(?:h|pp|xx)?$/;
+const COMPILER_FLAGS = ['cppflags', 'cflags', 'cxxflags', 'asflags'];
 
-const translate = (text: string): string =>
-  text.replace(/\$[({](\w+)[)}]/g, (_, name: string) => RENAMED.get(name) ?? `\${${name}}`);
 const objectOf = (source: string): string => `${stemOf(source)}.o`;
 
-export class FolderImporter {
-  private readonly programs: string[] = [];
-  private readonly objectFlags = new Map<string, string>();
-  private readonly built: string[] = [];
-  private readonly cleaned: string[] = [];
-  private installsPrograms = false;
+export class CompiledTargets {
+  /** What `all` and `clean` must be told of. */
+  readonly built: string[] = [];
+  readonly cleaned: string[] = [];
+  private readonly folder: Folder;
+  private readonly folderLinking: readonly string[];
+  private readonly folderUses: readonly string[];
+  /** Flags that a rule of its own gives to a source, which the modules know nothing of. */
+  private readonly looseFlags = new Map<string, string[]>();
 
   constructor(
-    private readonly ini: Ini,
-    private readonly folder: Folder,
-    private readonly checks: Set<string>,
-  ) {}
-
-  run(): void {
-    const { ini, folder } = this;
-    for (const name of ['cppflags', 'cflags', 'cxxflags', 'asflags']) {
+    private readonly conf: Conf,
+    private readonly libraries: TreeLibraries,
+  ) {
+    const folder = (this.folder = conf.folder);
+    for (const key of COMPILER_FLAGS) {
       // The builder's flags come after the optional ones, and so win; the forced ones come last.
-      const [variable, optional] = [name.toUpperCase(), this.words('', name)];
+      const [variable, optional] = [key.toUpperCase(), conf.flags('', key)];
       if (optional.length > 0) folder.set(variable, [...optional, `\${${variable}}`], ':=');
-      folder.set(variable, this.words('', `${name}_force`), '+=');
+      folder.set(variable, conf.flags('', `${key}_force`), '+=');
     }
-    folder.set('LIBS', [...this.words('', 'ldflags_force'), ...this.words('', 'ldflags')], '+=');
+    this.folderLinking = [...conf.flags('', 'ldflags_force'), ...conf.flags('', 'ldflags')];
+    const { uses, libs } = libraries.split(folder.path, this.folderLinking);
+    this.folderUses = uses;
+    folder.set('LIBS', libs, '+=');
+    folder.set('USES', uses);
 
-    const targets = ini.list('', 'targets');
-    const binaries = targets.filter(
-      (name) => ini.get(name, 'type') === 'binary' && this.isEnabled(name),
+    const targets = conf.targets(...COMPILED_TYPES).filter((name) => this.isComplete(name));
+    const ofType = (...types: string[]): string[] => targets.filter((name) => types.includes(conf.typeOf(name)));
+    const programs = ofType('binary').filter((name) => conf.isEnabled(name));
+    this.addLibraries(ofType(...LIBRARY_TYPES));
+    this.addPlugins(ofType('plugin'));
+    this.addPrograms(programs);
+    for (const name of ofType('binary', 'object')) if (!programs.includes(name)) this.addOwnRule(name);
+    this.addSources(targets);
+  }
+
+  private isComplete(name: string): boolean {
+    const fault = !isPlainPath(name)
+      ? 'has a name that make cannot handle'
+      : this.conf.list(name, 'sources').length === 0 && 'has no sources=';
+    if (fault) this.conf.note(name, 'type', `not carried over: the target ${name}, which ${fault}`);
+    return !fault;
+  }
+
+  /** The modules build all that they list, so a disabled target is listed on request. */
+  private listed(name: string, word: string): string {
+    const { conf } = this;
+    if (conf.isEnabled(name)) return word;
+    const feature = derivedName('', name).toLowerCase();
+    const [option, variable] = [`--enable-${feature.replaceAll('_', '-')}`, derivedName('OPTIONAL_', name)];
+    conf.checks.add(`OPTION(${option}, ${argument(`Build ${name}`)}, default=no)`);
+    conf.checks.add(
+      `if [ "$enable_${feature}" = yes ]; then MDEFINE(${variable}, ${argument(word)}); else MDEFINE(${variable}, ""); fi`,
     );
-    this.installsPrograms = binaries.every((name) => this.text(name, 'install') === '${BINDIR}');
-    for (const name of targets) this.target(name);
-    folder.set('PROGS', this.programs);
-    if (this.programs.length > 0 && !this.installsPrograms) folder.set('PROG_INSTALL', ['No']);
-    for (const [object, flags] of this.objectFlags)
-      if (flags !== '') folder.set(`CFLAGS_${object}`, [flags]);
-    folder.set('CLEANFILES', this.cleaned);
-    folder.rule('all', this.built);
-
-    for (const file of ini.list('', 'includes'))
-      this.installSource(file, this.text(file, 'install') ?? '${INCLDIR}');
-    // make dist packs every file, so the list matters only for what it installs.
-    for (const file of ini.list('', 'dist')) this.installSource(file, this.text(file, 'install'));
+    conf.note(name, 'enabled', `${name} is built and installed only with configure ${option}`);
+    return `\${${variable}}`;
   }
 
-  private text(section: string, key: string): string | undefined {
-    const value = this.ini.get(section, key);
-    return value === undefined ? undefined : translate(value);
-  }
-
-  private list(section: string, key: string): string[] {
-    return this.ini.list(section, key).map(translate);
-  }
-
-  private words(section: string, key: string): string[] {
-    const text = (this.text(section, key) ?? '').replace(/(?<=(?:^|\s)-[IL])\s+/g, '');
-    return (text.match(/(?:`[^`]*`|"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) => {
-      const symbol = word.startsWith('-l') ? SYSTEM_LIBRARIES.get(word.slice(2)) : undefined;
-      if (symbol === undefined) return word;
-      this.checks.add(`CHECK_LIB(${word.slice(2)}, ${symbol})`);
-      return `\${${word.slice(2).toUpperCase()}_LIBS}`;
-    });
-  }
-
-  private isEnabled(name: string): boolean {
-    return this.ini.get(name, 'enabled') !== '0';
-  }
-
-  private installSource(file: string, destination?: string): void {
-    const mode = destination === undefined ? undefined : this.ini.get(file, 'mode');
-    if (destination)
-      this.folder.install(
-        join('${SRCDIR}', this.folder.path, file),
-        destination,
-        /[1357]..$/.test(mode ?? '') ? 'PROG' : 'DATA',
-      );
-  }
-
-  private target(name: string): void {
-    const type = this.ini.get(name, 'type') ?? '';
-    if (COMPILED.includes(type)) this.compiled(name, type);
-    else if (type === 'script' || type === 'command') this.scripted(name, type);
-    else
-      this.folder.notes.push(
-        this.ini.note(
-          name,
-          'type',
-          `not carried over: the target ${name}, whose type is ${type || 'missing'}`,
-        ),
-      );
-  }
-
-  private scripted(name: string, type: string): void {
-    const { folder } = this;
-    const tool = this.text(name, type);
-    if (tool === undefined) {
-      folder.notes.push(
-        this.ini.note(name, 'type', `not carried over: the target ${name}, which has no ${type}=`),
-      );
-      return;
+  private addLibraries(names: readonly string[]): void {
+    const { conf, folder } = this;
+    if (names.length === 0) return;
+    folder.modules.add('lib');
+    folder.set('LIBRARIES', names.map((name) => this.listed(name, libraryName(name).slice(3))));
+    folder.set('LIB_SHARED', ['Yes']);
+    for (const name of names) {
+      const target = libraryName(name);
+      if (target !== name) conf.note(name, 'type', `the library ${name} is now called ${target}`);
+      this.addSettings(name, target, '${LIBDIR}');
+      const soname = conf.ini.get(name, 'soname') ?? `${name}.so.0`;
+      const major = /\.so\.(\d+)/.exec(soname)?.[1] ?? '0';
+      if (soname !== `${name}.so.${major}`) conf.note(name, 'soname', `the soname is now ${target}.so.${major}`);
+      folder.set(`LIB_CURRENT_${target}`, [major]);
+      if (conf.text(name, 'install')) folder.set(`LIB_INSTALL_${target}`, ['Yes']);
+      folder.rule(conf.list(name, 'sources').map(objectOf).join(' '), conf.list(name, 'depends'));
     }
-    const phony = this.ini.get(name, 'phony') === '1';
-    const destination = this.text(name, 'install');
-    const prefix = this.text(name, 'prefix') ?? '${PREFIX}';
-    const script = (...flags: string[]): string =>
-      [tool, ...flags, ...this.words(name, 'flags'), `-- "${name}"`].join(' ');
-    folder.rule(
-      name,
-      this.list(name, 'depends'),
-      [type === 'script' ? script(`-P "${prefix}"`) : tool],
-      phony,
-    );
-    if (this.isEnabled(name)) this.built.push(name);
-    if (!phony) this.cleaned.push(name);
-    if (type === 'script') folder.on('clean', script('-c', `-P "${prefix}"`));
-    if (destination === undefined) return;
-    if (!this.isEnabled(name)) folder.rule('install-local', [name]);
-    if (type === 'command') {
-      folder.install(name, destination || '${PREFIX}');
-      return;
-    }
-    const staged = `-P "\${DESTDIR}${destination || prefix}"`;
-    folder.on('install', script(staged, '-i'));
-    folder.on('deinstall', script(staged, '-u'));
   }
 
-  private objects(name: string, sources: readonly string[], isShared: boolean): string[] {
-    const flagsOf = (section: string, source: string): string[] =>
-      ['cppflags', CXX.test(source) ? 'cxxflags' : 'cflags'].flatMap((key) =>
-        this.words(section, key),
-      );
+  private addPlugins(names: readonly string[]): void {
+    const { conf, folder } = this;
+    if (names.length > 0) folder.modules.add('lib');
+    folder.set('PLUGINS', names.map((name) => this.listed(name, name)));
+    for (const name of names) {
+      this.addSettings(name, name);
+      if (!conf.text(name, 'install')) folder.set(`LIB_INSTALL_${name}`, ['No']);
+      folder.rule(`${name}.so`, conf.list(name, 'depends'));
+    }
+  }
+
+  private addPrograms(names: readonly string[]): void {
+    const { conf, folder } = this;
+    if (names.length === 0) return;
+    const installsAny = names.some((name) => conf.text(name, 'install'));
+    folder.modules.add('prog');
+    folder.set('PROGS', names);
+    if (!installsAny) folder.set('PROG_INSTALL', ['No']);
+    for (const name of names) {
+      this.addSettings(name, name, '${BINDIR}');
+      if (installsAny && !conf.text(name, 'install')) folder.set(`PROG_INSTALL_${name}`, ['No']);
+      folder.rule(`${name}\${EXECSUFFIX}`, conf.list(name, 'depends'));
+    }
+  }
+
+  private linkingOf(name: string): { uses: string[]; libs: string[] } {
+    return this.libraries.split(this.folder.path, this.conf.flags(name, 'ldflags'), this.folderLinking);
+  }
+
+  private addSettings(name: string, target: string, usualDestination?: string): void {
+    const { conf, folder } = this;
+    const sources = conf.list(name, 'sources');
+    if (sources.join() !== `${target}.c`) folder.set(`SRCS_${target}`, sources);
+    for (const key of COMPILER_FLAGS) folder.set(`${key.toUpperCase()}_${target}`, conf.flags(name, key));
+    const { uses, libs } = this.linkingOf(name);
+    folder.set(`USES_${target}`, uses);
+    folder.set(`LIBS_${target}`, libs);
+    const destination = conf.text(name, 'install');
+    if (destination && destination !== usualDestination) folder.set(`DEST_${target}`, [destination]);
+  }
+
+  private flagsOf(section: string, source: string): string[] {
+    return ['cppflags', CXX.test(source) ? 'cxxflags' : 'cflags'].flatMap((key) => this.conf.flags(section, key));
+  }
+
+  /** The modules have no kind for an object, or for a program that is made only when it is asked for. */
+  private addOwnRule(name: string): void {
+    const { conf, folder } = this;
+    const isObject = conf.typeOf(name) === 'object';
+    const file = isObject ? name : `${name}\${EXECSUFFIX}`;
+    const [sources, depends] = [conf.list(name, 'sources'), conf.list(name, 'depends')];
+    const objects = sources.map(objectOf);
+    if (!folder.modules.has('lib')) folder.modules.add('prog');
     for (const source of sources) {
-      const object = objectOf(source);
-      const flags = [
-        ...flagsOf(name, source),
-        ...flagsOf(source, source),
-        ...(isShared ? ['${PICFLAGS}'] : []),
-      ].join(' ');
-      const earlier = this.objectFlags.get(object);
-      if (earlier === undefined) {
-        this.objectFlags.set(object, flags);
-        this.folder.rule(object, this.list(source, 'depends'));
-      } else if (earlier !== flags) {
-        this.folder.notes.push(
-          this.ini.note(
-            name,
-            'sources',
-            `${source} is compiled once, for an earlier target, and not with: ${flags}`,
-          ),
-        );
-      }
-      if (CXX.test(source)) this.checks.add('REQUIRE(cxx)');
-    }
-    return sources.map(objectOf);
-  }
-
-  private compiled(name: string, type: string): void {
-    const { folder } = this;
-    const sources = this.list(name, 'sources');
-    if (sources.length === 0) {
-      folder.notes.push(
-        this.ini.note(name, 'type', `not carried over: the target ${name}, which has no sources=`),
-      );
-      return;
-    }
-    const isLibrary = type === 'library' || type === 'libtool';
-    // The modules build one library in a folder, and all that they build is built by default.
-    const isMain =
-      isLibrary && name.startsWith('lib') && this.isEnabled(name) && !folder.modules.has('lib');
-    const objects = this.objects(name, sources, type === 'plugin' || (isLibrary && !isMain));
-    const [libs, depends, destination] = [
-      this.words(name, 'ldflags'),
-      this.list(name, 'depends'),
-      this.text(name, 'install'),
-    ];
-
-    if (isMain) {
-      folder.modules.add('lib');
-      folder.set('LIB', [name.slice(3)]);
-      folder.set('SRCS', sources);
-      folder.set('LIB_SHARED', ['Yes']);
-      folder.set('LIB_CURRENT', [
-        /\.so\.(\d+)/.exec(this.ini.get(name, 'soname') ?? '')?.[1] ?? '0',
-      ]);
-      folder.set('LIB_INSTALL', destination ? ['Yes'] : []);
-      folder.set('LIBDIR', destination && destination !== '${LIBDIR}' ? [destination] : [], ':=');
-      folder.set('LIBS', libs, '+=');
-      folder.rule(objects.join(' '), depends);
-      return;
-    }
-    if (!folder.modules.has('lib') || type === 'binary') folder.modules.add('prog');
-    const file =
-      type === 'binary' ? `${name}\${EXECSUFFIX}` : type === 'object' ? name : `${name}.so`;
-    const isListed = type === 'binary' && this.isEnabled(name);
-    if (destination && !(isListed && this.installsPrograms))
-      folder.install(file, destination, type === 'object' ? 'DATA' : 'PROG');
-    if (isListed) {
-      this.programs.push(name);
-      if (sources.join() !== `${name}.c`) folder.set(`SRCS_${name}`, sources);
-      folder.set(`LIBS_${name}`, libs);
-      folder.rule(file, depends);
-      return;
+      const flags = this.flagsOf(name, source);
+      const isShared = conf.targets(...COMPILED_TYPES).some((other) => other !== name && conf.list(other, 'sources').includes(source));
+      if (!isShared) this.looseFlags.set(source, flags);
+      else if (flags.length > 0)
+        conf.note(name, 'sources', `${source} is compiled for another target, and not with: ${flags.join(' ')}`);
     }
 
-    const driver = sources.some((source) => CXX.test(source))
-      ? '${CXX} ${CXXFLAGS}'
-      : '${CC} ${CFLAGS}';
-    const link = [
-      driver,
-      '${LDFLAGS}',
-      ...(type === 'binary' ? [] : ['-shared']),
-      '-o $@',
-      ...objects,
-      ...libs,
-      '${LIBS}',
-    ].join(' ');
+    const { uses, libs } = this.linkingOf(name);
+    const driver = sources.some((source) => CXX.test(source)) ? '${CXX} ${CXXFLAGS}' : '${CC} ${CFLAGS}';
+    const command = isObject
+      ? ['${CC} -r -nostdlib -o $@', ...objects]
+      : [driver, '${LDFLAGS} -o $@', ...objects, ...flagsFor([...uses, ...this.folderUses]), ...libs, '${LIBS}'];
     if (objects.includes(file)) folder.rule(file, depends);
-    else
-      folder.rule(
-        file,
-        [...objects, ...depends],
-        [type === 'object' ? `\${CC} -r -nostdlib -o $@ ${objects.join(' ')}` : link],
-      );
-    if (isLibrary)
-      folder.notes.push(
-        this.ini.note(
-          name,
-          'type',
-          `only ${file} is built, with no version; give ${name} a folder of its own`,
-        ),
-      );
-    if (this.isEnabled(name)) this.built.push(file);
+    else folder.rule(file, [...objects, ...depends], [command.join(' ')]);
+
+    const destination = conf.text(name, 'install');
+    if (destination) folder.install(file, destination, isObject ? 'DATA' : 'PROG');
+    if (conf.isEnabled(name)) this.built.push(file);
     else if (destination) folder.rule('install-local', [file]);
     this.cleaned.push(...new Set([file, ...objects]), ...sources.map((source) => `${source}.d`));
+  }
+
+  private addSources(targets: readonly string[]): void {
+    const { conf, folder } = this;
+    const all = targets.flatMap((name) => conf.list(name, 'sources'));
+    const made = conf.targets(...SCRIPTED_TYPES);
+    const awaited = new Set<string>();
+    for (const source of new Set(all)) {
+      if (CXX.test(source)) conf.checks.add('REQUIRE(cxx)');
+      if (source.endsWith('.m')) conf.checks.add('REQUIRE(objc)');
+      folder.set(`CFLAGS_${objectOf(source)}`, [...(this.looseFlags.get(source) ?? []), ...this.flagsOf(source, source)]);
+      // The compiler lists the headers of the tree, but cannot wait for one that is yet to be made.
+      const depends = conf.list(source, 'depends').filter((path) => !HEADER.test(path) || made.includes(join(path)));
+      folder.rule(objectOf(source), depends);
+      // A source of several targets has further objects, which no rule here can name.
+      if (all.indexOf(source) !== all.lastIndexOf(source))
+        for (const path of depends) if (HEADER.test(path)) awaited.add(path);
+    }
+    folder.set('SRCS_GENERATED', [...awaited]);
   }
 }

@@ -3,13 +3,15 @@
 import { join } from 'node:path';
 import type { Reader } from '../../files.js';
 import { normalize } from '../../text/encoding.js';
-import { lineOf, type Place } from '../../text/source.js';
+import type { Place } from '../../text/source.js';
 import { derivedName, isIdentifier } from '../../text/value.js';
-import { argument, Description } from '../description.js';
+import { argument, Description, noteAt } from '../description.js';
+import { builtIn } from './builtins.js';
 import { CHECKS, valueOf, type Settings } from './checks.js';
 import { parsePmk, type Command } from './syntax.js';
 
 const DIRECTORY = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR)$/;
+const SET_BY_CONFIGURE = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR|CC|CXX|(?:C|CPP|CXX|LD)FLAGS|LIBS|HAVE_\w+)$/;
 /** Tags that pmk itself fills, with their values here. */
 const TAGS = new Map(
   Object.entries({
@@ -42,6 +44,8 @@ class Importer {
   /** The labels that something depends on. */
   private readonly wanted: ReadonlySet<string>;
   private readonly outputs = new Set<string>();
+  /** The variables that the pmkfile and its templates read. */
+  private readonly mentioned = new Set<string>();
   private language = 'C';
 
   constructor(
@@ -60,7 +64,8 @@ class Importer {
       ...this.command(command),
       ...(command.name.startsWith('CHECK') ? [] : ['']),
     ]);
-    const usesCxx = this.language === 'C++' || lines.some((line) => line.includes('lang=c++'));
+    const builtIns = this.builtIns(all);
+    const usesCxx = this.language === 'C++' || this.mentioned.has('BIN_CXX') || lines.some((line) => line.includes('lang=c++'));
     const labels = [...this.wanted]
       .filter((label) => !this.switches.has(label))
       .map((label) => `${variableOf(label)}=no`);
@@ -68,6 +73,7 @@ class Importer {
       [
         'REQUIRE(cc)',
         ...(usesCxx ? ['REQUIRE(cxx)'] : []),
+        ...builtIns,
         ...labels,
         '',
         ...lines,
@@ -78,10 +84,24 @@ class Importer {
   }
 
   private note(place: Place, text: string): void {
-    this.description.notes.push({
-      where: `${place.source.path}:${lineOf(place)}`,
-      text: `not carried over: ${text}`,
-    });
+    this.description.notes.push(noteAt(place, `not carried over: ${text}`));
+  }
+
+  /** Sets the variables that the project reads and left to pmk. */
+  private builtIns(commands: readonly Command[]): string[] {
+    const own = new Set(commands.flatMap(variablesSetBy));
+    for (const { name, settings } of commands) {
+      for (const [key, { values, place }] of settings) {
+        const isTested = name === 'CHECK_VARIABLE' && key === 'NAME';
+        const names = isTested ? values : (values.join(' ').match(/(?<=(?<!\\)\$)\w+/g) ?? []);
+        for (const variable of names) {
+          this.mentioned.add(variable);
+          if (!own.has(variable) && !builtIn(variable) && !SET_BY_CONFIGURE.test(variable))
+            this.note(place, `pmk's value of ${variable}; only the builder can now give it one`);
+        }
+      }
+    }
+    return [...this.mentioned].flatMap((name) => (own.has(name) ? [] : (builtIn(name) ?? [])));
   }
 
   private condition(label: string, holds = true): string {
@@ -199,6 +219,7 @@ class Importer {
       const text = output === template ? undefined : this.read(template);
       if (text === undefined) this.note(place, `the target ${template}, which is no template here`);
       for (const [, tag = ''] of text?.matchAll(/@(\w+)@/g) ?? []) {
+        this.mentioned.add(tag);
         const result = tag.replace(/^DEF__/, 'HAVE_');
         if (TAGS.has(tag)) this.outputs.add(`${tag}=\${${tag}:-${TAGS.get(tag) ?? ''}}`);
         if (result !== tag)
@@ -211,6 +232,15 @@ class Importer {
     }
     return settings.list('DETECT').some((name) => /CXX|C\+\+/.test(name)) ? ['REQUIRE(cxx)'] : [];
   }
+}
+
+function variablesSetBy({ name, settings }: Command): string[] {
+  if (name === 'DEFINE') return [...settings.keys()];
+  return [...settings].flatMap(([key, { values }]) => {
+    if (key === 'NAME' && name === 'CHECK_BINARY' && !settings.has('VARIABLE'))
+      return values.map((program) => derivedName('', program));
+    return /^(?:VARIABLE|CFLAGS|LIBS|STATIC|SHARED|VERSION_\w+)$/.test(key) ? values : [];
+  });
 }
 
 const variableOf = (label: string): string => `found_${label.replace(/\W/g, '_')}`;
