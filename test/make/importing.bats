@@ -1,12 +1,6 @@
 # mkify --import, for project.conf and pmkfile.
 
-load ../support/make
-
-imported() {
-	mkify --import "$1" 2>"$WORK/notes"
-	mkconfigure configure.in -o configure
-	./configure -q --prefix="$WORK/root" "${@:2}"
-}
+load ../support/importing
 
 @test "every type of target in a project.conf builds and installs" {
 	put project.conf package=demo version=2.1 config=h,sh subdirs=src,tools,gone dist=README,Makefile 'colour=red' '[README]' 'install=$(PREFIX)/share/doc/$(PACKAGE)'
@@ -28,13 +22,13 @@ imported() {
 	sed -i 's/$/\r/' src/project.conf
 
 	imported project.conf
-	equal "$(cut -d' ' -f1 "$WORK/notes" | xargs)" 'project.conf:4: project.conf:6: src/project.conf:13:'
+	equal "$(cut -d' ' -f1 "$WORK/notes" | xargs)" 'project.conf:4: project.conf:6:'
 	contains "$(cat Makefile)" '# project.conf:6: not carried over: colour=red'
 	mk -j4 install
 	equal "$(files_in "$WORK/root")" \
 		'include/demo/one.h lib/demo/plug.so lib/libone.a lib/libone.so lib/libone.so.3 lib/libone.so.3.0.0 note sbin/app share/doc/demo/README'
 	equal "$("$WORK/root/sbin/app") $(cat "$WORK/root/note")" '21 2.1'
-	[ -f src/libtwo.so ] && [ -f src/all.o ]
+	ls src/libtwo.a src/libtwo.so.0 src/all.o
 	absent tools/extra
 	equal "$(cd tools && mk -s hello extra >log && head -n 1 log && LD_LIBRARY_PATH=../src ./extra)" $'hello 2.1\n5'
 	mk deinstall clean
@@ -101,4 +95,89 @@ pmk_project() {
 	absent note
 	mk install
 	equal "$(files_in "$WORK/root")" share/note
+}
+
+@test "libraries and plug-ins are targets of their own, linked through USES" {
+	put project.conf subdirs=src,plugins
+	put src/project.conf targets=app,libtop,libbase,libextra \
+		'[libbase]' type=library sources=value.c cppflags=-DVALUE=1 'install=$(LIBDIR)/demo' \
+		'[libtop]' type=library soname=libtop.so.2 sources=value.c 'cppflags=-DVALUE=2 -Dvalue=top' 'install=$(LIBDIR)' \
+		'[libextra]' type=library sources=value.c cppflags=-DVALUE=3 enabled=0 \
+		'[app]' type=binary sources=main.c 'ldflags=-L$(OBJDIR). -L$(OBJDIR).libs -ltop -lbase' 'install=$(BINDIR)'
+	put src/value.c 'int value(void) { return VALUE; }'
+	program src/main.c 'top() * 10 + value()' 'int top(void), value(void);'
+	put plugins/project.conf targets=a,b 'ldflags_force=-L$(OBJDIR)../src -lbase' \
+		'[a]' type=plugin sources=a.c 'install=$(LIBDIR)/plugins' '[b]' type=plugin sources=a.c cflags=-DB
+	put plugins/a.c 'int value(void); int a(void) { return value(); }'
+
+	imported_apart project.conf
+	contains "$(cat "$WORK/notes")" 'src/project.conf:17: warning: libextra is built and installed only with configure --enable-libextra'
+	contains "$(cat "$SOURCES/plugins/Makefile")" $'USES=\t../src/libbase'
+	lacks "$(cat "$SOURCES"/*/Makefile)" -L
+	mk -j4 install
+	equal "$("$WORK/root/bin/app")" 21
+	equal "$(files_in "$WORK/root/lib")" "demo/libbase.a demo/libbase.so demo/libbase.so.0 demo/libbase.so.0.0.0 \
+libtop.a libtop.so libtop.so.2 libtop.so.2.0.0 plugins/a.so"
+	ls plugins/b.so
+	absent src/libextra.a
+	"$SOURCES/configure" -q --enable-libextra
+	mk
+	ls src/libextra.a
+}
+
+@test "scripts, commands and flags in backquotes work apart from the sources, and leave them alone" {
+	put project.conf package=demo version=3 config=sh subdirs=data,src
+	put data/project.conf targets=demo.pc,sub/copy dist=Makefile,demo.pc.in,extra,man/demo.1 \
+		'[demo.pc]' type=script script=./fill.sh depends=../config.sh install= \
+		'[sub/copy]' type=command 'command=cat extra >$(OBJDIR)sub/copy' '[man/demo.1]' 'install=$(DATADIR)' mode=0600
+	put data/fill.sh '#!/bin/sh' '. "${0%/fill.sh}/../config.sh"' \
+		'case $* in -c*) ;; *" -i "*) mkdir -p "$2" && cp demo.pc "$2" ;; *) sed "s/@V@/$VERSION/" demo.pc.in >demo.pc ;; esac'
+	put data/demo.pc.in 'Version: @V@'
+	put data/extra more
+	put data/man/demo.1 ''
+	put src/project.conf targets=app,count 'cppflags_force=`../flags.sh`' dist=own.h '[app]' type=binary sources=main.c \
+		'[count]' type=command 'command=grep -c main main.c >count'
+	put flags.sh '#!/bin/sh' 'echo -DFLAG=4'
+	put src/own.h '#define OWN 3'
+	program src/main.c 'FLAG + OWN' '#include "own.h"'
+	chmod +x data/fill.sh flags.sh
+
+	imported_apart project.conf
+	before=$(cd "$SOURCES" && snapshot)
+	mk install
+	equal "$(cat "$WORK/root/demo.pc" data/sub/copy src/count | xargs) $(src/app)" 'Version: 3 more 1 7'
+	equal "$(stat -c %a "$WORK/root/share/man/demo.1")" 600
+	mk cleandir
+	equal "$(files_in)" ''
+	(cd "$SOURCES" && unchanged "$before")
+
+	cd "$SOURCES"
+	./configure -q
+	mk
+	mk cleandir
+	ls data/fill.sh data/extra src/main.c
+}
+
+@test "a pmkfile gets the host's values of pmk's own variables" {
+	need x86_64-w64-mingw32-gcc
+	put facts.pmk '@KIND@ @OS_ARCH@ @HW_BYTEORDER@ @WHERE@ @BIN_AR@'
+	put pmkfile <<-'EOF'
+		SETTINGS { TARGET = ("facts.pmk") }
+		CHECK_VARIABLE(linux) { REQUIRED = FALSE NAME = "OS_NAME" VALUE = "Linux" }
+		CHECK_VARIABLE(path) { REQUIRED = FALSE NAME = "PATH_INC" }
+		IF(linux) { DEFINE { KIND = "penguin" } }
+		ELSE(linux) { DEFINE { KIND = "other" } }
+		DEFINE { WHERE = "$OS_NAME:$OS_VERSION" }
+	EOF
+	imported pmkfile
+	contains "$(cat facts)" "penguin $(uname -m) LITTLE_ENDIAN Linux:$(uname -r) /"
+	equal "$(cat "$WORK/notes")" "pmkfile:3: warning: not carried over: pmk's value of PATH_INC; only the builder can now give it one"
+	./configure -q --host=x86_64-w64-mingw32
+	equal "$(cat facts)" "other x86_64 LITTLE_ENDIAN MINGW32_NT: $(command -v x86_64-w64-mingw32-ar)"
+}
+
+@test "a file of no known format is refused with the list of formats" {
+	put SConstruct ''
+	run -1 mkify --import SConstruct
+	contains "$output" 'SConstruct is named like none of these: pmkfile (pmk), config.mak (Tecmake), vfnmake.conf (vfnmake), project.conf'
 }

@@ -2,11 +2,14 @@
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { importDeforaOS } from '../../src/adopt/deforaos/deforaos.js';
 import { factsOf } from '../../src/adopt/scan/facts.js';
 import { importPmk } from '../../src/adopt/pmk/pmk.js';
+import { importTecmake } from '../../src/adopt/tecmake/tecmake.js';
+import { importVfnmake } from '../../src/adopt/vfnmake/vfnmake.js';
 import { filesOf } from '../../src/adopt/writer.js';
 import { compile, diskReader, InputError } from '../../src/index.js';
 
@@ -92,6 +95,28 @@ test('pmkfile', () => {
   const sample = `SWITCHES { a = TRUE }\nDEFINE { B = "\\\\$(C) $D" }\nIF(!a) { CHECK_HEADER(e) { NAME = "f.h" FUNCTION = ("g", "h") DEPEND = (a) } }
 BUILD_LIB_NAME { NAME = "i" SHARED = "J" }\n`;
   survives(sample, (text) => filesOf(importPmk('.', 'pmkfile', reading({ pmkfile: text }))));
+});
+
+/** What an importer writes must itself compile. */
+const compiled = (description) => {
+  const script = filesOf(description).get('configure.in');
+  expect(() => compile(script), script).not.toThrow();
+};
+
+test('config.mak', { timeout: 120_000 }, () => {
+  const sample = `LIBNAME = a\nB = b.c \\\n c.cpp\nSRC := $(addprefix d/, $(B:.c=.cc)) # e\nifneq ($(findstring Win, $(TEC_SYSNAME)), )
+  DEFINES += F=\\"g\\"\n  LIBS = h\nelse ifeq "$(TEC_SYSARCH)" "x64"\n  LIBNAME := $(LIBNAME)64\n  USE_X11 = Yes\nendif\ni.c: j\n\tk $@\n`;
+  survives(sample, (text) =>
+    compiled(importTecmake('.', 'config.mak', reading({ 'config.mak': text }))),
+  );
+});
+
+test('vfnmake.conf', { timeout: 120_000 }, () => {
+  const top = fileURLToPath(new URL('../../examples/hello', import.meta.url));
+  const sample = `#version: 2.2.1\nname: a\nlibs: m\npkgs: b >= 1 c\nO: s\nstd: c11\ncflags: -DD="e f"\nlflags: -L g\nasm: 0\nqt: 1\n`;
+  survives(sample, (text) =>
+    compiled(importVfnmake(top, 'vfnmake.conf', reading({ [`${top}/vfnmake.conf`]: text }))),
+  );
 });
 
 test('C sources', () => {

@@ -33,6 +33,13 @@ const SYSTEMS: readonly Arm[] = [
   ['*', '${host##*-}'],
 ];
 
+/** A triplet may end in the release; Solaris 2.11 is SunOS 5.11. */
+const RELEASES: readonly Arm[] = [
+  ['*-mingw*', "''"],
+  ['*-solaris2.*', '5.${host##*.}'],
+  ['*', '${host##*[!0-9.]}'],
+];
+
 const PROCESSORS: readonly Arm[] = [
   ['i?86', 'x86_32'],
   ['sparc64 | sparcv9', 'sparc64'],
@@ -44,7 +51,7 @@ const PROCESSORS: readonly Arm[] = [
 const VARIABLES = new Map<string, readonly string[]>(
   Object.entries({
     OS_NAME: fromUname('OS_NAME', '-s', choice('OS_NAME', '$host', SYSTEMS)),
-    OS_VERSION: fromUname('OS_VERSION', '-r', ['OS_VERSION=${host##*[!0-9.]}']),
+    OS_VERSION: fromUname('OS_VERSION', '-r', choice('OS_VERSION', '$host', RELEASES)),
     OS_ARCH: fromUname('OS_ARCH', '-m', ['OS_ARCH=$host_machine']),
     HW_CPU_ARCH: choice('HW_CPU_ARCH', '$host_machine', PROCESSORS),
     HW_BYTEORDER: [
