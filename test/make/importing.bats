@@ -181,3 +181,16 @@ libtop.a libtop.so libtop.so.2 libtop.so.2.0.0 plugins/a.so"
 	run -1 mkify --import SConstruct
 	contains "$output" 'SConstruct is named like none of these: pmkfile (pmk), config.mak (Tecmake), vfnmake.conf (vfnmake), project.conf'
 }
+
+@test "an archive that a project.conf names stays a static link, and impossible targets are reported" {
+	put project.conf 'targets=libone,app,a b,gopher' '[libone]' type=library sources=one.c \
+		'[app]' type=binary sources=main.c 'ldflags=$(OBJDIR)libone.a' 'depends=$(OBJDIR)libone.a' \
+		'[a b]' type=command command=true '[gopher]' type=binary sources=main.go
+	put one.c 'int one(void) { return 1; }'
+	program main.c 'one()' 'int one(void);'
+	imported_apart project.conf
+	contains "$(cat "$WORK/notes")" 'project.conf:11: warning: not carried over: the target a b, which has a name that'
+	contains "$(cat "$WORK/notes")" 'project.conf:14: warning: not carried over: the target gopher, which has a source that'
+	mk
+	equal "$(./app)" 1
+}

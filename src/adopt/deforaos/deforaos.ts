@@ -25,11 +25,21 @@ function fillMakefile(conf: Conf, libraries: TreeLibraries): void {
   for (const name of conf.targets()) {
     const type = conf.typeOf(name);
     if (![...COMPILED_TYPES, ...SCRIPTED_TYPES].includes(type))
-      conf.note(name, 'type', `not carried over: the target ${name}, whose type is ${type || 'missing'}`);
+      conf.note(
+        name,
+        'type',
+        `not carried over: the target ${name}, whose type is ${type || 'missing'}`,
+      );
   }
   const parts = [new CompiledTargets(conf, libraries), addScriptRules(conf)];
-  conf.folder.set('CLEANFILES', parts.flatMap(({ cleaned }) => cleaned));
-  conf.folder.rule('all', parts.flatMap(({ built }) => built));
+  conf.folder.set(
+    'CLEANFILES',
+    parts.flatMap(({ cleaned }) => cleaned),
+  );
+  conf.folder.rule(
+    'all',
+    parts.flatMap(({ built }) => built),
+  );
   addFilesets(conf);
   for (const note of conf.ini.unused()) conf.folder.notes.push(note);
 }
@@ -41,7 +51,8 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
     return text === undefined ? undefined : new Ini({ path, text: normalize(text) });
   };
   const isFile = (path: string): boolean =>
-    reader.list(join(top, dirname(path))).includes(basename(path)) && reader.list(join(top, path)).length === 0;
+    reader.list(join(top, dirname(path))).includes(basename(path)) &&
+    reader.list(join(top, path)).length === 0;
   const confs: Conf[] = [];
   const checks = new Set(['REQUIRE(cc)']);
   const seen = new Set<string>();
@@ -81,7 +92,11 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
     }
     if (isFile(`config.${ending}`))
       description.notes.push(
-        main.note('', 'config', `configure now writes config.${ending}; remove the old one, which a build in another folder would read`),
+        main.note(
+          '',
+          'config',
+          `configure now writes config.${ending}; remove the old one, which a build in another folder would read`,
+        ),
       );
     const names = ['PACKAGE', 'VERSION', 'VENDOR', 'PREFIX', 'LIBDIR'];
     description.files.set(`config.${ending}.in`, names.map((name) => `${form(name)}\n`).join(''));
@@ -91,7 +106,11 @@ export function importDeforaOS(top: string, file: string, reader: Reader): Descr
     identity.push(`HDEFINE(VENDOR, ${argument(main.get('', 'vendor') ?? 'DeforaOS')})`);
   visit('.', main);
   const libraries = new TreeLibraries(confs);
-  const links = sourceLinks(confs, main.list('', 'config').map((ending) => `config.${ending}`), isFile);
+  const links = sourceLinks(
+    confs,
+    main.list('', 'config').map((ending) => `config.${ending}`),
+    isFile,
+  );
   for (const conf of confs) fillMakefile(conf, libraries);
   if (links.length > 0) confs[0]?.folder.set('CLEANDIRFILES', ['${SOURCE_LINKS}']);
   description.configure.push(...identity, '', ...checks, '', ...outputs, '', ...links);

@@ -12,7 +12,8 @@ export function addFilesets(conf: Conf): void {
     const key = `${mode} ${destination}`;
     if (!sets.get(key)?.files.push(file)) sets.set(key, { destination, mode, files: [file] });
   };
-  for (const file of conf.ini.list('', 'includes')) add(file, conf.text(file, 'install') ?? '${INCLDIR}');
+  for (const file of conf.ini.list('', 'includes'))
+    add(file, conf.text(file, 'install') ?? '${INCLDIR}');
   // make dist packs every file, so the list matters only for what it installs.
   for (const file of conf.ini.list('', 'dist')) add(file, conf.text(file, 'install'));
 
@@ -25,7 +26,10 @@ export function addFilesets(conf: Conf): void {
   folder.set('FILESETS', names);
   for (const [index, { destination, mode, files }] of [...sets.values()].entries()) {
     const name = names[index] ?? '';
-    folder.set(`FILES_${name}`, files.map((file) => (file.includes('$') ? file : shellWord(file))));
+    folder.set(
+      `FILES_${name}`,
+      files.map((file) => (file.includes('$') ? file : shellWord(file))),
+    );
     folder.set(`DEST_${name}`, [destination]);
     if (mode !== '644') folder.set(`MODE_${name}`, [mode]);
     if (files.some((file) => file.includes('/')) && !files.some((file) => file.startsWith('..')))

@@ -17,7 +17,9 @@ function namesReadIn(conf: Conf): string[] {
   const scripted = conf.targets(...SCRIPTED_TYPES);
   const flags = [
     ...FLAG_KEYS.map((key) => conf.text('', `${key}_force`)),
-    ...['', ...conf.targets(...COMPILED_TYPES)].flatMap((section) => FLAG_KEYS.map((key) => conf.text(section, key))),
+    ...['', ...conf.targets(...COMPILED_TYPES)].flatMap((section) =>
+      FLAG_KEYS.map((key) => conf.text(section, key)),
+    ),
   ];
   return [
     ...(flags.join(' ').match(/`[^`]*`/g) ?? []).flatMap(pathsIn),
@@ -35,7 +37,8 @@ export function sourceLinks(
   outputs: readonly string[],
   isFile: (path: string) => boolean,
 ): string[] {
-  const fromTop = (conf: Conf, names: readonly string[]): string[] => names.map((name) => join(conf.folder.path, name));
+  const fromTop = (conf: Conf, names: readonly string[]): string[] =>
+    names.map((name) => join(conf.folder.path, name));
   // Nothing is written through a link.
   const made = new Set([...outputs, ...confs.flatMap((conf) => fromTop(conf, conf.targets()))]);
   const wanted = confs.flatMap((conf) => fromTop(conf, namesReadIn(conf)));
@@ -43,10 +46,20 @@ export function sourceLinks(
   const beside = confs.flatMap((conf) => {
     const sources = conf.targets(...COMPILED_TYPES).flatMap((name) => conf.list(name, 'sources'));
     const isLinked = fromTop(conf, sources).some((path) => wanted.includes(path));
-    return isLinked ? fromTop(conf, [...conf.list('', 'dist'), ...conf.list('', 'includes'), ...sources, ...sources.flatMap((source) => conf.list(source, 'depends'))]) : [];
+    return isLinked
+      ? fromTop(conf, [
+          ...conf.list('', 'dist'),
+          ...conf.list('', 'includes'),
+          ...sources,
+          ...sources.flatMap((source) => conf.list(source, 'depends')),
+        ])
+      : [];
   });
   const links = [...new Set([...wanted, ...beside])]
-    .filter((path) => isPlainPath(path) && !made.has(path) && !NEVER_LINKED.test(basename(path)) && isFile(path))
+    .filter(
+      (path) =>
+        isPlainPath(path) && !made.has(path) && !NEVER_LINKED.test(basename(path)) && isFile(path),
+    )
     .sort();
   if (links.length === 0) return [];
   return [

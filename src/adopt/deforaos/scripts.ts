@@ -18,8 +18,9 @@ function addRule(conf: Conf, name: string): boolean {
   const { folder } = conf;
   const type = conf.typeOf(name);
   const tool = conf.text(name, type);
-  if (tool === undefined) {
-    conf.note(name, 'type', `not carried over: the target ${name}, which has no ${type}=`);
+  if (tool === undefined || /[\s:;#=%"]/.test(name)) {
+    const fault = tool === undefined ? `no ${type}=` : 'a name that make cannot handle';
+    conf.note(name, 'type', `not carried over: the target ${name}, which has ${fault}`);
     return false;
   }
   const destination = conf.text(name, 'install');

@@ -11,6 +11,13 @@ const COMPILER_FLAGS = ['cppflags', 'cflags', 'cxxflags', 'asflags'];
 
 const objectOf = (source: string): string => `${stemOf(source)}.o`;
 
+function faultOf(name: string, sources: readonly string[]): string | undefined {
+  if (!isPlainPath(name)) return 'has a name that make cannot handle';
+  if (sources.length === 0) return 'has no sources=';
+  const foreign = sources.find((source) => /\s|\.(?:go|java|v)$/.test(source));
+  return foreign && `has a source that the modules cannot compile, ${foreign}`;
+}
+
 export class CompiledTargets {
   /** What `all` and `clean` must be told of. */
   readonly built: string[] = [];
@@ -39,19 +46,19 @@ export class CompiledTargets {
     folder.set('USES', uses);
 
     const targets = conf.targets(...COMPILED_TYPES).filter((name) => this.isComplete(name));
-    const ofType = (...types: string[]): string[] => targets.filter((name) => types.includes(conf.typeOf(name)));
+    const ofType = (...types: string[]): string[] =>
+      targets.filter((name) => types.includes(conf.typeOf(name)));
     const programs = ofType('binary').filter((name) => conf.isEnabled(name));
     this.addLibraries(ofType(...LIBRARY_TYPES));
     this.addPlugins(ofType('plugin'));
     this.addPrograms(programs);
-    for (const name of ofType('binary', 'object')) if (!programs.includes(name)) this.addOwnRule(name);
+    for (const name of ofType('binary', 'object'))
+      if (!programs.includes(name)) this.addOwnRule(name);
     this.addSources(targets);
   }
 
   private isComplete(name: string): boolean {
-    const fault = !isPlainPath(name)
-      ? 'has a name that make cannot handle'
-      : this.conf.list(name, 'sources').length === 0 && 'has no sources=';
+    const fault = faultOf(name, this.conf.list(name, 'sources'));
     if (fault) this.conf.note(name, 'type', `not carried over: the target ${name}, which ${fault}`);
     return !fault;
   }
@@ -61,7 +68,10 @@ export class CompiledTargets {
     const { conf } = this;
     if (conf.isEnabled(name)) return word;
     const feature = derivedName('', name).toLowerCase();
-    const [option, variable] = [`--enable-${feature.replaceAll('_', '-')}`, derivedName('OPTIONAL_', name)];
+    const [option, variable] = [
+      `--enable-${feature.replaceAll('_', '-')}`,
+      derivedName('OPTIONAL_', name),
+    ];
     conf.checks.add(`OPTION(${option}, ${argument(`Build ${name}`)}, default=no)`);
     conf.checks.add(
       `if [ "$enable_${feature}" = yes ]; then MDEFINE(${variable}, ${argument(word)}); else MDEFINE(${variable}, ""); fi`,
@@ -74,7 +84,10 @@ export class CompiledTargets {
     const { conf, folder } = this;
     if (names.length === 0) return;
     folder.modules.add('lib');
-    folder.set('LIBRARIES', names.map((name) => this.listed(name, libraryName(name).slice(3))));
+    folder.set(
+      'LIBRARIES',
+      names.map((name) => this.listed(name, libraryName(name).slice(3))),
+    );
     folder.set('LIB_SHARED', ['Yes']);
     for (const name of names) {
       const target = libraryName(name);
@@ -82,7 +95,8 @@ export class CompiledTargets {
       this.addSettings(name, target, '${LIBDIR}');
       const soname = conf.ini.get(name, 'soname') ?? `${name}.so.0`;
       const major = /\.so\.(\d+)/.exec(soname)?.[1] ?? '0';
-      if (soname !== `${name}.so.${major}`) conf.note(name, 'soname', `the soname is now ${target}.so.${major}`);
+      if (soname !== `${name}.so.${major}`)
+        conf.note(name, 'soname', `the soname is now ${target}.so.${major}`);
       folder.set(`LIB_CURRENT_${target}`, [major]);
       if (conf.text(name, 'install')) folder.set(`LIB_INSTALL_${target}`, ['Yes']);
       folder.rule(conf.list(name, 'sources').map(objectOf).join(' '), conf.list(name, 'depends'));
@@ -92,7 +106,10 @@ export class CompiledTargets {
   private addPlugins(names: readonly string[]): void {
     const { conf, folder } = this;
     if (names.length > 0) folder.modules.add('lib');
-    folder.set('PLUGINS', names.map((name) => this.listed(name, name)));
+    folder.set(
+      'PLUGINS',
+      names.map((name) => this.listed(name, name)),
+    );
     for (const name of names) {
       this.addSettings(name, name);
       if (!conf.text(name, 'install')) folder.set(`LIB_INSTALL_${name}`, ['No']);
@@ -115,23 +132,31 @@ export class CompiledTargets {
   }
 
   private linkingOf(name: string): { uses: string[]; libs: string[] } {
-    return this.libraries.split(this.folder.path, this.conf.flags(name, 'ldflags'), this.folderLinking);
+    return this.libraries.split(
+      this.folder.path,
+      this.conf.flags(name, 'ldflags'),
+      this.folderLinking,
+    );
   }
 
   private addSettings(name: string, target: string, usualDestination?: string): void {
     const { conf, folder } = this;
     const sources = conf.list(name, 'sources');
     if (sources.join() !== `${target}.c`) folder.set(`SRCS_${target}`, sources);
-    for (const key of COMPILER_FLAGS) folder.set(`${key.toUpperCase()}_${target}`, conf.flags(name, key));
+    for (const key of COMPILER_FLAGS)
+      folder.set(`${key.toUpperCase()}_${target}`, conf.flags(name, key));
     const { uses, libs } = this.linkingOf(name);
     folder.set(`USES_${target}`, uses);
     folder.set(`LIBS_${target}`, libs);
     const destination = conf.text(name, 'install');
-    if (destination && destination !== usualDestination) folder.set(`DEST_${target}`, [destination]);
+    if (destination && destination !== usualDestination)
+      folder.set(`DEST_${target}`, [destination]);
   }
 
   private flagsOf(section: string, source: string): string[] {
-    return ['cppflags', CXX.test(source) ? 'cxxflags' : 'cflags'].flatMap((key) => this.conf.flags(section, key));
+    return ['cppflags', CXX.test(source) ? 'cxxflags' : 'cflags'].flatMap((key) =>
+      this.conf.flags(section, key),
+    );
   }
 
   /** The modules have no kind for an object, or for a program that is made only when it is asked for. */
@@ -144,17 +169,32 @@ export class CompiledTargets {
     if (!folder.modules.has('lib')) folder.modules.add('prog');
     for (const source of sources) {
       const flags = this.flagsOf(name, source);
-      const isShared = conf.targets(...COMPILED_TYPES).some((other) => other !== name && conf.list(other, 'sources').includes(source));
+      const isShared = conf
+        .targets(...COMPILED_TYPES)
+        .some((other) => other !== name && conf.list(other, 'sources').includes(source));
       if (!isShared) this.looseFlags.set(source, flags);
       else if (flags.length > 0)
-        conf.note(name, 'sources', `${source} is compiled for another target, and not with: ${flags.join(' ')}`);
+        conf.note(
+          name,
+          'sources',
+          `${source} is compiled for another target, and not with: ${flags.join(' ')}`,
+        );
     }
 
     const { uses, libs } = this.linkingOf(name);
-    const driver = sources.some((source) => CXX.test(source)) ? '${CXX} ${CXXFLAGS}' : '${CC} ${CFLAGS}';
+    const driver = sources.some((source) => CXX.test(source))
+      ? '${CXX} ${CXXFLAGS}'
+      : '${CC} ${CFLAGS}';
     const command = isObject
       ? ['${CC} -r -nostdlib -o $@', ...objects]
-      : [driver, '${LDFLAGS} -o $@', ...objects, ...flagsFor([...uses, ...this.folderUses]), ...libs, '${LIBS}'];
+      : [
+          driver,
+          '${LDFLAGS} -o $@',
+          ...objects,
+          ...flagsFor([...uses, ...this.folderUses]),
+          ...libs,
+          '${LIBS}',
+        ];
     if (objects.includes(file)) folder.rule(file, depends);
     else folder.rule(file, [...objects, ...depends], [command.join(' ')]);
 
@@ -173,9 +213,14 @@ export class CompiledTargets {
     for (const source of new Set(all)) {
       if (CXX.test(source)) conf.checks.add('REQUIRE(cxx)');
       if (source.endsWith('.m')) conf.checks.add('REQUIRE(objc)');
-      folder.set(`CFLAGS_${objectOf(source)}`, [...(this.looseFlags.get(source) ?? []), ...this.flagsOf(source, source)]);
+      folder.set(`CFLAGS_${objectOf(source)}`, [
+        ...(this.looseFlags.get(source) ?? []),
+        ...this.flagsOf(source, source),
+      ]);
       // The compiler lists the headers of the tree, but cannot wait for one that is yet to be made.
-      const depends = conf.list(source, 'depends').filter((path) => !HEADER.test(path) || made.includes(join(path)));
+      const depends = conf
+        .list(source, 'depends')
+        .filter((path) => !HEADER.test(path) || made.includes(join(path)));
       folder.rule(objectOf(source), depends);
       // A source of several targets has further objects, which no rule here can name.
       if (all.indexOf(source) !== all.lastIndexOf(source))

@@ -22,19 +22,27 @@ export class TreeLibraries {
   }
 
   /** Parts the flags into USES and LIBS. `inherited` are the folder's, whose `-L` count too. */
-  split(from: string, flags: readonly string[], inherited: readonly string[] = []): { uses: string[]; libs: string[] } {
+  split(
+    from: string,
+    flags: readonly string[],
+    inherited: readonly string[] = [],
+  ): { uses: string[]; libs: string[] } {
     // libtool leaves its libraries in .libs.
-    const folderOf = (flag: string): string => join(from, flag.slice(2), '/').replace(/\.libs\/$/, '');
-    const searched = [...inherited, ...flags].filter((flag) => /^-L(?![/$])/.test(flag)).map(folderOf);
+    const folderOf = (flag: string): string => {
+      const folder = join(from, flag.slice(2), '.');
+      return basename(folder) === '.libs' ? dirname(folder) : folder;
+    };
+    const searched = [...inherited, ...flags]
+      .filter((flag) => /^-L(?![/$])/.test(flag))
+      .map(folderOf);
     const libraryOf = (flag: string): string | undefined =>
-      (flag.startsWith('-l')
-        ? searched.map((folder) => join(folder, `lib${flag.slice(2)}`))
-        : [join(from, flag.replace(/\.(?:a|so|la)$/, ''))]
-      ).find((path) => this.all.has(path));
+      searched
+        .map((folder) => join(folder, flag.replace(/^-l/, 'lib')))
+        .find((path) => flag.startsWith('-l') && this.all.has(path));
 
     const used = [...new Set(flags.flatMap((flag) => libraryOf(flag) ?? []))];
     const isSpent = (flag: string): boolean =>
-      flag.startsWith('-L') && used.some((path) => join(dirname(path)) === join(folderOf(flag), '.').replace(/\/$/, ''));
+      flag.startsWith('-L') && used.some((path) => dirname(path) === folderOf(flag));
     return {
       uses: used.map((path) => relative(from, path)),
       libs: flags.filter((flag) => libraryOf(flag) === undefined && !isSpent(flag)),

@@ -11,7 +11,8 @@ import { CHECKS, valueOf, type Settings } from './checks.js';
 import { parsePmk, type Command } from './syntax.js';
 
 const DIRECTORY = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR)$/;
-const SET_BY_CONFIGURE = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR|CC|CXX|(?:C|CPP|CXX|LD)FLAGS|LIBS|HAVE_\w+)$/;
+const SET_BY_CONFIGURE =
+  /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR|CC|CXX|(?:C|CPP|CXX|LD)FLAGS|LIBS|HAVE_\w+)$/;
 /** Tags that pmk itself fills, with their values here. */
 const TAGS = new Map(
   Object.entries({
@@ -65,7 +66,10 @@ class Importer {
       ...(command.name.startsWith('CHECK') ? [] : ['']),
     ]);
     const builtIns = this.builtIns(all);
-    const usesCxx = this.language === 'C++' || this.mentioned.has('BIN_CXX') || lines.some((line) => line.includes('lang=c++'));
+    const usesCxx =
+      this.language === 'C++' ||
+      this.mentioned.has('BIN_CXX') ||
+      lines.some((line) => line.includes('lang=c++'));
     const labels = [...this.wanted]
       .filter((label) => !this.switches.has(label))
       .map((label) => `${variableOf(label)}=no`);

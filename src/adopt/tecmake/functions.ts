@@ -26,7 +26,9 @@ const filter =
   (isKept: boolean) =>
   (patterns: string, text: string): string =>
     wordsOf(text)
-      .filter((word) => wordsOf(patterns).some((each) => stemIn(word, each) !== undefined) === isKept)
+      .filter(
+        (word) => wordsOf(patterns).some((each) => stemIn(word, each) !== undefined) === isKept,
+      )
       .join(' ');
 
 /** Each one's `length` is the number of its arguments. */
@@ -43,6 +45,7 @@ export const FUNCTIONS = new Map<string, (...args: string[]) => string>(
     patsubst: substitute,
     sort: (text: string) => [...new Set(wordsOf(text))].sort().join(' '),
     strip: (text: string) => wordsOf(text).join(' '),
-    subst: (from: string, to: string, text: string) => (from ? text.split(from).join(to) : text + to),
+    subst: (from: string, to: string, text: string) =>
+      from ? text.split(from).join(to) : text + to,
   }),
 );

@@ -34,7 +34,7 @@ const PROCESSORS = {
   powerpc: 'ppc',
   'arm*': 'arm',
   aarch64: 'aarch64',
-  'mips': 'mips',
+  mips: 'mips',
   'sparc*': 'sparc',
   '': UNKNOWN,
 };
@@ -93,7 +93,8 @@ export function caseOfHost(commands: readonly string[]): string[] {
     const first = Math.max(arms.length - 1, 0);
     for (const { host, command } of chosen.filter((arm) => precisionOf(arm.host) === precision)) {
       const same = arms.slice(first).find((arm) => arm.command === command);
-      if (!same?.patterns.push(patternOf(host))) arms.push({ patterns: [patternOf(host)], command });
+      if (!same?.patterns.push(patternOf(host)))
+        arms.push({ patterns: [patternOf(host)], command });
     }
   }
   return ['case $host in', ...arms.map(armOf), 'esac'];

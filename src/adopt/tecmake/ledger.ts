@@ -34,7 +34,8 @@ export class Ledger {
     for (const statement of all) if (this.reached.has(statement)) this.review(statement);
     const assigned = new Set(all.flatMap((each) => (each.type === 'assignment' ? each.name : [])));
     for (const [name, place] of this.unset)
-      if (!assigned.has(name)) this.note(place, `this file does not set ${name}, so it is taken as empty`);
+      if (!assigned.has(name))
+        this.note(place, `this file does not set ${name}, so it is taken as empty`);
     return [...this.remarks.values()]
       .sort((a, b) => a.place.offset - b.place.offset)
       .map(({ place, text }) => noteAt(place, text));
@@ -43,7 +44,8 @@ export class Ledger {
   private review(statement: Statement): void {
     const { place, text } = statement;
     if (statement.type === 'conditional') {
-      const isLost = ([first]: readonly Statement[]): boolean => !!first && !this.reached.has(first);
+      const isLost = ([first]: readonly Statement[]): boolean =>
+        !!first && !this.reached.has(first);
       if (isLost(statement.then))
         this.note(place, `not carried over, as no host takes it: the branch of ${text}`);
       if (isLost(statement.otherwise))

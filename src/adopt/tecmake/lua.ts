@@ -29,7 +29,11 @@ export interface Scripts {
   readonly loaders: ReadonlyMap<string, string>;
 }
 
-export function scriptsOf(reading: Reading, code: readonly Source[], exists: (path: string) => boolean): Scripts {
+export function scriptsOf(
+  reading: Reading,
+  code: readonly Source[],
+  exists: (path: string) => boolean,
+): Scripts {
   const names = reading.words('SRCLUA');
   if (names.length === 0) return { paths: [], loaders: new Map() };
   const [folder = reading.text('SRCDIR')] = reading.words('SRCLUADIR');
@@ -37,14 +41,18 @@ export function scriptsOf(reading: Reading, code: readonly Source[], exists: (pa
     // Tecmake finds a script by the last part of its name, too.
     const path = [join(folder, name), join(folder, basename(name)), join(name)].find(exists);
     if (path !== undefined && isPlainPath(path.replace(/^(?:\.\.\/)+/, ''))) return path;
-    reading.note('SRCLUA', `not carried over: ${name}, which is missing or has a name that make cannot handle`);
+    reading.note(
+      'SRCLUA',
+      `not carried over: ${name}, which is missing or has a name that make cannot handle`,
+    );
     return [];
   });
 
   // These say where Tecmake puts its own loaders.
   for (const name of ['LHDIR', 'LOHDIR', 'USE_LH_SUBDIR', 'USE_LOH_SUBDIR']) reading.text(name);
   const [pack] = reading.words('LOHPACK');
-  if (pack !== undefined) return { paths, loaders: new Map([[basename(pack), paths.map(loaderOf).join('')]]) };
+  if (pack !== undefined)
+    return { paths, loaders: new Map([[basename(pack), paths.map(loaderOf).join('')]]) };
   const endings = reading.has('NO_LUAOBJECT') ? ['.lh'] : ENDINGS;
   const loaders = paths.flatMap((path) =>
     endings

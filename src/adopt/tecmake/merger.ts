@@ -40,7 +40,8 @@ export class Merger {
   commands(lists: Lists): void {
     for (const { words, isFor } of groupsOf(lists)) {
       if (isFor.every(Boolean)) this.lines.push(...words);
-      else this.lines.push(...caseOfHost(isFor.map((wanted) => (wanted ? words.join('\n\t') : ''))));
+      else
+        this.lines.push(...caseOfHost(isFor.map((wanted) => (wanted ? words.join('\n\t') : ''))));
     }
   }
 
@@ -65,7 +66,11 @@ export class Merger {
     const commands = rests
       .map((list) => list.slice(0, list.length - end.length))
       .map((words) => (words.length > 0 ? append(`HOST_${name}`, words) : ''));
-    this.makefile.set(name, [...start, ...this.varying(name, caseOfHost(commands)), ...end], operator);
+    this.makefile.set(
+      name,
+      [...start, ...this.varying(name, caseOfHost(commands)), ...end],
+      operator,
+    );
   }
 
   private varying(name: string, cases: readonly string[]): string[] {

@@ -24,13 +24,17 @@ export class Predefined {
   private readonly tested: ReadonlySet<string>;
 
   constructor(private readonly code: readonly Source[]) {
-    const conditions = code.flatMap(({ text }) => text.match(/^[ \t]*#[ \t]*(?:el)?if.*(?:(?<=\\)\n.*)*/gm) ?? []);
+    const conditions = code.flatMap(
+      ({ text }) => text.match(/^[ \t]*#[ \t]*(?:el)?if.*(?:(?<=\\)\n.*)*/gm) ?? [],
+    );
     this.tested = new Set(conditions.join(' ').match(/\w+/g));
   }
 
   /** The lines of configure.in, for what only the compiler can tell. */
   probes(): string[] {
-    const lines = PROBES.flatMap(([names, probe]) => (names.some((name) => this.tested.has(name)) ? probe : []));
+    const lines = PROBES.flatMap(([names, probe]) =>
+      names.some((name) => this.tested.has(name)) ? probe : [],
+    );
     return lines.length > 0 ? ['MDEFINE(TEC_DEFS, "")', ...lines] : [];
   }
 
@@ -46,7 +50,9 @@ export class Predefined {
   lost(): Note[] {
     return this.code.flatMap((source) => {
       const use = /\bTEC_(?:UNAME|SYSNAME)\b/.exec(source.text);
-      return use ? noteAt({ source, offset: use.index }, `the macro ${use[0]} is no longer defined`) : [];
+      return use
+        ? noteAt({ source, offset: use.index }, `the macro ${use[0]} is no longer defined`)
+        : [];
     });
   }
 }

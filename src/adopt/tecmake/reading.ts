@@ -53,7 +53,11 @@ export class Reading {
   words(name: string): string[] {
     const words = shellWords(this.text(name));
     if (words.some((word) => word.includes(UNKNOWN)))
-      this.note(name, `not carried over: the part of ${name} that holds TEC_UNAME or the like`, '$');
+      this.note(
+        name,
+        `not carried over: the part of ${name} that holds TEC_UNAME or the like`,
+        '$',
+      );
     return words.filter((word) => !word.includes(UNKNOWN));
   }
 
@@ -69,7 +73,8 @@ export class Reading {
 
   private provide(defaults: Readonly<Record<string, string>>): void {
     for (const [name, text] of Object.entries(defaults))
-      if (!this.variables.has(name)) this.variables.set(name, { text, isExpanded: true, origins: [] });
+      if (!this.variables.has(name))
+        this.variables.set(name, { text, isExpanded: true, origins: [] });
   }
 
   private run(statements: readonly Statement[]): void {
@@ -77,7 +82,9 @@ export class Reading {
       this.ledger.reached.add(statement);
       if (statement.type === 'assignment') this.assign(statement);
       else if (statement.type === 'conditional')
-        this.run(this.holds(statement) === statement.isNegated ? statement.otherwise : statement.then);
+        this.run(
+          this.holds(statement) === statement.isNegated ? statement.otherwise : statement.then,
+        );
     }
   }
 
@@ -104,8 +111,15 @@ export class Reading {
       this.ledger.used.add(first);
       return (this.variables.get(first)?.text ?? '') !== '';
     }
-    if (operands.some((operand) => /TEC_(?:SYS(?:VERSION|MINOR|RELEASE)|BYTEORDER|WORDSIZE)/.test(operand)))
-      this.ledger.note(place, `a triplet does not tell this, so nothing is taken to match: ${text}`);
+    if (
+      operands.some((operand) =>
+        /TEC_(?:SYS(?:VERSION|MINOR|RELEASE)|BYTEORDER|WORDSIZE)/.test(operand),
+      )
+    )
+      this.ledger.note(
+        place,
+        `a triplet does not tell this, so nothing is taken to match: ${text}`,
+      );
     // MinGW's name holds no release, and is marked only as the name of Tecmake's folders.
     const [left, right] = [first, second].map((side) => side.replace(`mingw4${UNKNOWN}`, 'mingw4'));
     return left === right;
@@ -127,7 +141,7 @@ export class Reading {
   private expand(text: string, place: Place): string {
     if (++this.depth > MAX_NESTING) throw new InputError(TOO_DEEP, place);
     let [result, done] = ['', 0];
-    for (let at; (at = text.indexOf('$', done)) >= 0; ) {
+    for (let at; (at = text.indexOf('$', done)) >= 0;) {
       const end = endOfReference(text, at, place);
       const inside = end - at > 2 ? text.slice(at + 2, end - 1) : text.slice(at + 1, end);
       // `$$` is for the shell, and stays as it is for our make.
@@ -148,14 +162,18 @@ export class Reading {
   private reference(inside: string, place: Place): string {
     const [, name, rest = ''] = /^([a-z-]+)\s+(.*)/.exec(inside) ?? [];
     if (name !== undefined) return this.call(name, rest, place);
-    const [, variable = '', from, to = ''] = /^([^:]*)(?::([^=]*)=(.*))?/.exec(this.expand(inside, place)) ?? [];
+    const [, variable = '', from, to = ''] =
+      /^([^:]*)(?::([^=]*)=(.*))?/.exec(this.expand(inside, place)) ?? [];
     const value = this.valueOf(variable, place);
     if (from === undefined) return value;
-    return from.includes('%') ? substitute(from, to, value) : substitute(`%${from}`, `%${to}`, value);
+    return from.includes('%')
+      ? substitute(from, to, value)
+      : substitute(`%${from}`, `%${to}`, value);
   }
 
   private call(name: string, rest: string, place: Place): string {
-    if (name === 'wildcard') return shellWords(this.expand(rest, place)).flatMap(this.matchFiles).join(' ');
+    if (name === 'wildcard')
+      return shellWords(this.expand(rest, place)).flatMap(this.matchFiles).join(' ');
     const apply = FUNCTIONS.get(name);
     if (!apply) {
       this.ledger.note(place, `not carried over: $(${name} ${rest}), which is taken as empty`);

@@ -27,10 +27,23 @@ type Stem = keyof typeof CHECKS;
 export const STEMS = Object.keys(CHECKS) as Stem[];
 
 /** Tecmake links these with Xlib, whether or not a program calls them. */
-const BESIDE_X11 = { Xmu: 'XmuClientWindow', Xt: 'XtToolkitInitialize', Xext: 'XShmQueryExtension' };
+const BESIDE_X11 = {
+  Xmu: 'XmuClientWindow',
+  Xt: 'XtToolkitInitialize',
+  Xext: 'XShmQueryExtension',
+};
 
 /** What follows USE_LUA, and the ending that it gives to the bindings' libraries. */
-const LUA_VERSIONS = { '54': '54', '53': '53', '52': '52', '51': '51', '50': '5', '5': '5', '4': '4', '': '3' };
+const LUA_VERSIONS = {
+  '54': '54',
+  '53': '53',
+  '52': '52',
+  '51': '51',
+  '50': '5',
+  '5': '5',
+  '4': '4',
+  '': '3',
+};
 
 export interface Dependencies {
   readonly checks: string[];
@@ -66,14 +79,20 @@ export function dependenciesOf(reading: Reading): Dependencies {
     MATH: true,
   };
   if (lua && !/^5[34]$/.test(lua[0]))
-    reading.note(`USE_LUA${lua[0]}`, 'this takes Lua 5.3 or 5.4; for another, give configure LUA_CFLAGS and LUA_LIBS');
+    reading.note(
+      `USE_LUA${lua[0]}`,
+      'this takes Lua 5.3 or 5.4; for another, give configure LUA_CFLAGS and LUA_LIBS',
+    );
   if (isWanted.QT) reading.note('USE_QT', 'this takes Qt 6 or 5, where Tecmake took Qt 4');
 
   const stems = STEMS.filter((stem) => isWanted[stem]);
   // A project that says where IUP, CD or IM lies has the headers from there.
   const placed = stems.filter((stem) => /^(?:IUP|CD|IM)$/.test(stem) && reading.placeOf(stem));
   for (const stem of placed)
-    reading.note(stem, `only the headers are taken from there; give configure ${stem}_LIBS, unless it is installed`);
+    reading.note(
+      stem,
+      `only the headers are taken from there; give configure ${stem}_LIBS, unless it is installed`,
+    );
 
   const suffix = lua?.[1] ?? '';
   const companions: [boolean, string][] = [
@@ -89,12 +108,15 @@ export function dependenciesOf(reading: Reading): Dependencies {
     [isWanted.CD && isWanted.CAIRO, 'cdcairo'],
   ];
   const besideX11 = isWanted.X11 ? Object.entries(BESIDE_X11) : [];
-  const isLuaLeftToLoader = reading.has('NO_LUALINK') && !/mingw|cygwin|darwin/.test(reading.host.system);
+  const isLuaLeftToLoader =
+    reading.has('NO_LUALINK') && !/mingw|cygwin|darwin/.test(reading.host.system);
   return {
     checks: [
-      ...[...stems].reverse().map((stem) =>
-        placed.includes(stem) ? CHECKS[stem].replace(/, subdirs=.*/, ')') : CHECKS[stem],
-      ),
+      ...[...stems]
+        .reverse()
+        .map((stem) =>
+          placed.includes(stem) ? CHECKS[stem].replace(/, subdirs=.*/, ')') : CHECKS[stem],
+        ),
       ...besideX11.map(([name, symbol]) => `CHECK_LIB(${name}, ${symbol}, using=X11)`),
     ],
     stems,
@@ -103,7 +125,10 @@ export function dependenciesOf(reading: Reading): Dependencies {
       ...companions.flatMap(([isLinked, name]) => (isLinked ? `-l${name}` : [])),
       ...stems
         .filter((stem) => !(stem === 'LUA' && isLuaLeftToLoader))
-        .flatMap((stem) => [...(stem === 'X11' ? besideX11.map(([name]) => name.toUpperCase()) : []), stem])
+        .flatMap((stem) => [
+          ...(stem === 'X11' ? besideX11.map(([name]) => name.toUpperCase()) : []),
+          stem,
+        ])
         .map((stem) => `\${${stem}_LIBS}`),
     ],
   };

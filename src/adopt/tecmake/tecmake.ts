@@ -39,7 +39,8 @@ function sourcesOf(reading: Reading): string[] {
   const [folder = '.'] = reading.words('SRCDIR');
   return reading.words('SRC').flatMap((name) => {
     const path = join(folder, name);
-    if (isPlainPath(path.replace(/^(?:\.\.\/)+/, '')) && /\.(?:c|cc|cpp|cxx|f|for|rc)$/.test(path)) return path;
+    if (isPlainPath(path.replace(/^(?:\.\.\/)+/, '')) && /\.(?:c|cc|cpp|cxx|f|for|rc)$/.test(path))
+      return path;
     reading.note('SRC', `not carried over: ${name}, which is no source with a plain name`, name);
     return [];
   });
@@ -51,7 +52,11 @@ function archivesOf(reading: Reading): string[] {
     if (!path.includes(UNKNOWN)) return amongSources(path);
     const name = /^lib([\w.+-]+)\.a$/.exec(basename(path))?.[1];
     const instead = name === undefined ? 'it is left out' : `-l${name} is linked in its place`;
-    reading.note('SLIB', `${basename(path)} lay in Tecmake's folder for one system; ${instead}`, basename(path));
+    reading.note(
+      'SLIB',
+      `${basename(path)} lay in Tecmake's folder for one system; ${instead}`,
+      basename(path),
+    );
     return name === undefined ? [] : `-l${name}`;
   });
 }
@@ -97,13 +102,22 @@ class Importer {
     merger.unordered('SRCS', sources);
     this.makefile.set('WINRES', [...new Set(all.flat().filter((path) => path.endsWith('.rc')))]);
     const loaders = this.scripts(code, everySource);
-    this.compilerFlags(everySource, predefined, includes.map((folders) => [...loaders, ...folders]));
+    this.compilerFlags(
+      everySource,
+      predefined,
+      includes.map((folders) => [...loaders, ...folders]),
+    );
     this.libraries();
     this.noteOutsiders('SRC', everySource);
     this.noteOutsiders('INCLUDES', includes.flat());
 
     const project = this.each((reading) => reading.words('PROJNAME')).flat()[0] ?? name;
-    description.configure.push(`PACKAGE(${argument(project)})`, 'VERSION(0.1)', '', ...merger.lines);
+    description.configure.push(
+      `PACKAGE(${argument(project)})`,
+      'VERSION(0.1)',
+      '',
+      ...merger.lines,
+    );
     this.makefile.notes.unshift(...this.ledger.close(statements));
   }
 
@@ -128,15 +142,25 @@ class Importer {
         if (variable === 'APPNAME' && isLibrary(reading)) return [];
         const names = reading.words(variable);
         if (names.length > 1 || names.some((name) => !/^\w[\w.+-]*$/.test(name)))
-          this.fail(variable, `${variable} is one name of letters, digits and . + - _, not ${names.join(' ')}`);
+          this.fail(
+            variable,
+            `${variable} is one name of letters, digits and . + - _, not ${names.join(' ')}`,
+          );
         return names;
       }),
     );
-    const name = [...libraries, ...programs].flat()[0] ?? this.fail('APPNAME', 'there is neither APPNAME nor LIBNAME');
+    const name =
+      [...libraries, ...programs].flat()[0] ??
+      this.fail('APPNAME', 'there is neither APPNAME nor LIBNAME');
 
     if (programs.flat().length > 0) {
       makefile.modules.add('prog');
-      merger.ordered('PROG', this.each((reading, index) => (programs[index] ?? []).map((wish) => this.program(reading, wish))));
+      merger.ordered(
+        'PROG',
+        this.each((reading, index) =>
+          (programs[index] ?? []).map((wish) => this.program(reading, wish)),
+        ),
+      );
       // The type matters only on Windows, where Tecmake's default is a program with no console.
       const types = this.each((reading) => ({ reading, type: reading.text('APPTYPE') }));
       if (types.some(({ reading, type }) => isWindows(reading.host) && !/^console$/i.test(type)))
@@ -145,16 +169,23 @@ class Importer {
     if (libraries.flat().length > 0) {
       makefile.modules.add('lib');
       merger.ordered('LIB', libraries);
-      merger.ordered('LIB_SHARED', this.each((reading) => [reading.text('NO_DYNAMIC') === 'Yes' ? 'No' : 'Yes']));
+      merger.ordered(
+        'LIB_SHARED',
+        this.each((reading) => [reading.text('NO_DYNAMIC') === 'Yes' ? 'No' : 'Yes']),
+      );
       makefile.set('LIB_INSTALL', ['Yes']);
-      merger.ordered('LIB_EXPORTS', this.each((reading) => this.exports(reading)));
+      merger.ordered(
+        'LIB_EXPORTS',
+        this.each((reading) => this.exports(reading)),
+      );
     }
     return name;
   }
 
   private program(reading: Reading, wish: string): string {
     const name = freeProgramName(wish, this.tree.isFolder);
-    if (name !== wish) reading.note('APPNAME', `the program is called ${name}, as the name ${wish} is taken`);
+    if (name !== wish)
+      reading.note('APPNAME', `the program is called ${name}, as the name ${wish} is taken`);
     return name;
   }
 
@@ -164,7 +195,8 @@ class Importer {
     const [given] = reading.words('DEF_FILE');
     const path = join(reading.text('SRCDIR'), given ?? `${reading.text('LIBNAME')}.def`);
     if (!this.tree.exists(path)) {
-      if (given !== undefined) reading.note('DEF_FILE', `not carried over: ${path}, which is missing`);
+      if (given !== undefined)
+        reading.note('DEF_FILE', `not carried over: ${path}, which is missing`);
       return [];
     }
     const list = `${basename(stemOf(path)).replace(/[^\w.+-]/g, '_')}.exports`;
@@ -179,7 +211,10 @@ class Importer {
   /** Returns the folder of the loaders, if there are any. */
   private scripts(code: readonly Source[], sources: readonly string[]): string[] {
     const scripts = this.each((reading) => scriptsOf(reading, code, this.tree.exists));
-    this.merger.unordered('EMBED', scripts.map(({ paths }) => paths));
+    this.merger.unordered(
+      'EMBED',
+      scripts.map(({ paths }) => paths),
+    );
     const loaders = new Map(scripts.flatMap((each) => [...each.loaders]));
     for (const [name, text] of loaders) {
       this.description.files.set(join(LOADER_FOLDER, name), text);
@@ -190,9 +225,16 @@ class Importer {
     return loaders.size > 0 ? [LOADER_FOLDER] : [];
   }
 
-  private compilerFlags(sources: readonly string[], predefined: Predefined, includes: readonly string[][]): void {
+  private compilerFlags(
+    sources: readonly string[],
+    predefined: Predefined,
+    includes: readonly string[][],
+  ): void {
     const { merger, makefile } = this;
-    merger.ordered('INCLUDES', includes.map((folders) => folders.map((folder) => `-I${folder}`)));
+    merger.ordered(
+      'INCLUDES',
+      includes.map((folders) => folders.map((folder) => `-I${folder}`)),
+    );
     merger.unordered(
       'DEFINES',
       this.each((reading) => [
@@ -203,9 +245,17 @@ class Importer {
     );
     // The flags of a macro that did not run are empty.
     const used = new Set(this.each((reading) => dependenciesOf(reading).stems).flat());
-    const own = ['INCLUDES', 'DEFINES'].filter((name) => makefile.variables.some((each) => each.name === name));
-    const theirs = STEMS.filter((stem) => used.has(stem) && stem !== 'MATH').map((stem) => `${stem}_CFLAGS`);
-    makefile.set('CPPFLAGS', [...own, ...theirs].map((name) => `\${${name}}`), '+=');
+    const own = ['INCLUDES', 'DEFINES'].filter((name) =>
+      makefile.variables.some((each) => each.name === name),
+    );
+    const theirs = STEMS.filter((stem) => used.has(stem) && stem !== 'MATH').map(
+      (stem) => `${stem}_CFLAGS`,
+    );
+    makefile.set(
+      'CPPFLAGS',
+      [...own, ...theirs].map((name) => `\${${name}}`),
+      '+=',
+    );
 
     const languages = [
       ['CFLAGS', 'FLAGS', /\.c$/, ['-Wall']],
@@ -217,7 +267,11 @@ class Importer {
       const flags = this.each((reading) => {
         // OPT asks for configure's default, -O2.
         reading.text('OPT');
-        return [...warnings, ...reading.words(tecmakes), ...(reading.has('DBG') ? ['-O0', '-g'] : [])];
+        return [
+          ...warnings,
+          ...reading.words(tecmakes),
+          ...(reading.has('DBG') ? ['-O0', '-g'] : []),
+        ];
       });
       merger.ordered(ours, flags, '+=');
     }
@@ -237,6 +291,9 @@ class Importer {
   private noteOutsiders(variable: string, paths: readonly string[]): void {
     const outside = new Set(paths.flatMap((path) => /^(?:\.\.\/)+[^/]+/.exec(path)?.[0] ?? []));
     if (outside.size > 0)
-      this.ledger.note(this.placeOf(variable, '..'), `make dist packs only this folder, and so not ${[...outside].join(', ')}`);
+      this.ledger.note(
+        this.placeOf(variable, '..'),
+        `make dist packs only this folder, and so not ${[...outside].join(', ')}`,
+      );
   }
 }

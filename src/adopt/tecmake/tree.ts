@@ -28,7 +28,9 @@ export class Tree {
       .replace(/[^\w*?]/g, '\\$&')
       .replaceAll('?', '.')
       .replace(/\*+/g, '.*');
-    const folders = /[*?]/.test(dirname(pattern)) ? this.match(dirname(pattern)) : [dirname(pattern)];
+    const folders = /[*?]/.test(dirname(pattern))
+      ? this.match(dirname(pattern))
+      : [dirname(pattern)];
     const expression = new RegExp(`^(?!\\.)${form}$`);
     return folders.flatMap((folder) =>
       this.list(folder).flatMap((name) => (expression.test(name) ? join(folder, name) : [])),
@@ -40,7 +42,10 @@ export class Tree {
     const headers = [...new Set([...sources.map(dirname), ...folders])]
       .filter((folder) => !isAbsolute(folder))
       .flatMap((folder) => this.match(join(folder, '*.h*')));
-    return [...new Set([...sources.filter(this.exists), ...headers])].map((path) => ({ path, text: this.read(path) }));
+    return [...new Set([...sources.filter(this.exists), ...headers])].map((path) => ({
+      path,
+      text: this.read(path),
+    }));
   }
 
   private list(folder: string): string[] {

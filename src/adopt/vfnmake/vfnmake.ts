@@ -42,9 +42,12 @@ class Importer {
   describe(stem: string, treeName: string): Description {
     const { settings, makefile, description } = this;
     const found = this.filesOfSourceFolder();
-    const sources = this.plain(found.filter((path) => /\.c$|(?:^|\/)(?!moc_)[^/]*\.cpp$/.test(path)));
+    const sources = this.plain(
+      found.filter((path) => /\.c$|(?:^|\/)(?!moc_)[^/]*\.cpp$/.test(path)),
+    );
     const format = settings.checked('asm', /^(?:0|1|32|64)$/, '0, 32 or 64') ?? '0';
-    const assembly = format === '0' ? [] : this.plain(found.filter((path) => /\.(?:asm|s|S)$/.test(path)));
+    const assembly =
+      format === '0' ? [] : this.plain(found.filter((path) => /\.(?:asm|s|S)$/.test(path)));
     if (sources.length + assembly.length === 0)
       settings.fail('src_directory', 'there are no .c or .cpp files to build');
 
@@ -74,10 +77,17 @@ class Importer {
 
     const objects = settings.get('objs_directory') ?? 'objs';
     if (objects !== 'objs')
-      this.note('objs_directory', `not carried over: ${objects}; to keep objects apart, run configure from another folder`);
-    if (settings.isOn('legacy')) this.note('legacy', 'not carried over: legacy; configure finds the compiler');
+      this.note(
+        'objs_directory',
+        `not carried over: ${objects}; to keep objects apart, run configure from another folder`,
+      );
+    if (settings.isOn('legacy'))
+      this.note('legacy', 'not carried over: legacy; configure finds the compiler');
     for (const part of [`${stem}.begin`, `${stem}.end`].filter((path) => this.files.includes(path)))
-      makefile.notes.push({ where: `${part}:1`, text: 'not carried over: copy its lines to the Makefile' });
+      makefile.notes.push({
+        where: `${part}:1`,
+        text: 'not carried over: copy its lines to the Makefile',
+      });
     makefile.notes.push(...settings.unused());
     description.configure.push(`PACKAGE(${argument(name)})`, 'VERSION(0.1)', '', ...this.checks);
     return description;
@@ -108,7 +118,8 @@ class Importer {
   private program(name: string): string {
     const wish = join(this.folder('bin_directory') ?? '.', name);
     const program = freeProgramName(wish, this.isFolder);
-    if (program !== wish) this.note('name', `the program is called ${program}, as the name ${wish} is taken`);
+    if (program !== wish)
+      this.note('name', `the program is called ${program}, as the name ${wish} is taken`);
     return program;
   }
 
@@ -121,10 +132,14 @@ class Importer {
     makefile.set('ASMFLAGS', ['-f', format]);
     makefile.set('OBJS', others.map(objectOf));
     for (const path of others)
-      makefile.rule(objectOf(path), [path], [
-        ...(path.includes('/') ? [`@mkdir -p ${dirname(path)}`] : []),
-        `\${ASM} \${ASMFLAGS} -I"\${SRCDIR}/" -o $@ "${amongSources(path)}"`,
-      ]);
+      makefile.rule(
+        objectOf(path),
+        [path],
+        [
+          ...(path.includes('/') ? [`@mkdir -p ${dirname(path)}`] : []),
+          `\${ASM} \${ASMFLAGS} -I"\${SRCDIR}/" -o $@ "${amongSources(path)}"`,
+        ],
+      );
   }
 
   /** The words of a key that vfnmake pastes into its makefile. */
@@ -147,21 +162,34 @@ class Importer {
         (flag) => !flag.startsWith('-std=') || flag.includes('++') === (variable === 'CXXFLAGS'),
       );
       // -O2 is configure's default, which a builder may replace.
-      makefile.set(variable, [...(level === '2' ? [] : [`-O${level}`]), ...own, '${FLAGS_${VARIANT}}'], '+=');
+      makefile.set(
+        variable,
+        [...(level === '2' ? [] : [`-O${level}`]), ...own, '${FLAGS_${VARIANT}}'],
+        '+=',
+      );
     }
   }
 
   private libraries(usesQt: boolean): void {
     const { settings, makefile } = this;
-    const modules = settings.words('pkgs').filter((module) => !(usesQt && QT4_MODULES.includes(module)));
+    const modules = settings
+      .words('pkgs')
+      .filter((module) => !(usesQt && QT4_MODULES.includes(module)));
     const stems = usesQt ? ['QT'] : [];
     // A constraint such as ">= 2" belongs to the module before it.
-    for (const [module, name = ''] of modules.join(' ').replace(/["']|\\/g, '').matchAll(/([^\s<>=!]+)(?:\s*[<>=!]+\s*\S+)?/g)) {
+    for (const [module, name = ''] of modules
+      .join(' ')
+      .replace(/["']|\\/g, '')
+      .matchAll(/([^\s<>=!]+)(?:\s*[<>=!]+\s*\S+)?/g)) {
       const stem = derivedName(/^[A-Za-z]/.test(name) ? '' : 'PKG_', name);
       this.checks.push(`REQUIRE_PKG(${stem}, ${argument(module)})`);
       stems.push(stem);
     }
-    makefile.set('CPPFLAGS', stems.map((stem) => `\${${stem}_CFLAGS}`), '+=');
+    makefile.set(
+      'CPPFLAGS',
+      stems.map((stem) => `\${${stem}_CFLAGS}`),
+      '+=',
+    );
     const linking = this.flags('lflags').map((flag, index, all) =>
       all[index - 1] === '-L' || /^[^-].*\.(?:a|so)$/.test(flag)
         ? amongSources(flag)
@@ -169,7 +197,11 @@ class Importer {
     );
     makefile.set(
       'LIBS',
-      [...linking, ...this.flags('libs').map((name) => `-l${name}`), ...stems.map((stem) => `\${${stem}_LIBS}`)],
+      [
+        ...linking,
+        ...this.flags('libs').map((name) => `-l${name}`),
+        ...stems.map((stem) => `\${${stem}_LIBS}`),
+      ],
       '+=',
     );
   }
