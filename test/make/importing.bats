@@ -158,6 +158,16 @@ libtop.a libtop.so libtop.so.2 libtop.so.2.0.0 plugins/a.so"
 	ls data/fill.sh data/extra src/main.c
 }
 
+@test "a script deep in the tree finds the config.sh above its own folder" {
+	put project.conf targets=out '[out]' type=script script=scripts/doc/make.sh
+	put scripts/config.sh WORD=found
+	put scripts/doc/make.sh '#!/bin/sh' '. "${0%/make.sh}/../config.sh" && echo "$WORD" >out'
+	chmod +x scripts/doc/make.sh
+	imported_apart project.conf
+	mk
+	equal "$(cat out)" found
+}
+
 @test "a pmkfile gets the host's values of pmk's own variables" {
 	need x86_64-w64-mingw32-gcc
 	put facts.pmk '@KIND@ @OS_ARCH@ @HW_BYTEORDER@ @WHERE@ @BIN_AR@'

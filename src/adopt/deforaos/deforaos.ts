@@ -3,9 +3,9 @@
 import { basename, dirname, join } from 'node:path';
 import type { Reader } from '../../files.js';
 import { nameOfTree } from '../../mkify/starter.js';
-import { normalize } from '../../text/encoding.js';
 import { MAX_NESTING } from '../../text/limits.js';
 import { argument, Description, isPlainPath } from '../description.js';
+import { readInput } from '../input.js';
 import { COMPILED_TYPES, Conf, SCRIPTED_TYPES } from './conf.js';
 import { addFilesets } from './filesets.js';
 import { Ini } from './ini.js';
@@ -47,8 +47,8 @@ function fillMakefile(conf: Conf, libraries: TreeLibraries): void {
 export function importDeforaOS(top: string, file: string, reader: Reader): Description {
   const description = new Description();
   const read = (path: string): Ini | undefined => {
-    const text = reader.read(join(top, path));
-    return text === undefined ? undefined : new Ini({ path, text: normalize(text) });
+    const source = readInput(top, path, reader);
+    return source && new Ini(source);
   };
   const isFile = (path: string): boolean =>
     reader.list(join(top, dirname(path))).includes(basename(path)) &&

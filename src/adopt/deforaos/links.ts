@@ -26,6 +26,7 @@ function namesReadIn(conf: Conf): string[] {
     ...scripted.flatMap((name) => [
       ...pathsIn(`${conf.text(name, conf.typeOf(name)) ?? ''} ${conf.text(name, 'flags') ?? ''}`),
       ...conf.list(name, 'depends'),
+      join(conf.text(name, 'script') ?? '.', '../../config.sh'),
     ]),
     ...(scripted.length > 0 ? conf.list('', 'dist') : []),
   ];

@@ -2,10 +2,10 @@
 
 import { join } from 'node:path';
 import type { Reader } from '../../files.js';
-import { normalize } from '../../text/encoding.js';
 import type { Place } from '../../text/source.js';
 import { derivedName, isIdentifier } from '../../text/value.js';
 import { argument, Description, noteAt } from '../description.js';
+import { readInput } from '../input.js';
 import { builtIn } from './builtins.js';
 import { CHECKS, valueOf, type Settings } from './checks.js';
 import { parsePmk, type Command } from './syntax.js';
@@ -35,7 +35,7 @@ const flatten = (commands: readonly Command[]): Command[] =>
 
 export function importPmk(top: string, file: string, reader: Reader): Description {
   const read = (path: string): string | undefined => reader.read(join(top, path));
-  return new Importer(parsePmk({ path: file, text: normalize(read(file) ?? '') }), read)
+  return new Importer(parsePmk(readInput(top, file, reader) ?? { path: file, text: '' }), read)
     .description;
 }
 

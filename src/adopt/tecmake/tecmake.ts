@@ -2,7 +2,6 @@
 
 import { basename, dirname, join } from 'node:path';
 import type { Reader } from '../../files.js';
-import { normalize } from '../../text/encoding.js';
 import { InputError } from '../../text/errors.js';
 import type { Place, Source } from '../../text/source.js';
 import {
@@ -15,6 +14,7 @@ import {
   shellWords,
   stemOf,
 } from '../description.js';
+import { readInput } from '../input.js';
 import { exportsOf } from './exports.js';
 import { HOSTS, isWindows, UNKNOWN } from './hosts.js';
 import { Ledger } from './ledger.js';
@@ -29,7 +29,7 @@ import { Tree } from './tree.js';
 const FORTRAN = /\.(?:f|for)$/;
 
 export function importTecmake(top: string, file: string, reader: Reader): Description {
-  const source = { path: file, text: normalize(reader.read(join(top, file)) ?? '') };
+  const source = readInput(top, file, reader) ?? { path: file, text: '' };
   return new Importer(source, new Tree(top, reader)).description;
 }
 

@@ -14,6 +14,7 @@ import {
   isPlainPath,
   stemOf,
 } from '../description.js';
+import { readInput } from '../input.js';
 import { filesIn } from '../scan/tree.js';
 import { Settings } from './settings.js';
 
@@ -24,7 +25,11 @@ const FOLDER = /^(?!\/|.*\.\.)[\w./+@-]+$/;
 
 export function importVfnmake(top: string, file: string, reader: Reader): Description {
   const read = (path: string): string => normalize(reader.read(join(top, path)) ?? '');
-  const importer = new Importer(new Settings({ path: file, text: read(file) }), filesIn(top), read);
+  const importer = new Importer(
+    new Settings(readInput(top, file, reader) ?? { path: file, text: '' }),
+    filesIn(top),
+    read,
+  );
   return importer.describe(stemOf(file), nameOfTree(top) || 'app');
 }
 
