@@ -44,7 +44,7 @@ hosts_project() {
 		ifneq ($(findstring Win, $(TEC_SYSNAME)), )
 		  SRC += windows.c
 		  LIBNAME := $(LIBNAME)w
-		  DEFINES = TEXT=\"$$\"
+		  DEFINES = SIGN=\"$$\"
 		else ifeq "$(TEC_SYSNAME)" "SunOS"
 		  SRC += sun.c
 		  NO_DYNAMIC = Yes
@@ -75,10 +75,13 @@ hosts_project() {
 	equal "$(builds)" 'libdemo.a sun.o'
 }
 
-@test "DEF_FILE limits what a DLL exports" {
+@test "a DLL links with Windows' libraries, and DEF_FILE limits what it exports" {
 	need x86_64-w64-mingw32-gcc
 	hosts_project
+	put windows.c '#include <windows.h>' 'char is_dollar[sizeof SIGN == 2 ? 1 : -1];' 'int in_windows(void) { return DeleteObject(0); }'
+	put api.def EXPORTS '  ; a comment' '  in_windows @2'
 	imported config.mak --host=x86_64-w64-mingw32
+	equal "$(cat "$WORK/notes")" 'api.def:3: warning: not carried over, but for the name: in_windows @2'
 	mk
 	equal "$(x86_64-w64-mingw32-objdump -p libdemow-1.dll | grep -o 'in_[a-z]*$' | sort -u)" in_windows
 }

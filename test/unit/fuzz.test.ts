@@ -93,7 +93,9 @@ test('project.conf', () => {
 
 test('pmkfile', () => {
   const sample = `SWITCHES { a = TRUE }\nDEFINE { B = "\\\\$(C) $D" }\nIF(!a) { CHECK_HEADER(e) { NAME = "f.h" FUNCTION = ("g", "h") DEPEND = (a) } }
-BUILD_LIB_NAME { NAME = "i" SHARED = "J" }\n`;
+BUILD_LIB_NAME { NAME = "i" SHARED = "J" }
+# A value of pmk's own, which the import has to provide.
+CHECK_VARIABLE(system) { NAME = "OS_NAME" VALUE = "the name of some system" }\n`;
   survives(sample, (text) => filesOf(importPmk('.', 'pmkfile', reading({ pmkfile: text }))));
 });
 

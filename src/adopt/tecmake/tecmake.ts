@@ -16,7 +16,7 @@ import {
 } from '../description.js';
 import { readInput } from '../input.js';
 import { exportsOf } from './exports.js';
-import { HOSTS, isWindows, UNKNOWN } from './hosts.js';
+import { caseOfHost, HOSTS, isWindows, UNKNOWN } from './hosts.js';
 import { Ledger } from './ledger.js';
 import { LOADER_FOLDER, scriptsOf } from './lua.js';
 import { Merger } from './merger.js';
@@ -26,6 +26,8 @@ import { dependenciesOf, STEMS } from './switches.js';
 import { parseMakefile } from './syntax.js';
 import { Tree } from './tree.js';
 
+/** Tecmake links these on Windows, beside those that the compiler does. */
+const WINDOWS_LIBS = '-lgdi32 -lwinspool -lcomdlg32 -luuid -lole32 -loleaut32 -lcomctl32';
 const FORTRAN = /\.(?:f|for)$/;
 
 export function importTecmake(top: string, file: string, reader: Reader): Description {
@@ -107,7 +109,7 @@ class Importer {
       predefined,
       includes.map((folders) => [...loaders, ...folders]),
     );
-    this.libraries();
+    this.libraries(code);
     this.noteOutsiders('SRC', everySource);
     this.noteOutsiders('INCLUDES', includes.flat());
 
@@ -277,13 +279,22 @@ class Importer {
     }
   }
 
-  private libraries(): void {
+  private libraries(code: readonly Source[]): void {
+    const callsWindows = code.some(({ text }) => /<windows\.h>/i.test(text));
+    if (callsWindows) {
+      const define = `MDEFINE(WINDOWS_LIBS, "${WINDOWS_LIBS}")`;
+      this.merger.lines.push(
+        '',
+        ...caseOfHost(HOSTS.map((host) => (isWindows(host) ? define : ''))),
+      );
+    }
     const lists = this.each((reading) => [
       ...archivesOf(reading),
       ...reading.words('LFLAGS'),
       ...reading.words('LDIR').map((folder) => `-L${amongSources(folder)}`),
       ...reading.words('LIBS').map((name) => `-l${name}`),
       ...dependenciesOf(reading).libs,
+      ...(callsWindows ? ['${WINDOWS_LIBS}'] : []),
     ]);
     this.merger.ordered('LIBS', lists, '+=');
   }
