@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Option } from 'commander';
 import { adopt } from '../adopt/adopt.js';
-import type { Change } from '../mkify/changes.js';
-import { mkify } from '../mkify/mkify.js';
+import { exists, type Change } from '../mkify/changes.js';
+import { availableFallbacks } from '../mkify/compat.js';
+import { mkify, requestOf } from '../mkify/mkify.js';
 import { availableModules } from '../mkify/modules.js';
+import { reportOf } from '../mkify/report.js';
 import { InputError } from '../text/errors.js';
 import { newCommand, print, run } from './command.js';
 
@@ -19,19 +21,27 @@ interface Options {
 }
 
 function printChanges(changes: readonly Change[], { dryRun }: Options): void {
-  for (const { action, path, savedAs } of changes) {
-    const kept = savedAs === undefined ? '' : ` (yours is kept as ${savedAs})`;
-    print(`${dryRun ? 'would ' : ''}${action} ${path}${kept}\n`);
-  }
+  for (const line of reportOf(changes)) print(`${dryRun ? 'would ' : ''}${line}\n`);
+}
+
+function vendor(words: readonly string[], options: Options): void {
+  const changes = mkify(words, options);
+  printChanges(changes, options);
+  const { modules, fallbacks } = requestOf(words);
+  const isCompat = modules.length === 0 && (fallbacks !== undefined || !exists('mk'));
+  if (changes.length === 0) print(`${isCompat ? 'compat' : 'mk'}/ is up to date\n`);
+  else if (fallbacks?.length && !options.dryRun)
+    print(
+      `Now add REPLACE_FUNC(${fallbacks.join(', ')}, dir=compat) to configure.in and ` +
+        '${COMPAT_SRCS} to SRCS, and include compat/compat.h\n',
+    );
 }
 
 function main(modules: string[], options: Options): void {
   const stray = (['name', 'std', 'lib', 'pkg'] as const).find((key) => options[key] !== undefined);
   if (stray && !options.scan) throw new InputError(`--${stray} goes with --scan`);
   if (!options.scan && options.import === undefined) {
-    const changes = mkify(modules, options);
-    printChanges(changes, options);
-    if (changes.length === 0) print('mk/ is up to date\n');
+    vendor(modules, options);
     return;
   }
   if (modules.length > 0) throw new InputError('--scan and --import choose the modules themselves');
@@ -45,12 +55,12 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 void run(
   newCommand('mkify')
-    .description('Copy makefile modules into mk/. With no names, upgrade those that are there.')
-    .argument('[modules...]', availableModules().join(', '))
+    .description('Copy makefile modules into mk/, or fallback functions into compat/. With no names, upgrade those that are there.')
+    .argument('[modules...]', `${availableModules().join(', ')}; or compat, and then any of ${availableFallbacks().join(', ')}`)
     .option('-n, --dry-run', 'show what would be done')
     .option('--scan', 'write configure.in and a Makefile for the sources that are here')
     .addOption(
-      new Option('--import <file>', 'write them from a project.conf or a pmkfile').conflicts(
+      new Option('--import <file>', 'write them from a project.conf, a pmkfile, a Tecmake config.mak or a vfnmake.conf').conflicts(
         'scan',
       ),
     )

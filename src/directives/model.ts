@@ -105,6 +105,8 @@ export interface Settings {
   readonly options: Option[];
   readonly headers: ConfigHeader[];
   readonly aliases: { readonly name: string; readonly target: string; readonly place: Place }[];
+  /** The names of CONFIG_DEFS. */
+  readonly flagged: { readonly name: string; readonly place: Place }[];
   /** Each `@NAME@` in the templates of SUBST_FILE. */
   readonly substituted: { readonly name: string; readonly place: Place }[];
   headerFolder?: Value;

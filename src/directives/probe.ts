@@ -46,7 +46,7 @@ export function twins({ probe, ...entry }: ProbeDirective): Directive[] {
   }));
 }
 
-function stepsOf(probe: Probe, call: Call, required: boolean): Step[] {
+export function stepsOf(probe: Probe, call: Call, required: boolean): Step[] {
   const { kind, questions, language } = probe;
   const outputs = probe.outputs ?? resultsOf(questions);
   const compiler = COMPILER_MACROS.get(language ?? '');

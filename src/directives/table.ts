@@ -1,5 +1,6 @@
 import { definitionDirectives } from './definitions.js';
 import type { Directive } from './directive.js';
+import { fallbackDirectives } from './fallbacks.js';
 import { itemDirectives } from './items.js';
 import { libraryDirectives } from './libraries.js';
 import { macroDirectives } from './macros.js';
@@ -14,6 +15,7 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Definitions and flags', definitionDirectives],
   ['Macros', macroDirectives],
   ['Headers, functions and types', itemDirectives],
+  ['Fallback sources', fallbackDirectives],
   ['Libraries', libraryDirectives],
   ['Tools and your own sources', toolDirectives],
   ['Files to write', [...productDirectives, ...templateDirectives]],

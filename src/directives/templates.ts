@@ -4,7 +4,7 @@ import { isAbsolute, relative } from 'node:path';
 import { readHeaderTemplate } from '../header/template.js';
 import type { Argument } from '../parse/tree.js';
 import { isIdentifier, literalOf, type Value } from '../text/value.js';
-import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
+import { callStep, fail, nameOf, pathOf, type Call, type Directive } from './directive.js';
 
 /** A path as the script sees it, from the top of the tree. */
 function fromTop(call: Call, argument: Argument): Value {
@@ -64,6 +64,20 @@ export const templateDirectives: readonly Directive[] = [
       else warnOfUnusedTemplate(call, output);
       const template = input && readHeaderTemplate(call.read(input));
       call.settings.headers.push({ path: fromTop(call, output), prefix, template });
+      return [];
+    },
+  },
+  {
+    name: 'CONFIG_DEFS',
+    params: ['HAVE_X...'],
+    global: true,
+    help: 'Answer each name [as in a template](templates.md#config_defs), and add `-DHAVE_X` to the export `DEFS` for a yes.',
+    expand(call) {
+      for (const argument of call.args) {
+        const name = nameOf(argument);
+        if (!name.startsWith('HAVE_')) fail(argument, 'this name must begin with HAVE_');
+        call.settings.flagged.push({ name, place: argument.place });
+      }
       return [];
     },
   },

@@ -55,6 +55,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   calls.add('mc_begin');
   if (settings.options.length > 0) calls.add('mc_settle_options');
   if (fills.length > 0) calls.add('mc_put_value');
+  if (program.answers) calls.add('mc_keep_own_answers');
   const runtime = runtimeFor(reader, calls);
 
   return render(reader, 'configure.hbs', {
@@ -79,6 +80,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     constants: writer.probes.constants,
     groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
     tripletScript: settings.tripletScript ?? '',
+    hasFallbacks: calls.has('mc_replace') || calls.has('mc_add_sources'),
     body,
     answers,
     headerFunctions: fills,

@@ -1,5 +1,6 @@
 // The lists of names that the runtime needs to know of a project.
 
+import { COMPAT_SRCS } from '../directives/fallbacks.js';
 import { outputsOf, type Step } from '../directives/model.js';
 import { optionsBehind, registeredFeatures, unitsOf, type Program } from '../expand/program.js';
 import { ALWAYS_EXPORTED, STANDARD_FEATURES, STANDARD_VARIABLES } from '../expand/standard.js';
@@ -57,6 +58,7 @@ export function sharedNames(program: Program): string[] {
   const ownProbes = stepsOf(program.main).filter(({ type }) => type === 'probe');
   const owned = new Set([
     ...ALWAYS_EXPORTED,
+    COMPAT_SRCS,
     ...ownProbes
       .flatMap(outputsOf)
       .filter(({ role }) => role === 'result')

@@ -21,6 +21,7 @@ export function newContext(source: Source, reader: Reader, warn: Context['warn']
       options: [],
       headers: [],
       aliases: [],
+      flagged: [],
       substituted: [],
     },
     top: dirname(source.path),

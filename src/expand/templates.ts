@@ -3,6 +3,7 @@
 import { fail, type Context } from '../directives/directive.js';
 import { outputsOf, type ConfigHeader } from '../directives/model.js';
 import { answersFor } from '../header/answers.js';
+import { flagsFor } from '../header/flags.js';
 import { mentionsOf, type Mention } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import { unitsOf, type Program } from './program.js';
@@ -27,8 +28,8 @@ function librariesOf(program: Program): string[] {
 }
 
 export function answerTemplates(program: Program, context: Context): Unit | undefined {
-  const { headers, aliases, substituted } = program.settings;
-  if (headers.length + aliases.length + substituted.length === 0) return undefined;
+  const { headers, aliases, flagged, substituted } = program.settings;
+  if (headers.length + aliases.length + flagged.length + substituted.length === 0) return undefined;
   const { names } = program;
   const isSet = (name: string): boolean => names.has(name) || names.has(SYNONYMS.get(name) ?? '');
   for (const { name, place } of substituted) {
@@ -50,7 +51,8 @@ export function answerTemplates(program: Program, context: Context): Unit | unde
   const aliased = new Set(
     aliases.flatMap(({ name }) => [name, ...headers.map((header) => bareName(header, name))]),
   );
-  const own = mentions.filter(({ name }) => !aliased.has(name));
+  const defs = flagged.map((each): Mention => ({ ...each, comment: '' }));
+  const own = [...mentions.filter(({ name }) => !aliased.has(name)), ...defs];
   const targets = aliases.map(({ target, place }): Mention => ({
     name: target,
     place,
@@ -75,9 +77,11 @@ export function answerTemplates(program: Program, context: Context): Unit | unde
       `${name} is left undefined: nothing sets it, and its name does not say what to probe`,
     );
   }
-  if (text === '') return undefined;
+  const flags = flagsFor(defs, (name) => isSet(name) || answered.has(name));
+  const source = { path: 'the header templates', text: text + flags.text };
+  if (source.text === '') return undefined;
   return {
-    ...expandUnit({ path: 'the header templates', text }, { ...context, isInternal: true }),
-    places,
+    ...expandUnit(source, { ...context, isInternal: true }),
+    places: [...places, ...flags.places],
   };
 }

@@ -7,7 +7,7 @@ import { Dictionary } from './dictionary.js';
 import { Inference } from './infer.js';
 import type { Mention } from './template.js';
 
-interface Answers {
+export interface Answers {
   /** In the configure.in language. */
   readonly text: string;
   /** For each of its lines, the template's file and line. */
@@ -22,6 +22,9 @@ interface Project {
 }
 
 type Entry = readonly [mention: Mention, lines: string];
+
+export const placeName = ({ place }: Mention): string =>
+  `${basename(place.source.path)}:${lineOf(place)}`;
 
 /** Flags and libraries come first, as they change other answers; programs last, as they end a batch. */
 function stageOf(lines: string): number {
@@ -100,9 +103,7 @@ mc_standard='${standard ?? ''}'\nmc_system="$mc_standard ${common ?? ''}"`;
       .join('')
       .replaceAll(', SYSTEM,', () => ', headers=$mc_system, cflags=$mc_extensions,')
       .replaceAll(', LIBRARIES,', using),
-    places: ordered.flatMap(([{ place }, lines]) =>
-      lines.split('\n').map(() => `${basename(place.source.path)}:${lineOf(place)}`),
-    ),
+    places: ordered.flatMap(([mention, lines]) => lines.split('\n').map(() => placeName(mention))),
     answered: new Set(entries.keys()),
   };
 }

@@ -4,7 +4,7 @@ import { lstatSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskReader, fileError } from '../files.js';
 import { writeAtomically } from '../write.js';
-import { isUntouched } from './modules.js';
+import { isUntouched } from './mark.js';
 
 export interface Change {
   readonly action: 'create' | 'update' | 'remove';

@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { diskReader } from '../files.js';
 import { InputError, suggestion } from '../text/errors.js';
 import { applyChanges, changeFor, type Change } from './changes.js';
+import { availableFallbacks, COMPAT, compatFiles, fallbacksFor } from './compat.js';
 import { tellGit } from './git.js';
+import { isUntouched } from './mark.js';
 import {
   availableModules,
   filesBelow,
-  isUntouched,
   moduleFiles,
   modulesIn,
   SHARED_FOLDER,
@@ -28,7 +29,7 @@ function checkModules(modules: readonly string[]): void {
   if (wrong === 'www') throw new InputError('the www module is not offered yet');
   if (wrong !== undefined) {
     throw new InputError(
-      `unknown module ${wrong}${suggestion(wrong, known) || `; there are ${known.join(', ')}`}`,
+      `unknown module ${wrong}${suggestion(wrong, [...known, COMPAT]) || `; there are ${known.join(', ')}`}`,
     );
   }
 }
@@ -40,24 +41,45 @@ function obsoleteFiles(folder: string, current: ReadonlyMap<string, string>): Ch
     .map((path) => ({ action: 'remove', path }));
 }
 
-/** Copies modules into `mk/`, and upgrades those that are there. */
-export function mkify(modules: readonly string[], options: MkifyOptions = {}): Change[] {
-  const { folder = '.', dryRun = false, starters = true } = options;
-  checkModules(modules);
+/** Splits the words at `compat`. Without it there are no fallbacks, not even an empty list. */
+export function requestOf(words: readonly string[]): { modules: string[]; fallbacks?: string[] } {
+  const at = words.indexOf(COMPAT);
+  if (at < 0) return { modules: [...words] };
+  return { modules: words.slice(0, at), fallbacks: fallbacksFor(words.slice(at + 1)) };
+}
+
+function mkFiles(folder: string, modules: readonly string[]): [string, string][] {
   // Modules share files, so those that are there must move to the same release.
   const present = modulesIn(join(folder, 'mk')).filter((name) => availableModules().includes(name));
-  if (modules.length + present.length === 0) {
+  if (modules.length + present.length === 0) return [];
+  return [...moduleFiles([...modules, ...present])].map(([path, text]) => [`mk/${path}`, text]);
+}
+
+/**
+ * Copies modules into `mk/`, and the fallbacks that follow the word `compat` into `compat/`.
+ * It upgrades each folder that it copies into; with no words, both.
+ */
+export function mkify(words: readonly string[], options: MkifyOptions = {}): Change[] {
+  const { folder = '.', dryRun = false, starters = true } = options;
+  const { modules, fallbacks } = requestOf(words);
+  checkModules(modules);
+  const mk = modules.length > 0 || words.length === 0 ? mkFiles(folder, modules) : [];
+  const compat = fallbacks || words.length === 0 ? compatFiles(folder, fallbacks ?? []) : undefined;
+  if (fallbacks && compat?.size === 0) {
+    throw new InputError(
+      `there are no fallbacks in compat/ to upgrade; name some of ${availableFallbacks().join(', ')}`,
+    );
+  }
+  const files = new Map([...mk, ...(compat ?? [])]);
+  if (files.size === 0) {
     throw new InputError('there are no modules in mk/ to upgrade; name some, as in: mkify prog');
   }
 
-  const files = new Map(
-    [...moduleFiles([...modules, ...present])].map(([path, text]) => [`mk/${path}`, text]),
-  );
   if (starters && modules.length > 0) {
     for (const [path, text] of starterFiles(folder, [...new Set(modules)])) files.set(path, text);
   }
   const changes = [...files].flatMap(([path, text]) => changeFor(folder, path, text) ?? []);
-  changes.push(...obsoleteFiles(folder, files));
+  if (mk.length > 0) changes.push(...obsoleteFiles(folder, files));
   if (!dryRun) applyChanges(folder, changes, files);
-  return [...changes, ...tellGit(folder, dryRun)];
+  return mk.length > 0 ? [...changes, ...tellGit(folder, dryRun)] : changes;
 }

@@ -37,7 +37,8 @@ still_works() {
 @test "mk/ alone, which loses the files that it no longer needs" {
 	released_build .
 	mkify
-	contains "$(cat "$WORK/mkify.out")" 'remove mk/mkc/gnu-objects.mk'
+	contains "$(cat "$WORK/mkify.out")" ' and remove '
+	absent mk/mkc/gnu-objects.mk
 	equal "$(find mk -name '*.orig' -o -name stamps.sh)" ''
 	still_works
 }

@@ -74,9 +74,20 @@ load ../support/helpers
 	absent mk/build.subdir.mk.orig mk/build.prog.mk
 }
 
+@test "mkify names mk/ once, and apart from that each file of the author's that it keeps" {
+	mkify subdir
+	rm mk/mkc/run.sh mk/mkc/man.sh
+	echo '# edited' >>mk/build.common.mk
+	cp mk/build.subdir.mk mk/mkc/core.mk
+	cp mk/build.subdir.mk mk/mkc/old.mk
+	mkify
+	equal "$(sort "$WORK/mkify.out")" 'create 2 files, update 1 and remove 1 in mk/
+update mk/build.common.mk (yours is kept as mk/build.common.mk.orig)'
+}
+
 @test "mkify -n and a wrong module write nothing" {
 	mkify -n prog
-	contains "$(cat "$WORK/mkify.out")" 'would create mk/build.prog.mk'
+	[[ $(grep mk/ "$WORK/mkify.out") =~ ^would\ create\ [0-9]+\ files\ in\ mk/$ ]]
 	run -1 mkify prog porg
 	equal "$output" 'mkify: error: unknown module porg; did you mean prog?'
 	run -1 mkify

@@ -12,9 +12,13 @@ export class Checks {
   readonly lines: string[] = [];
   /** The `X` of each `X_CFLAGS` and `X_LIBS` to use. */
   readonly stems = new Set<string>();
+  /** The names that its macros set. */
+  readonly results = new Set<string>();
+  /** The names that it has given a -D. */
+  readonly guards = new Set<string>();
   hasDefines = false;
   private readonly providers = new Map<string, MacroSummary>();
-  private readonly dictionary = new Dictionary(diskReader);
+  readonly dictionary = new Dictionary(diskReader);
 
   constructor() {
     for (const macro of listMacros())
@@ -47,10 +51,11 @@ export class Checks {
       if (isProbed && !optional.has(include.guard)) optional.set(include.guard, include.path);
     }
 
-    for (const [{ name, stem, description }, uses] of macros) {
+    for (const [{ name, stem, description, symbols }, uses] of macros) {
       const guards = [...new Set(uses.flatMap(({ guard }) => guard ?? []))];
       const offer = `OPTION(--with-${name}, ${argument(`Use ${description}`)}, check=${name})`;
       this.add(uses.some(({ isCertain }) => isCertain) ? `REQUIRE(${name})` : offer, guards);
+      for (const symbol of symbols) this.results.add(symbol);
       if (stem !== undefined) this.stems.add(stem);
     }
     for (const [guard, header] of optional) {
@@ -78,6 +83,7 @@ export class Checks {
   private add(probe: string, guards: readonly string[]): void {
     if (guards.length > 0 && !this.hasDefines) this.lines.push('MDEFINE(DEFS, "")');
     this.hasDefines ||= guards.length > 0;
+    for (const guard of guards) this.guards.add(guard);
     const flags = guards.map((guard) => `-D${guard}`).join(' ');
     this.lines.push(flags ? `${probe} && MAPPEND(DEFS, ${flags})` : probe);
   }

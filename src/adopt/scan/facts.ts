@@ -14,8 +14,11 @@ export interface Facts {
   readonly includes: readonly Include[];
   /** A `main` that takes some macro to be defined is `guarded`. */
   readonly main?: 'certain' | 'guarded';
-  /** Macros that a build is expected to define, as far as it uses them; and those of them that it defines. */
+  /** Macros that a build is expected to define, as far as it uses them. */
   readonly uses: ReadonlySet<string>;
+  /** Each `HAVE_X` in its conditions, with the first line that has it. */
+  readonly tested: ReadonlyMap<string, number>;
+  /** The macros of either kind that it defines itself. */
   readonly defines: ReadonlySet<string>;
 }
 
@@ -29,9 +32,14 @@ interface Branch {
 const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const MAIN =
   /^(?:[ \t]*(?:extern\s+"C"\s+)?(?:int|void|auto|signed)\s+)?main\s*\([^;{}()]*(?:\([^()]*\)[^;{}()]*)*\)(?!\s*[;,])/m;
+/** Catch and doctest write a `main` where this is defined. */
+const FRAMEWORK_MAIN = /^\s*#\s*define\s+(?:CATCH_CONFIG_MAIN|DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)\b/m;
 const EXPECTED = /\b(?:PACKAGE_)?VERSION\b|\b_GNU_SOURCE\b/g;
 const GNU_FUNCTION =
-  /\b(?:v?asprintf|strcasestr|strchrnul|memmem|memrchr|pipe2|accept4|wcs?width|strptime|ptsname|qsort_r)\s*\(/;
+  /\b(?:v?asprintf|strcasestr|strchrnul|memmem|memrchr|pipe2|accept4|wcs?width|strptime|ptsname|qsort_r|mempcpy|secure_getenv|dup3|ppoll|fallocate|memfd_create|mremap|execvpe|fopencookie|copy_file_range|sched_[gs]etaffinity|pthread_[gs]etname_np|[gs]etres[ug]id|mkostemps?|strverscmp|dladdr)\s*\(/;
+const ANSWER = /^[ \t]*#[ \t]*define[ \t]+(HAVE_\w+)/gm;
+/** This leaves the answer to the build. */
+const DEFAULT_NO = /#\s*if(?:ndef|\s*!\s*defined)[\s(]+(HAVE_\w+)[\s)]+#\s*define\s+\1\s+0\b/g;
 /** Conditions that hold on the systems that configure runs on. */
 const USUAL = /\b(?:__linux__|__linux|__unix__|__unix|__GNUC__|__STDC__)\b/;
 
@@ -45,15 +53,33 @@ function branchOf(keyword: string, condition: string): Branch {
   };
 }
 
+/** Each line stays where it was. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (match) =>
+    match.startsWith('/') ? match.replace(/[^\n]+/g, ' ') : match,
+  );
+}
+
+function testedIn(code: string): Map<string, number> {
+  const tested = new Map<string, number>();
+  let isCondition = false;
+  for (const [index, line] of code.split('\n').entries()) {
+    isCondition ||= /^\s*#\s*(?:el)?if/.test(line);
+    for (const name of isCondition ? (line.match(/\bHAVE_\w+/g) ?? []) : [])
+      if (!tested.has(name)) tested.set(name, index + 1);
+    isCondition &&= line.endsWith('\\');
+  }
+  return tested;
+}
+
 export function factsOf(text: string): Facts {
   const includes: Include[] = [];
   const defines = new Set<string>();
   const branches: Branch[] = [];
   const certain: string[] = [];
   const guarded: string[] = [];
-  const lines = text.replace(COMMENT_OR_LITERAL, (match) =>
-    match.startsWith('/') ? match.replace(/[^\n]+/g, ' ') : match,
-  );
+  const lines = withoutComments(text);
+  const tested = testedIn(lines);
 
   for (const [index, line] of lines.split('\n').entries()) {
     const [, keyword, rest = ''] = /^\s*#\s*([a-z]+)(.*)/.exec(line) ?? [];
@@ -85,9 +111,12 @@ export function factsOf(text: string): Facts {
   const [sure = '', unsure = ''] = [certain, guarded].map((list) =>
     list.join('\n').replace(/"(?!C")(?:\\[^]|[^"\\\n])*"/g, '""'),
   );
+  // Where the answer is yes, the function is called, and so must be declared.
+  const asked = [...tested.keys()].map((name) => `${name.slice(5).toLowerCase()}(`);
+  for (const [, name = ''] of lines.replace(DEFAULT_NO, '').matchAll(ANSWER)) defines.add(name);
   const uses = new Set([
     ...(sure.match(EXPECTED) ?? []),
-    ...(GNU_FUNCTION.test(sure) ? ['_GNU_SOURCE'] : []),
+    ...(GNU_FUNCTION.test(`${sure} ${asked.join(' ')}`) ? ['_GNU_SOURCE'] : []),
   ]);
   // A variable or an enum's constant of that name is no macro.
   for (const [name] of sure.matchAll(
@@ -96,8 +125,9 @@ export function factsOf(text: string): Facts {
     defines.add(name);
   return {
     includes,
-    main: MAIN.test(sure) ? 'certain' : MAIN.test(unsure) ? 'guarded' : undefined,
+    main: MAIN.test(sure) || FRAMEWORK_MAIN.test(lines) ? 'certain' : MAIN.test(unsure) ? 'guarded' : undefined,
     uses,
+    tested,
     defines,
   };
 }

@@ -12,6 +12,8 @@ export class Includes {
   /** The includes that name no file of the tree. */
   readonly outside: Outside[] = [];
   private readonly reached = new Set<string>();
+  private readonly included = new Map<string, string[]>();
+  private readonly reaches = new Map<string, Set<string>>();
   private readonly all: ReadonlySet<string>;
   private readonly byName = new Map<string, string[]>();
 
@@ -32,12 +34,21 @@ export class Includes {
     // A set visits what is added to it during the loop.
     for (const file of fresh) {
       this.reached.add(file);
-      for (const include of this.read(file).includes) {
-        const found = this.resolve(file, include);
-        if (found !== undefined && !this.reached.has(found)) fresh.add(found);
-      }
+      const found = this.read(file).includes.flatMap((each) => this.resolve(file, each) ?? []);
+      this.included.set(file, found);
+      for (const path of found) if (!this.reached.has(path)) fresh.add(path);
     }
     return fresh;
+  }
+
+  /** A source that has been followed, and all the files of the tree that it includes. */
+  reach(source: string): ReadonlySet<string> {
+    let files = this.reaches.get(source);
+    if (!files) {
+      this.reaches.set(source, (files = new Set([source])));
+      for (const file of files) for (const path of this.included.get(file) ?? []) files.add(path);
+    }
+    return files;
   }
 
   /** The file of the tree to follow, if any. Notes the folder that it takes, or that it is outside. */
@@ -61,7 +72,7 @@ export class Includes {
 }
 
 /** The path that shares most folders with the file; of those, the shortest. */
-function nearest(file: string, paths: readonly string[]): string | undefined {
+export function nearest(file: string, paths: readonly string[]): string | undefined {
   const parts = file.split('/');
   const score = (path: string): number => {
     const shared = path.split('/').findIndex((part, index) => part !== parts[index]);

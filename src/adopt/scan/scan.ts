@@ -1,18 +1,21 @@
 // Describes a tree from its sources alone.
 
-import { statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { diskReader } from '../../files.js';
-import { isFreeName, nameOfTree } from '../../mkify/starter.js';
-import { normalize } from '../../text/encoding.js';
+import { basename, dirname } from 'node:path';
+import { nameOfTree } from '../../mkify/starter.js';
 import { InputError } from '../../text/errors.js';
-import { MAX_INPUT } from '../../text/limits.js';
+import { CXX, Description, isPlainPath, type Folder } from '../description.js';
 import { Checks } from './checks.js';
-import { CXX, Description, isPlainPath, stemOf, type Folder } from '../description.js';
-import { factsOf, type Facts } from './facts.js';
-import { Includes, type Outside } from './includes.js';
+import { answerConditions } from './conditions.js';
+import { Contents } from './contents.js';
+import { GeneratorWriter, type Tool } from './generating.js';
+import { Generators } from './generators.js';
+import { headersOfGrammar, madeHeaders, type MadeHeaders } from './headers.js';
+import { Includes } from './includes.js';
+import { Linker } from './linking.js';
+import { ProductWriter } from './products.js';
+import { replacementLines, replacementsIn, type Replacements } from './replacements.js';
 import { sortSources, type Sources } from './sources.js';
-import { filesIn } from './tree.js';
+import { testsOf } from './tests.js';
 
 export interface ScanOptions {
   readonly name?: string;
@@ -29,242 +32,179 @@ const COMPILERS = new Map([
   ['objc', /\.m$/],
   ['ada', /\.ad[bs]$/],
 ]);
-const PROGRAM_UNIT = /^\s*program\s+\w+|^procedure\s+\w+\s+is\b/im;
 
 export function scan(top: string, options: ScanOptions): Description {
-  return new Scanner(top, options).description;
+  const name = options.name ?? (nameOfTree(top) || 'app');
+  if (!/^\w[\w.+-]*$/.test(name))
+    throw new InputError(`--name takes letters, digits and . + - _, not ${name}`);
+  const contents = new Contents(top);
+  const sources = sortSources(contents.files, contents.facts);
+  if (sources.mains.length + sources.shared.length === 0) {
+    const [note] = sources.notes;
+    const why = note ? `; ${note.where} is ${note.text}` : '';
+    throw new InputError(
+      `there are no sources to build in ${top === '.' ? 'this folder' : top}${why}`,
+    );
+  }
+  return new Scanner(name, contents, sources).describe(options);
 }
 
 class Scanner {
-  readonly description = new Description();
+  private readonly description = new Description();
   private readonly makefile: Folder = this.description.folder('.');
-  private readonly files: readonly string[];
-  private readonly facts = new Map<string, Facts>();
-  private readonly name: string;
+  private readonly checks = new Checks();
+  private readonly includes: Includes;
+  private readonly replacements: Replacements;
+  private readonly generators: Generators;
+  private readonly grammars: readonly string[];
+  /** The files that the product's sources reach. */
+  private readonly needed: ReadonlySet<string>;
+  /** Those, and what tests and fallbacks reach. */
+  private readonly reached: readonly string[];
 
   constructor(
-    private readonly top: string,
-    options: ScanOptions,
+    private readonly name: string,
+    private readonly contents: Contents,
+    private readonly sources: Sources,
   ) {
-    this.name = options.name ?? (nameOfTree(top) || 'app');
-    if (!/^\w[\w.+-]*$/.test(this.name))
-      throw new InputError(`--name takes letters, digits and . + - _, not ${this.name}`);
-    this.files = filesIn(top);
-    const sources = sortSources(this.files, this.read);
-    const { mains, shared, tests, helpers, notes } = sources;
-    if (mains.length + shared.length === 0) {
-      const why = notes[0] ? `; ${notes[0].where} is ${notes[0].text}` : '';
-      throw new InputError(
-        `there are no sources to build in ${top === '.' ? 'this folder' : top}${why}`,
-      );
-    }
-    this.makefile.notes.push(...notes);
+    const { mains, shared, tests, helpers } = sources;
+    const { checks } = this;
+    this.includes = new Includes(contents.files, contents.facts, (path) => checks.isSystem(path));
+    this.replacements = replacementsIn(sources, contents, checks.dictionary);
+    // What only tests and fallbacks include must not stop a builder who compiles neither.
+    this.needed = this.includes.follow([...mains, ...this.plainSources]);
+    this.generators = new Generators(sources, contents, [...this.includes.outside]);
+    const others = this.includes.follow([...this.replacements.keys(), ...tests, ...helpers]);
+    this.reached = [...this.needed, ...others];
+    this.makefile.notes.push(...sources.notes, ...this.generators.notes);
+    this.grammars = shared.filter((path) => path.endsWith('.y'));
+  }
 
-    const compiled = [...mains, ...shared, ...tests, ...helpers];
-    const checks = new Checks();
-    const includes = new Includes(this.files, this.read, (header) => checks.isSystem(header));
-    // What only the tests include must not stop a builder who runs none.
-    const needed = includes.follow([...mains, ...shared]);
-    includes.follow([...tests, ...helpers]);
+  private get plainSources(): string[] {
+    return this.sources.shared.filter((path) => !this.replacements.has(path));
+  }
+
+  private get generated(): string[] {
+    return this.generators.runs.flatMap(({ outputs }) => outputs);
+  }
+
+  describe(options: ScanOptions): Description {
+    const { makefile, checks, contents, includes } = this;
+    const headers = this.madeHeaders();
+    this.configure(options, headers);
+
+    const flags = new Set([
+      ...[...includes.folders, ...this.generatedFolders()]
+        .filter(isPlainFolder)
+        .map((folder) => `-I${folder}`),
+      ...this.expectedDefines(),
+      ...headers.flags,
+      ...(checks.hasDefines ? ['${DEFS}'] : []),
+    ]);
+    const products = new ProductWriter(makefile, contents, this.name);
+    const mains = this.sources.mains.filter((path) => !this.generators.mains.has(path));
+    products.targets({
+      mains,
+      shared: this.plainSources,
+      tests: testsOf(this.sources, contents, includes),
+      extra: this.replacements.size > 0 ? ['${COMPAT_SRCS}'] : [],
+      generated: this.generated.filter((path) => /\.c\w*$/.test(path)),
+    });
+    const tools = [...new Set(this.generators.runs.map(({ main }) => main))].map((main) =>
+      this.toolFor(main, products.claim(main), [...flags]),
+    );
+    new GeneratorWriter(makefile, contents, this.generators.runs, this.grammars).write(tools);
+
+    const variables = (ending: string): string[] =>
+      [...checks.stems].map((stem) => `\${${stem}_${ending}}`);
+    makefile.set('CPPFLAGS', [...flags, ...variables('CFLAGS')], '+=');
+    makefile.set('LIBS', variables('LIBS'), '+=');
+    products.pages();
+    if (mains.length === 0) products.publicHeaders(this.needed);
+    return this.description;
+  }
+
+  private configure(options: ScanOptions, headers: MadeHeaders): void {
+    const { checks, needed, replacements } = this;
     checks.addHeaders(
-      includes.outside.map((each) => ({
+      this.includes.outside.map((each) => ({
         ...each,
         isCertain: each.isCertain && needed.has(each.file),
       })),
     );
     for (const name of options.lib ?? []) checks.addLibrary(name);
     for (const module of options.pkg ?? []) checks.addModule(module);
+    checks.lines.push(...replacementLines(replacements));
+    const unanswered = answerConditions(this.reached, headers.models, this.contents, checks);
+    this.makefile.notes.push(...headers.notes, ...unanswered);
 
+    const { mains, shared, tests, helpers } = this.sources;
     const compilers = [...COMPILERS].filter(([, pattern]) =>
-      compiled.some((path) => pattern.test(path)),
+      [...mains, ...shared, ...tests, ...helpers].some((path) => pattern.test(path)),
     );
-    const { configure } = this.description;
-    configure.push(
+    this.description.configure.push(
       `PACKAGE(${this.name})`,
       'VERSION(0.1)',
       '',
       ...(options.std ?? []).map(standard),
-    );
-    configure.push(
       'REQUIRE(cc)',
       ...compilers.map(([macro]) => `REQUIRE(${macro})`),
       ...checks.lines,
+      ...headers.lines,
     );
-
-    this.products(sources);
-    const flags = [
-      ...[...includes.folders].filter(isPlainFolder).map((folder) => `-I${folder}`),
-      ...this.expectedDefines(needed),
-    ];
-    const missing = includes.outside.filter(
-      ({ isQuoted, path }) => isQuoted && !checks.isSystem(path) && !checks.macroFor(path),
-    );
-    flags.push(
-      ...this.missingHeaders(missing, compiled),
-      ...(checks.hasDefines ? ['${DEFS}'] : []),
-    );
-    this.makefile.set(
-      'CPPFLAGS',
-      [...new Set(flags), ...[...checks.stems].map((stem) => `\${${stem}_CFLAGS}`)],
-      '+=',
-    );
-    this.makefile.set(
-      'LIBS',
-      [...checks.stems].map((stem) => `\${${stem}_LIBS}`),
-      '+=',
-    );
-    this.pages();
-    if (mains.length === 0) this.publicHeaders(needed);
   }
 
-  private text(path: string): string {
-    // A source that large is a table of data.
-    const file = join(this.top, path);
-    return statSync(file).size > MAX_INPUT ? '' : normalize(diskReader.read(file) ?? '');
+  private madeHeaders(): MadeHeaders {
+    const { checks } = this;
+    const byMake = new Set(
+      [...this.grammars.flatMap(headersOfGrammar), ...this.generated].map((path) => basename(path)),
+    );
+    const missing = this.includes.outside.filter(
+      ({ path }) => !checks.isSystem(path) && !checks.macroFor(path) && !byMake.has(basename(path)),
+    );
+    return madeHeaders(missing, this.contents.files);
   }
 
-  private readonly read = (path: string): Facts => {
-    let facts = this.facts.get(path);
-    if (!facts) {
-      const text = this.text(path);
-      facts = factsOf(text);
-      if (/\.(?:f|f90|adb)$/.test(path))
-        facts = { ...facts, main: PROGRAM_UNIT.test(text) ? 'certain' : undefined };
-      this.facts.set(path, facts);
-    }
-    return facts;
-  };
-
-  private products({ mains, shared, tests, helpers }: Sources): void {
-    const { makefile, name } = this;
-    const taken = new Set(this.files.map((path) => path.replace(/\/.*/, '')));
-    const programFor = (main: string): string => {
-      const wish = mains.length === 1 ? name : (programNameOf(main) ?? name);
-      let program = wish;
-      for (let count = 1; taken.has(program) || !isFreeName(program); count++)
-        program = `${wish}-${count === 1 ? 'app' : count}`;
-      if (program !== wish)
-        makefile.notes.push({
-          where: main,
-          text: `its program is called ${program}, as the name ${wish} is taken`,
-        });
-      taken.add(program);
-      return program;
-    };
-
-    if (mains.length > 0) makefile.modules.add('prog');
-    if (mains.length === 1 && tests.length === 0) {
-      makefile.set('PROG', mains.map(programFor));
-      makefile.set('SRCS', [...mains, ...shared]);
-    } else {
-      // What programs and tests share is a library, from which each takes what it needs.
-      if (shared.length > 0) {
-        makefile.modules.add('lib');
-        makefile.set('LIB', [name.replace(/^lib-?(?=.)/, '')]);
-        makefile.set('SRCS', shared);
-      }
-      if (mains.length === 0)
-        for (const setting of ['LIB_SHARED', 'LIB_INSTALL']) makefile.set(setting, ['Yes']);
-      const programs = new Map(mains.map((main) => [programFor(main), main]));
-      makefile.set('PROGS', [...programs.keys()]);
-      for (const [program, main] of programs) {
-        makefile.set(`SRCS_${program}`, [main]);
-        if (shared.length > 0) makefile.set(`LIBS_${program}`, [`lib\${LIB}.a`]);
-      }
-      if (mains.length > 0 && shared.some((path) => CXX.test(path)))
-        makefile.set('PROG_LINKER_TYPE', ['CXX']);
-    }
-    makefile.set('TESTS', tests);
-    for (const where of helpers)
-      makefile.notes.push({ where, text: 'left out, as it is among the tests and has no main' });
+  /** Apart from the sources, a generated file and those beside it meet only through -I. */
+  private generatedFolders(): string[] {
+    return this.generated.flatMap((output) => [
+      dirname(output),
+      ...this.includes.outside
+        .filter(({ path }) => `/${output}`.endsWith(`/${path}`))
+        .map(({ path }) => output.slice(0, -path.length - 1) || '.'),
+    ]);
   }
 
   /** Flags for the macros that the sources use and leave to the build. */
-  private expectedDefines(files: ReadonlySet<string>): string[] {
-    const all = [...files].map(this.read);
-    const isLeft = (name: string): boolean =>
-      all.some(({ uses }) => uses.has(name)) && !all.some(({ defines }) => defines.has(name));
+  private expectedDefines(): string[] {
+    const isLeft = (name: string, files: Iterable<string>): boolean => {
+      const all = [...files].map(this.contents.facts);
+      return all.some(({ uses }) => uses.has(name)) && !all.some(({ defines }) => defines.has(name));
+    };
     const versions = ['VERSION', 'PACKAGE_VERSION']
-      .filter(isLeft)
+      .filter((name) => isLeft(name, this.needed))
       .map((name) => `-D${name}=\\"\${VERSION}\\"`);
-    return [...versions, ...(isLeft('_GNU_SOURCE') ? ['-D_GNU_SOURCE'] : [])];
+    return [...versions, ...(isLeft('_GNU_SOURCE', this.needed) ? ['-D_GNU_SOURCE'] : [])];
   }
 
-  /** Sees to the headers that the old build made, as far as it can, and returns flags for them. */
-  private missingHeaders(includes: readonly Outside[], sources: readonly string[]): string[] {
-    const { makefile, description } = this;
-    const grammars = sources
-      .filter((path) => path.endsWith('.y'))
-      .map((path) => basename(stemOf(path)));
-    const fromYacc = new Set(grammars.flatMap((stem) => [`${stem}.h`, `${stem}.tab.h`, 'y.tab.h']));
-    const seen = new Set<string>();
-    const flags: string[] = [];
-    for (const { path, file, line, isCertain, guard } of includes) {
-      const name = basename(path);
-      if (seen.has(name) || fromYacc.has(name) || !(isCertain || guard === 'HAVE_CONFIG_H'))
-        continue;
-      seen.add(name);
-      const find = (...names: string[]): string | undefined =>
-        this.files.find((each) => isPlainPath(each) && names.includes(basename(each)));
-      const template = find(`${name}.in`, `${name}.cmake`, `${name}.cmake.in`, `${name}.meson`);
-      const sample = find(name.replace(/\.h$/, '.def.h'));
-      const made = path.startsWith('..') ? join(dirname(file), path) : path;
-      if (!isPlainPath(made) || !(template ?? sample ?? name === 'config.h')) {
-        makefile.notes.push({
-          where: `${file}:${line}`,
-          text: `the tree has no ${path}; if a program makes it, add a rule and SRCS_GENERATED`,
-        });
-        continue;
-      }
-      // The sample is a start, which the builder may edit; so it is copied only once.
-      if (sample && !template)
-        description.configure.push(`[ -f ${made} ] || cp "$SRC/${sample}" ${made}`);
-      else
-        description.configure.push(`CONFIG_HEADER(${[made, template].filter(Boolean).join(', ')})`);
-      flags.push('-I.', ...(guard === 'HAVE_CONFIG_H' ? ['-DHAVE_CONFIG_H'] : []));
-    }
-    return flags;
+  private toolFor(main: string, name: string, flags: readonly string[]): Tool {
+    const { contents, includes } = this;
+    const candidates = this.plainSources.filter((path) => /\.c\w*$/.test(path));
+    const parts = this.generators.runs.find((run) => run.main === main)?.parts;
+    const sources = parts
+      ? [main, ...parts]
+      : new Linker(contents, includes, candidates).sourcesFor([main]);
+    const files = new Set(sources.flatMap((path) => [...includes.reach(path)]));
+    const lacks = includes.outside.filter(({ file }) => files.has(file)).map(({ path }) => path);
+    const stems = new Set(lacks.flatMap((path) => this.checks.macroFor(path)?.stem ?? []));
+    return {
+      name,
+      sources,
+      lacks,
+      flags: [...new Set(['-I.', ...flags]), ...[...stems].map((stem) => `\${${stem}_CFLAGS}`)],
+      libraries: [...stems].map((stem) => `\${${stem}_LIBS}`),
+    };
   }
-
-  private pages(): void {
-    const pages = this.files.filter(
-      (path) =>
-        /\.[1-9]$/.test(path) && isPlainPath(path) && /^\.(?:TH|Dd|Dt)\b/m.test(this.text(path)),
-    );
-    for (const section of '123456789')
-      this.makefile.set(
-        `MAN${section}`,
-        pages.filter((path) => path.endsWith(section)),
-      );
-    if (pages.length > 0) this.makefile.modules.add('man');
-  }
-
-  /** A library's headers: those under include/, or else those that its sources use. */
-  private publicHeaders(used: ReadonlySet<string>): void {
-    const headers = this.files.filter(
-      (path) => /\.(?:h|hh|hpp|hxx)$/.test(path) && isPlainPath(path),
-    );
-    const published = headers.filter((path) => path.startsWith('include/'));
-    const nested = new Set(published.filter((path) => dirname(path) !== 'include'));
-    this.makefile.set(
-      'INCL',
-      published.length > 0
-        ? published.filter((path) => !nested.has(path))
-        : headers.filter((path) => used.has(path)),
-    );
-    for (const path of nested)
-      this.makefile.install(
-        `\${SRCDIR}/${path}`,
-        `\${INCLDIR}${dirname(path).slice('include'.length)}`,
-      );
-  }
-}
-
-/** A program is named after its file, or after the folder of a `main.c`. At the top, that has no name. */
-function programNameOf(main: string): string | undefined {
-  const stem = basename(stemOf(main));
-  if (stem !== 'main') return stem;
-  return /^(?:\.|src)$/.test(dirname(main)) ? undefined : basename(dirname(main));
 }
 
 const isPlainFolder = (path: string): boolean => path === '.' || isPlainPath(path);

@@ -12,6 +12,9 @@ const ASIDE =
 const FOREIGN =
   /(?:^|[/_-])(?:win32|win64|windows|msvc|msdos|dos|os2|amiga|vms|darwin|macosx?|osx|android|ios)(?:[/_.-])/i;
 
+export const isTestPath = (path: string): boolean => TEST.test(path);
+export const isCorePath = (path: string): boolean => !TEST.test(path) && !ASIDE.test(path);
+
 export interface Sources {
   readonly mains: readonly string[];
   readonly shared: readonly string[];
@@ -32,11 +35,10 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
         join(dirname(path), path.endsWith('l') ? 'lex.yy.c' : 'y.tab.c'),
       ]),
   );
-  const isCore = (path: string): boolean => !TEST.test(path) && !ASIDE.test(path);
-  const hasCore = all.some(isCore);
+  const hasCore = all.some(isCorePath);
   const included = new Set(
     files
-      .filter((path) => (SOURCE.test(path) || /\.h(?:h|pp)?$/.test(path)) && isCore(path))
+      .filter((path) => (SOURCE.test(path) || /\.h(?:h|pp)?$/.test(path)) && isCorePath(path))
       .flatMap((file) => read(file).includes.map(({ path }) => join(dirname(file), path))),
   );
 
