@@ -55,14 +55,20 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 void run(
   newCommand('mkify')
-    .description('Copy makefile modules into mk/, or fallback functions into compat/. With no names, upgrade those that are there.')
-    .argument('[modules...]', `${availableModules().join(', ')}; or compat, and then any of ${availableFallbacks().join(', ')}`)
+    .description(
+      'Copy makefile modules into mk/, or fallback functions into compat/. With no names, upgrade those that are there.',
+    )
+    .argument(
+      '[modules...]',
+      `${availableModules().join(', ')}; or compat, and then any of ${availableFallbacks().join(', ')}`,
+    )
     .option('-n, --dry-run', 'show what would be done')
     .option('--scan', 'write configure.in and a Makefile for the sources that are here')
     .addOption(
-      new Option('--import <file>', 'write them from a project.conf, a pmkfile, a Tecmake config.mak or a vfnmake.conf').conflicts(
-        'scan',
-      ),
+      new Option(
+        '--import <file>',
+        'write them from a project.conf, a pmkfile, a Tecmake config.mak or a vfnmake.conf',
+      ).conflicts('scan'),
     )
     .option('--force', 'with those: replace what is in the way, and keep it as .orig')
     .option('--name <name>', "with --scan: the project's name, if not the folder's")

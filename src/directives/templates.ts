@@ -71,7 +71,7 @@ export const templateDirectives: readonly Directive[] = [
     name: 'CONFIG_DEFS',
     params: ['HAVE_X...'],
     global: true,
-    help: 'Answer each name [as in a template](templates.md#config_defs), and add `-DHAVE_X` to the export `DEFS` for a yes.',
+    help: 'Answer each name [as in a template](fallbacks.md#answers-as-flags), and add `-DHAVE_X` to the export `DEFS` for a yes.',
     expand(call) {
       for (const argument of call.args) {
         const name = nameOf(argument);

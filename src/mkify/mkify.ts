@@ -5,13 +5,7 @@ import { applyChanges, changeFor, type Change } from './changes.js';
 import { availableFallbacks, COMPAT, compatFiles, fallbacksFor } from './compat.js';
 import { tellGit } from './git.js';
 import { isUntouched } from './mark.js';
-import {
-  availableModules,
-  filesBelow,
-  moduleFiles,
-  modulesIn,
-  SHARED_FOLDER,
-} from './modules.js';
+import { availableModules, filesBelow, moduleFiles, modulesIn, SHARED_FOLDER } from './modules.js';
 import { starterFiles } from './starter.js';
 
 export interface MkifyOptions {

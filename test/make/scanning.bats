@@ -115,7 +115,7 @@ apart() {
 @test "a config.h in angle brackets is written, and another library's is not" {
 	program src/main.c 'sizeof PACKAGE + HAS' '#include <config.h>' '#ifdef HAVE_UNISTD_H' '#define HAS 100' '#endif' \
 		'#ifdef OTHER' '#include <other/config.h>' '#endif'
-	put src/more.c '#if HAVE_CONFIG_H' '#include <config.h>' '#endif' 'const char *name = PACKAGE;'
+	put src/more.c '#if HAVE_CONFIG_H' '#include <config.h>' '#endif' 'const char *name = PACKAGE PACKAGE_STRING;'
 	scanned
 	equal "$(./project) $(grep CONFIG_HEADER configure.in)" '108 CONFIG_HEADER(config.h)'
 	apart
@@ -197,7 +197,7 @@ REPLACE_FUNC(pledge, source=src/compat-pledge.c)'
 	need bison
 	put Makefile 'OBJS = main.o gram.tab.o names.o' 'TOOL = ./lister' 'project: $(OBJS)' '	cc -o $@ $(OBJS)' \
 		'names.c: lister gram.tab.h \' '  data/words' "	@\$(TOOL) gram.tab.h <data/words | sed 's/X/Y/' >\$@" 'lister: lister.c' \
-		'manual.h: project' '	./project >$@'
+		'demo.c: project' '	./project >$@' 'demo: demo.o' 'CLEANFILES = demo.c gram.o'
 	put gram.y '%{' 'int yylex(void) { return 0; } void yyerror(const char *s) {}' '%}' '%token FIRST 300' '%%' 'all: FIRST;'
 	put data/words X
 	put lister.c '#include <stdio.h>' '#include "gram.tab.h"' 'int main(int argc, char **argv) {' \
@@ -233,13 +233,14 @@ REPLACE_FUNC(pledge, source=src/compat-pledge.c)'
 		'int main(void) { return printf("#define SIZE %.0f\n", cbrt(three() * 9)) < 0; }'
 	put writer.c '#include <stdio.h>' 'int main(void) { return fputs("#define MORE 20\n", fopen("more.h", "w")) < 0; }'
 	put gen_table.c '#include <stdio.h>' 'int main(void) { puts("const int table[] = {"); printf("%d,", 100); return puts("};") < 0; }'
+	put gen.c '#include <stdio.h>' 'int main(void) { return puts("static int last = 1000;") < 0; }'
 	put three.c 'int three(void) { return 3; }'
-	program main.c 'SIZE + MORE + table[0]' '#include "sizes.h"' '#include "more.h"' 'extern const int table[];'
+	program main.c 'SIZE + MORE + table[0] + last' '#include "rest.h"' '#include "sizes.h"' '#include "more.h"' 'extern const int table[];'
 	program mkfs.c 1
 	scanned
-	equal "$(./project) $(staged)" '123 bin/mkfs bin/project'
+	equal "$(./project) $(staged)" '1123 bin/mkfs bin/project'
 	apart
-	equal "$(./project)" 123
+	equal "$(./project)" 1123
 }
 
 @test "a generated source that the tree keeps is never cleaned away" {

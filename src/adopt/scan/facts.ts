@@ -33,7 +33,8 @@ const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\[^]|[^"\\\n])*"|'(?
 const MAIN =
   /^(?:[ \t]*(?:extern\s+"C"\s+)?(?:int|void|auto|signed)\s+)?main\s*\([^;{}()]*(?:\([^()]*\)[^;{}()]*)*\)(?!\s*[;,])/m;
 /** Catch and doctest write a `main` where this is defined. */
-const FRAMEWORK_MAIN = /^\s*#\s*define\s+(?:CATCH_CONFIG_MAIN|DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)\b/m;
+const FRAMEWORK_MAIN =
+  /^\s*#\s*define\s+(?:CATCH_CONFIG_MAIN|DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)\b/m;
 const EXPECTED = /\b(?:PACKAGE_)?VERSION\b|\b_GNU_SOURCE\b/g;
 const GNU_FUNCTION =
   /\b(?:v?asprintf|strcasestr|strchrnul|memmem|memrchr|pipe2|accept4|wcs?width|strptime|ptsname|qsort_r|mempcpy|secure_getenv|dup3|ppoll|fallocate|memfd_create|mremap|execvpe|fopencookie|copy_file_range|sched_[gs]etaffinity|pthread_[gs]etname_np|[gs]etres[ug]id|mkostemps?|strverscmp|dladdr)\s*\(/;
@@ -120,12 +121,17 @@ export function factsOf(text: string): Facts {
   ]);
   // A variable or an enum's constant of that name is no macro.
   for (const [name] of sure.matchAll(
-    /(?<=\b(?:char|int|auto|string)[\s\w*]{1,16})\bVERSION\b(?=\s*[[=])|(?<=\benum\b[^{};]{0,99}\{[^{}]{0,999})\bVERSION\b/g,
+    /\b(?=VERSION\b)(?:(?<=\b(?:char|int|auto|string)[\s\w*]{1,16})VERSION(?=\s*[[=])|(?<=\benum\b[^{};]{0,99}\{[^{}]{0,999})VERSION)/g,
   ))
     defines.add(name);
   return {
     includes,
-    main: MAIN.test(sure) || FRAMEWORK_MAIN.test(lines) ? 'certain' : MAIN.test(unsure) ? 'guarded' : undefined,
+    main:
+      MAIN.test(sure) || FRAMEWORK_MAIN.test(lines)
+        ? 'certain'
+        : MAIN.test(unsure)
+          ? 'guarded'
+          : undefined,
     uses,
     tested,
     defines,

@@ -90,7 +90,7 @@ export class GeneratorWriter {
     const needs = new Set([program]);
     const fromFolder = (path: string): string => relative(folder, path);
     const translated = (word: string): string => {
-      const path = join(folder, word);
+      const path = join(folder, word.replace(/^"(.*)"$/, '$1'));
       if (word === calledAs) return `./${fromFolder(program)}`;
       if (word === '$@') return folder === '.' ? word : fromFolder(first);
       if (!isPlainPath(path) || outputs.includes(path)) return word;

@@ -28,7 +28,7 @@ const MAKEFILE = /^(?:GNUm|BSDm|[Mm])akefile(?:\.in|\.am|\.orig)?$/;
 const GENERATED = /\.(?:c|cc|cpp|cxx|h|hh|hpp|inc|def|tbl)$/;
 const COMPILED = /\.c\w*$/;
 /** The rest of the name tells what it makes. */
-const GENERATOR_NAME = /^(?:mk|make|generate|gen)[_-]?(\w+)$|^(\w+?)[_-]?gen(?:erator)?$/;
+const GENERATOR_NAME = /^(?:mk|make|generat(?:e|or)|gen)[_-]?(\w*)$|^(\w+?)[_-]?gen(?:erator)?$/;
 const COMMAND_NAME = /(?<=(?:^|[|;&(])\s*)[\w./+-]+/g;
 
 const subjectOf = (main: string): string | undefined =>
@@ -49,18 +49,30 @@ export class Generators {
     private readonly missing: readonly Outside[],
   ) {
     if (sources.mains.length + sources.shared.length < 2) return;
-    for (const path of contents.files) if (MAKEFILE.test(basename(path))) this.readMakefile(path);
-    for (const main of sources.mains) {
+    const makefiles = contents.files.filter((path) => MAKEFILE.test(basename(path)));
+    // After an earlier scan, the makefile that it replaced still tells more than the one it wrote.
+    const isScanned = (path: string): number => Number(contents.text(path).includes('/mk/build.'));
+    for (const path of makefiles.sort((a, b) => isScanned(a) - isScanned(b)))
+      this.readMakefile(path);
+    // A second round sees fewer headers that nothing makes.
+    for (const main of [...sources.mains, ...sources.mains]) {
       const run = this.mains.has(main) ? undefined : this.evidentRun(main);
       if (run) this.add(run);
     }
   }
 
+  get outputs(): string[] {
+    return this.runs.flatMap(({ outputs }) => outputs);
+  }
+
   private add(run: Generation): void {
-    const made = this.runs.flatMap(({ outputs }) => outputs);
-    if (run.outputs.some((path) => made.includes(path))) return;
+    if (run.outputs.some((path) => this.outputs.includes(path))) return;
     this.runs.push(run);
     this.mains.add(run.main);
+  }
+
+  private others(main: string): string[] {
+    return [...this.sources.mains, ...this.sources.shared].filter((path) => path !== main);
   }
 
   private isIncluded(output: string, main: string): boolean {
@@ -75,11 +87,24 @@ export class Generators {
     const folder = dirname(path);
     const text = this.contents.text(path);
     const rules = rulesIn(text);
-    // A source that the makefile names only in its own rule goes into no program.
-    const isListed = (output: string): boolean =>
+    const lists = [
+      ...rules.map(({ needs }) => needs),
+      ...(text.replaceAll('\\\n', ' ').match(/(?<=^(?!\w*CLEAN)\w+\s*\S?=).*/gm) ?? []).map(
+        (line) => line.split(/\s+/),
+      ),
+    ].map((words) =>
+      words.filter((word) => /\.(?:o|c\w*)$/.test(word)).map((word) => stemOf(join(folder, word))),
+    );
+    // What the product writes as an example or for a test is listed with none of the other sources.
+    const isListed = (output: string, main: string): boolean =>
       COMPILED.test(output) &&
       isCorePath(output) &&
-      text.split(`${basename(stemOf(output))}.`).length > 2;
+      lists.some(
+        (stems) =>
+          stems.includes(stemOf(output)) &&
+          !stems.includes(stemOf(main)) &&
+          this.others(main).some((source) => stems.includes(stemOf(source))),
+      );
 
     for (const rule of rules) {
       const outputs = rule.targets.map((target) => join(folder, target));
@@ -89,10 +114,14 @@ export class Generators {
       const { main } = program;
       const where = `${path}:${rule.line}`;
       const present = outputs.find((output) => this.contents.has(output));
-      const unknown = /\$(?:[({][^)}]*[)}]?|[^@])/.exec(rule.recipe.join('\n').replaceAll('$$', ''))?.[0];
+      const unknown = /\$(?:[({][^)}]*[)}]?|[^@])/.exec(
+        rule.recipe.join('\n').replaceAll('$$', ''),
+      )?.[0];
       if (present !== undefined) {
         this.leaveOut(main, present);
-      } else if (!outputs.some((output) => isListed(output) || this.isIncluded(output, main))) {
+      } else if (
+        !outputs.some((output) => isListed(output, main) || this.isIncluded(output, main))
+      ) {
         continue;
       } else if (unknown !== undefined) {
         const text = `the rule for ${outputs.join(' ')} is not carried over, as it uses ${unknown}`;
@@ -154,29 +183,49 @@ export class Generators {
     argumentsRead.delete('0');
     if (argumentsRead.size > (isWrittenToArgument ? 1 : 0)) return undefined;
 
+    const printed = printedBy(code);
     if (written !== undefined) {
-      const isWanted = COMPILED.test(written) ? this.printsWanted(main, code) : false;
+      const isWanted = COMPILED.test(written) && this.isWanted(main, printed);
       return isWanted || this.isIncluded(written, main) ? run(written, '') : undefined;
     }
     if (subject === undefined) return undefined;
-    const header = this.missing.find(
-      ({ path, file, isQuoted }) => isQuoted && file !== main && basename(stemOf(path)) === subject,
-    );
-    const output = header?.path ?? (this.printsWanted(main, code) ? `${subject}.c` : undefined);
+    const source = this.isWanted(main, printed) ? `${subject || 'generated'}.c` : undefined;
+    const output = this.headerFrom(main, printed) ?? source;
     return output === undefined ? undefined : run(output, isWrittenToArgument ? ' $@' : ' >$@');
   }
 
-  /** Whether its strings, read as C, define a name that other sources use and none defines. */
-  private printsWanted(main: string, code: string): boolean {
-    const printed = (code.replace(/^\s*#.*/gm, '').match(/"(?:\\.|[^"\\\n])*"/g) ?? [])
-      .map((literal) => literal.slice(1, -1).replaceAll('\\n', '\n').replaceAll('\\"', '"'))
-      .join('\n');
+  /** The missing header that the program is named for; or the only one where what it prints is used. */
+  private headerFrom(main: string, printed: string): string | undefined {
+    const made = ['config.h', ...this.outputs.map((path) => basename(path))];
+    const missing = this.missing.filter(
+      ({ path, file, isQuoted }) => isQuoted && file !== main && !made.includes(basename(path)),
+    );
+    const named = missing.find(({ path }) => basename(stemOf(path)) === subjectOf(main));
+    if (named) return named.path;
+    const { macros, functions, variables } = symbolsOf(printed.replace(/\bstatic\b/g, ''));
+    const names = [...macros.keys(), ...functions, ...variables];
+    const using = missing.filter(
+      ({ file, isCertain }) =>
+        isCertain && names.some((name) => this.contents.mentions(file, name)),
+    );
+    return new Set(using.map(({ path }) => path)).size === 1 ? using[0]?.path : undefined;
+  }
+
+  /** Whether this C defines a name that other sources use and none defines. */
+  private isWanted(main: string, printed: string): boolean {
     const { functions, variables } = symbolsOf(printed);
-    const others = [...this.sources.mains, ...this.sources.shared].filter((path) => path !== main);
+    const others = this.others(main);
     return [...functions, ...variables].some(
       (name) =>
         others.some((path) => this.contents.mentions(path, name)) &&
         !others.some((path) => this.contents.definitions(path).includes(name)),
     );
   }
+}
+
+/** A program's strings, which in a generator read much like what it writes. */
+function printedBy(code: string): string {
+  return (code.replace(/^[ \t]*#.*/gm, '').match(/"(?:\\.|[^"\\\n])*"/g) ?? [])
+    .map((literal) => literal.slice(1, -1).replaceAll('\\n', '\n').replaceAll('\\"', '"'))
+    .join('\n');
 }

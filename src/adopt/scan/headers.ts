@@ -11,6 +11,8 @@ export interface MadeHeaders {
   /** The templates and samples that they come from. */
   readonly models: string[];
   readonly notes: Note[];
+  /** Whether one has neither, and so holds whatever configure.in defines. */
+  hasPlainConfig: boolean;
 }
 
 /** The names by which a source may include the header of a grammar. */
@@ -21,7 +23,13 @@ export function headersOfGrammar(path: string): string[] {
 
 /** `missing` names neither a file of the tree, nor one that make writes, nor a known library's. */
 export function madeHeaders(missing: readonly Outside[], files: readonly string[]): MadeHeaders {
-  const result: MadeHeaders = { lines: [], flags: [], models: [], notes: [] };
+  const result: MadeHeaders = {
+    lines: [],
+    flags: [],
+    models: [],
+    notes: [],
+    hasPlainConfig: false,
+  };
   const find = (...names: string[]): string | undefined =>
     files.find((each) => isPlainPath(each) && names.includes(basename(each)));
   const made = new Set<string>();
@@ -47,7 +55,8 @@ export function madeHeaders(missing: readonly Outside[], files: readonly string[
     result.flags.push('-I.', ...(guard === 'HAVE_CONFIG_H' ? ['-DHAVE_CONFIG_H'] : []));
     if (made.has(output)) continue;
     made.add(output);
-    if (model !== undefined) result.models.push(model);
+    if (model === undefined) result.hasPlainConfig = true;
+    else result.models.push(model);
     result.lines.push(
       // The sample is a start, which the builder may edit; so it is copied only once.
       sample && !template

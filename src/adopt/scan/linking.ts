@@ -42,7 +42,9 @@ export class Linker {
     // A set visits what is added to it during the loop.
     for (const path of chosen) {
       for (const name of this.wantedBy(path)) {
-        const definer = defined.has(name) ? undefined : nearest(starts[0], definers.get(name) ?? []);
+        const definer = defined.has(name)
+          ? undefined
+          : nearest(starts[0], definers.get(name) ?? []);
         if (definer !== undefined) choose(definer);
       }
     }

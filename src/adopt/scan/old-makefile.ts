@@ -51,7 +51,8 @@ export function rulesIn(text: string): OldRule[] {
     for (let pass = 0; pass < 8 && result.length < MAX_EXPANSION; pass++) {
       result = result.replace(
         REFERENCE,
-        (reference, name?: string) => GIVEN.get(name ?? '') ?? variables.get(name ?? '') ?? reference,
+        (reference, name?: string) =>
+          GIVEN.get(name ?? '') ?? variables.get(name ?? '') ?? reference,
       );
     }
     return result;

@@ -85,7 +85,10 @@ export class ProductWriter {
       if (sources.length === 1) return { name: main, sources: [] };
       // A dot would make the name look like a file's.
       const wish = (programNameOf(main) ?? 'main').replaceAll('.', '-');
-      return { name: this.freeName(/^(?:test|check|regress)$/.test(wish) ? 'suite' : wish, 'suite'), sources };
+      return {
+        name: this.freeName(/^(?:test|check|regress)$/.test(wish) ? 'suite' : wish, 'suite'),
+        sources,
+      };
     });
     this.makefile.set(
       'TESTS',
@@ -99,7 +102,9 @@ export class ProductWriter {
   pages(): void {
     const pages = this.contents.files.filter(
       (path) =>
-        /\.[1-9]$/.test(path) && isPlainPath(path) && /^\.(?:TH|Dd|Dt)\b/m.test(this.contents.text(path)),
+        /\.[1-9]$/.test(path) &&
+        isPlainPath(path) &&
+        /^\.(?:TH|Dd|Dt)\b/m.test(this.contents.text(path)),
     );
     for (const section of '123456789')
       this.makefile.set(

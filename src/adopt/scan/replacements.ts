@@ -37,7 +37,9 @@ export function replacementsIn(
       [...mains, ...shared, ...tests, ...helpers].some(
         (other) => other !== path && contents.mentions(other, name),
       );
-    const others = names.filter((name) => !functions.includes(name) && !isListed('variables', name));
+    const others = names.filter(
+      (name) => !functions.includes(name) && !isListed('variables', name),
+    );
     return others.some(isNeeded) ? [] : functions;
   }
 

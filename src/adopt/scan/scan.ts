@@ -32,6 +32,9 @@ const COMPILERS = new Map([
   ['objc', /\.m$/],
   ['ada', /\.ad[bs]$/],
 ]);
+const PACKAGE_NAMES = ['NAME', 'TARNAME', 'STRING', 'BUGREPORT', 'URL'].map(
+  (end) => `PACKAGE_${end}`,
+);
 
 export function scan(top: string, options: ScanOptions): Description {
   const name = options.name ?? (nameOfTree(top) || 'app');
@@ -84,10 +87,6 @@ class Scanner {
     return this.sources.shared.filter((path) => !this.replacements.has(path));
   }
 
-  private get generated(): string[] {
-    return this.generators.runs.flatMap(({ outputs }) => outputs);
-  }
-
   describe(options: ScanOptions): Description {
     const { makefile, checks, contents, includes } = this;
     const headers = this.madeHeaders();
@@ -108,7 +107,7 @@ class Scanner {
       shared: this.plainSources,
       tests: testsOf(this.sources, contents, includes),
       extra: this.replacements.size > 0 ? ['${COMPAT_SRCS}'] : [],
-      generated: this.generated.filter((path) => /\.c\w*$/.test(path)),
+      generated: this.generators.outputs.filter((path) => /\.c\w*$/.test(path)),
     });
     const tools = [...new Set(this.generators.runs.map(({ main }) => main))].map((main) =>
       this.toolFor(main, products.claim(main), [...flags]),
@@ -150,14 +149,27 @@ class Scanner {
       'REQUIRE(cc)',
       ...compilers.map(([macro]) => `REQUIRE(${macro})`),
       ...checks.lines,
+      ...(headers.hasPlainConfig ? this.packageDefinitions() : []),
       ...headers.lines,
     );
+  }
+
+  /** Autoconf's config.h has these, so sources that include one may count on them. */
+  private packageDefinitions(): string[] {
+    const { contents, reached } = this;
+    return PACKAGE_NAMES.filter(
+      (name) =>
+        reached.some((file) => contents.mentions(file, name)) &&
+        !reached.some((file) => contents.symbols(file).macros.has(name)),
+    ).flatMap((name) => this.checks.dictionary.answer(name) ?? []);
   }
 
   private madeHeaders(): MadeHeaders {
     const { checks } = this;
     const byMake = new Set(
-      [...this.grammars.flatMap(headersOfGrammar), ...this.generated].map((path) => basename(path)),
+      [...this.grammars.flatMap(headersOfGrammar), ...this.generators.outputs].map((path) =>
+        basename(path),
+      ),
     );
     const missing = this.includes.outside.filter(
       ({ path }) => !checks.isSystem(path) && !checks.macroFor(path) && !byMake.has(basename(path)),
@@ -167,7 +179,7 @@ class Scanner {
 
   /** Apart from the sources, a generated file and those beside it meet only through -I. */
   private generatedFolders(): string[] {
-    return this.generated.flatMap((output) => [
+    return this.generators.outputs.flatMap((output) => [
       dirname(output),
       ...this.includes.outside
         .filter(({ path }) => `/${output}`.endsWith(`/${path}`))
@@ -179,7 +191,9 @@ class Scanner {
   private expectedDefines(): string[] {
     const isLeft = (name: string, files: Iterable<string>): boolean => {
       const all = [...files].map(this.contents.facts);
-      return all.some(({ uses }) => uses.has(name)) && !all.some(({ defines }) => defines.has(name));
+      return (
+        all.some(({ uses }) => uses.has(name)) && !all.some(({ defines }) => defines.has(name))
+      );
     };
     const versions = ['VERSION', 'PACKAGE_VERSION']
       .filter((name) => isLeft(name, this.needed))

@@ -13,7 +13,11 @@ export interface Tests {
   readonly unused: readonly string[];
 }
 
-export function testsOf({ tests, helpers }: Sources, contents: Contents, includes: Includes): Tests {
+export function testsOf(
+  { tests, helpers }: Sources,
+  contents: Contents,
+  includes: Includes,
+): Tests {
   const isIncluded = (path: string): boolean =>
     [...tests, ...helpers].some((other) => other !== path && includes.reach(other).has(path));
   const linkable = helpers.filter((path) => /\.c\w*$/.test(path) && !isIncluded(path));
@@ -24,9 +28,11 @@ export function testsOf({ tests, helpers }: Sources, contents: Contents, include
   const runnerOf = (path: string): string | undefined => {
     const frameworks = (source: string): string[] => [
       ...[...includes.reach(source)].filter(isTestPath),
-      ...contents.facts(source).includes.flatMap(({ path: header }) =>
-        /test|catch|check|unit|criterion/i.test(header) ? header : [],
-      ),
+      ...contents
+        .facts(source)
+        .includes.flatMap(({ path: header }) =>
+          /test|catch|check|unit|criterion/i.test(header) ? header : [],
+        ),
     ];
     const own = new Set(frameworks(path));
     const sharing = tests.filter((main) => frameworks(main).some((header) => own.has(header)));

@@ -132,18 +132,25 @@ numbers(void)
 	const char *texts[] = { "", " ", "0", "-0", "+7", " 7", "7 ", "-7", "010", "0x10", "1e3", "-", "8",
 		"9223372036854775807", "9223372036854775808", "-9223372036854775808",
 		"-9223372036854775809", "99999999999999999999x" };
-	long long bounds[] = { LLONG_MIN, -7, 0, 7, LLONG_MAX };
+	long long lows[] = { LLONG_MIN, -7, 0, 7, 9 }, highs[] = { -8, -6, 1, 8, LLONG_MAX };
 	const char *text = texts[(size_t)rand() % COUNT(texts)], *ours = "", *theirs = "";
-	long long least = bounds[rand() % 5], most = bounds[rand() % 5], number;
+	long long least = lows[rand() % 5], most = highs[rand() % 5], number;
 	int code;
 
-	errno = EDOM;
-	number = strtonum(text, least, most, &theirs);
-	code = errno;
+	/* Against its own manual, libbsd sets no errno, and puts a bad range before bad text or bounds. */
+	strtonum(text, LLONG_MIN, LLONG_MAX, &theirs);
+	if (least > most || strchr(text, 'x') != NULL || (theirs != NULL && *theirs == 'i'))
+		number = 0, theirs = "invalid";
+	else
+		number = strtonum(text, least, most, &theirs);
+	code = theirs == NULL ? EDOM : *theirs == 'i' ? EINVAL : ERANGE;
 	errno = EDOM;
 	assert(our_strtonum(text, least, most, &ours) == number);
-	assert(theirs == NULL ? ours == NULL && errno == EDOM : !strcmp(ours, theirs) && errno == code);
+	assert(errno == code && (theirs == NULL ? ours == NULL : strcmp(ours, theirs) == 0));
 	assert(our_strtonum(text, least, most, NULL) == number);
+	/* With equal bounds, libbsd calls every other number too large. */
+	assert(our_strtonum("7", 7, 7, &ours) == 7 && ours == NULL);
+	assert(our_strtonum("6", 7, 7, &ours) == 0 && strcmp(ours, "too small") == 0);
 }
 
 static void
