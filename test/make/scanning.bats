@@ -153,6 +153,8 @@ apart() {
 	put getopt.c '#include <dos.h>' 'int optind = 1, opterr;' 'char *optarg;' 'static int help() { return strlwr(0); }' \
 		'int' 'getopt(argc, argv, letters)' 'int argc;' 'char **argv, *letters;' '{ return help(); }'
 	put src/compat-pledge.c 'extern int unused;' 'int pledge(void) { return 10; }'
+	put extra.c 'char *strdup(const char *s) { return strlwr(s); }'
+	put paths.c 'int dirname(int own) { return own; }' && put paths.h 'int dirname(int);'
 	put error.c 'int error(void) { return 100; }'
 	put strsep.c 'char *strsep(char **a, const char *b) { return 0; }' 'int strsep_too(void) { return 1000; }'
 	mkify compat err strtonum
@@ -160,6 +162,7 @@ apart() {
 	equal "$(./project)" 1109
 	equal "$(sed 1,4d configure.in)" 'REPLACE_FUNC(vwarn, vwarnx, verr, verrx, warn, warnx, err, errx, source=compat/err.c)
 REPLACE_FUNC(strtonum, dir=compat)
+REPLACE_FUNC(strdup, source=extra.c)
 REPLACE_FUNC(getopt, dir=.)
 REPLACE_FUNC(pledge, source=src/compat-pledge.c)'
 	absent getopt.o compat/err.o
@@ -215,17 +218,19 @@ REPLACE_FUNC(pledge, source=src/compat-pledge.c)'
 }
 
 @test "a generator in a folder with its own makefile runs there; a rule that is not understood is reported" {
-	put src/Makefile 'table.h: tool table.txt' '	./tool table.txt' 'tool: tool.o util.o' 'odd.h: odd' '	./odd $(shell date) >$@' 'odd: odd.c'
+	put src/Makefile 'table.h: tool table.txt' '	./tool table.txt' 'tool: tool.o util.o' 'inline.h: once.c' '	$(CC) -o once once.c && ./once >$@' '	-$(RM) once' '	-false' \
+		'odd.h: odd' '	./odd $(shell date) >$@' 'odd: odd.c'
 	put src/table.txt 4
 	put src/tool.c '#include <stdio.h>' 'int twice(int);' \
 		'int main(int c, char **v) { return fprintf(fopen("table.h", "w"), "#define N %d\n", twice(getc(fopen(v[1], "r")) - 48)) < 0; }'
 	put src/util.c 'int twice(int n) { return 2 * n; }'
 	program src/odd.c 1
-	program src/main.c N '#include "table.h"' '#ifdef ODD' '#include "odd.h"' '#endif'
+	program src/once.c 5
+	program src/main.c 'N + once' '#include "table.h"' 'int once =' '#include "inline.h"' ';' '#ifdef ODD' '#include "odd.h"' '#endif'
 	scanned
-	noted 'src/Makefile:4: warning: the rule for src/odd.h is not carried over, as it uses $(shell date)'
+	noted 'src/Makefile:8: warning: the rule for src/odd.h is not carried over, as it uses $(shell date)'
 	apart
-	equal "$(./project)" 8
+	equal "$(./project)" 13
 }
 
 @test "with no makefile, a generator is known by its name or by the file that it writes" {

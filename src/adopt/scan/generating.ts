@@ -100,8 +100,10 @@ export class GeneratorWriter {
       needs.add(file);
       return isSource ? `"\${SRCDIR}/${file}"` : fromFolder(file);
     };
-    const recipe = commands.map(
-      (command) => (folder === '.' ? '' : `cd ${folder} && `) + command.replace(WORD, translated),
+    // A leading - is for make, and stays in front.
+    const entering = folder === '.' ? '' : `cd ${folder} && `;
+    const recipe = commands.map((command) =>
+      command.replace(WORD, translated).replace(/^-?/, `$&${entering}`),
     );
     // A build apart from the sources starts without their folders.
     const folders = new Set([folder, ...outputs.map(dirname)].filter((path) => path !== '.'));

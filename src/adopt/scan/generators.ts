@@ -112,10 +112,11 @@ export class Generators {
       const program = this.programIn(rule, rules, folder);
       if (!program) continue;
       const { main } = program;
+      const commands = withoutBuilding(rule.recipe, program.calledAs);
       const where = `${path}:${rule.line}`;
       const present = outputs.find((output) => this.contents.has(output));
       const unknown = /\$(?:[({][^)}]*[)}]?|[^@])/.exec(
-        rule.recipe.join('\n').replaceAll('$$', ''),
+        commands.join('\n').replaceAll('$$', ''),
       )?.[0];
       if (present !== undefined) {
         this.leaveOut(main, present);
@@ -127,7 +128,7 @@ export class Generators {
         const text = `the rule for ${outputs.join(' ')} is not carried over, as it uses ${unknown}`;
         this.notes.push({ where, text });
       } else {
-        this.add({ ...program, outputs, folder, commands: rule.recipe });
+        this.add({ ...program, outputs, folder, commands });
       }
     }
   }
@@ -221,6 +222,23 @@ export class Generators {
         !others.some((path) => this.contents.definitions(path).includes(name)),
     );
   }
+}
+
+/** A recipe may compile its program first and remove it afterwards, which is now make's job. */
+function withoutBuilding(recipe: readonly string[], program: string): string[] {
+  const builds = (command: string): boolean => {
+    const words = command.split(/\s+/).map((word) => join(word));
+    const at = words.lastIndexOf(join(program));
+    return at > 0 && (words[at - 1] === '-o' || /^-?rm (?:-f )?\S+$/.test(command));
+  };
+  return recipe
+    .map((line) =>
+      line
+        .split(' && ')
+        .filter((command) => !builds(command))
+        .join(' && '),
+    )
+    .filter((line) => line !== '');
 }
 
 /** A program's strings, which in a generator read much like what it writes. */

@@ -13,8 +13,9 @@ const RULE = /^([^\t:=][^:=]*)::?(?!=)([^;=]*)(?:;(.*))?$/;
 const REFERENCE = /\$\$|\$[({](\w+)[)}]/g;
 const MAX_EXPANSION = 2 ** 16;
 
-/** What Autotools' makefiles, and those that mkify wrote, leave to configure. */
+/** What a makefile may leave to make or to configure. */
 const GIVEN = new Map([
+  ['RM', 'rm -f'],
   ...['srcdir', 'SRCDIR', 'builddir'].map((name) => [name, '.'] as const),
   ...['EXEEXT', 'BUILD_EXEEXT', 'EXE', 'AM_V_GEN', 'AM_V_at'].map((name) => [name, ''] as const),
 ]);

@@ -5,6 +5,7 @@ import type { Dictionary } from '../../header/dictionary.js';
 import { derivedName } from '../../text/value.js';
 import { stemOf } from '../description.js';
 import type { Contents } from './contents.js';
+import { withoutComments } from './facts.js';
 import type { Sources } from './sources.js';
 
 const FALLBACK_PLACE = /compat|missing|replace|fallback|portab|(?:^|\/)(?:port|(?:open)?bsd)\b/i;
@@ -18,6 +19,11 @@ export function replacementsIn(
   dictionary: Dictionary,
 ): Replacements {
   const isListed = (list: string, name: string): boolean => dictionary.find(list, name) === name;
+  const headers = contents.files.filter((path) => path.endsWith('.h'));
+  const isOwn = (name: string): boolean =>
+    headers.some((path) =>
+      new RegExp(`\\b${name}\\s*\\(`).test(withoutComments(contents.text(path))),
+    );
 
   function replacedBy(path: string): string[] {
     const names = contents.definitions(path);
@@ -28,7 +34,7 @@ export function replacementsIn(
     const isMeant = (name: string): boolean =>
       FALLBACK_PLACE.test(path) ||
       contents.facts(path).tested.has(derivedName('HAVE_', name)) ||
-      (basename(path).includes(name) && !isListed('ordinary', name));
+      (!isListed('ordinary', name) && (basename(path).includes(name) || !isOwn(name)));
     if (!functions.some(isMeant)) return [];
 
     // What else it defines goes with it, so nothing may need that. A library's users might.
