@@ -11,6 +11,7 @@ const LAYERS = [
   'expand',
   'plan',
   'emit',
+  'cmake',
   'lint',
   'mkify',
   'adopt',

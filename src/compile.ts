@@ -1,9 +1,12 @@
+import { emitCmake } from './cmake/module.js';
 import { emit } from './emit/emit.js';
 import { expand } from './expand/expand.js';
+import type { Program } from './expand/program.js';
 import { diskReader, type Reader } from './files.js';
 import { plan } from './plan/plan.js';
 import { normalize } from './text/encoding.js';
 import { formatAt } from './text/errors.js';
+import type { Place } from './text/source.js';
 
 export interface CompileOptions {
   /** What messages call the text; the files that it names are beside it. `configure.in` by default. */
@@ -14,11 +17,23 @@ export interface CompileOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+function warner({ onWarning }: CompileOptions): (place: Place, cause: string) => void {
+  return (place, cause) => onWarning?.(formatAt(place, 'warning', cause));
+}
+
+function programOf(text: string, options: CompileOptions): Program {
+  const { path = 'configure.in', reader = diskReader } = options;
+  return expand({ path, text: normalize(text) }, reader, warner(options));
+}
+
 /** Turns the text of a `configure.in` into a script. A mistake in it throws an `InputError`. */
 export function compile(text: string, options: CompileOptions = {}): string {
-  const { path = 'configure.in', reader = diskReader, onWarning } = options;
-  const program = expand({ path, text: normalize(text) }, reader, (place, cause) =>
-    onWarning?.(formatAt(place, 'warning', cause)),
-  );
-  return emit(program, plan(program), reader);
+  const program = programOf(text, options);
+  return emit(program, plan(program), options.reader ?? diskReader);
+}
+
+/** The CMake module for the macros that it uses. Its warnings are those that `compile` does not give. */
+export function compileCmake(text: string, options: CompileOptions = {}): string {
+  const program = programOf(text, { ...options, onWarning: undefined });
+  return emitCmake(program, options.reader ?? diskReader, warner(options));
 }

@@ -1,6 +1,6 @@
 export { adopt, type Adoption, type AdoptOptions } from './adopt/adopt.js';
 export { listMacros, type MacroSummary } from './catalogue.js';
-export { compile, type CompileOptions } from './compile.js';
+export { compile, compileCmake, type CompileOptions } from './compile.js';
 export { diskReader, type Reader } from './files.js';
 export { lint, type LintOptions, type LintReport } from './lint/lint.js';
 export type { Change } from './mkify/changes.js';

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+import { resolve } from 'node:path';
 import { Option } from 'commander';
 import { listMacros } from '../catalogue.js';
-import { compile } from '../compile.js';
+import { compile, compileCmake } from '../compile.js';
 import { diskReader } from '../files.js';
 import { lint } from '../lint/lint.js';
 import { InputError } from '../text/errors.js';
@@ -15,7 +16,7 @@ interface Options {
   readonly list?: boolean;
   readonly lint?: boolean;
   readonly security?: boolean;
-  readonly outputCmake?: string | true;
+  readonly outputCmake?: string;
   readonly outputLua?: string | true;
 }
 
@@ -34,10 +35,31 @@ function printFindings({ path, text }: Input, security?: boolean): void {
   if (findings.length > 0) process.exitCode = 1;
 }
 
-async function main(file: string | undefined, options: Options): Promise<void> {
-  if (options.outputCmake ?? options.outputLua) {
-    throw new InputError(`--output-${options.outputCmake ? 'cmake' : 'lua'} is not offered yet`);
+function protectInput(output: string, { path, text }: Input): void {
+  if (isSameFile(output, path) || holds(output, text)) {
+    throw new InputError(`${output} is the input; it is not overwritten`);
   }
+}
+
+function expectCurrent(target: string, text: string, command: string): void {
+  if (diskReader.read(target) !== text) {
+    throw new InputError(`${target} is out of date; run mkconfigure ${command}`);
+  }
+}
+
+/** `script` is where configure goes: a path, or else standard output. */
+function writeCmake(target: string, input: Input, script: string | undefined): void {
+  protectInput(target, input);
+  if (isSameFile(target, script ?? 1) || (script && resolve(script) === resolve(target))) {
+    throw new InputError(`${target} cannot hold both the script and the CMake module`);
+  }
+  writeAtomically(target, compileCmake(input.text, { path: input.path, onWarning: console.error }));
+}
+
+async function main(file: string | undefined, options: Options): Promise<void> {
+  const { outputCmake } = options;
+  if (options.outputLua) throw new InputError('--output-lua is not offered yet');
+  if (outputCmake === '') throw new InputError('--output-cmake needs a file');
   if (options.list) {
     printMacros(file ?? 'configure.in');
     return;
@@ -53,16 +75,15 @@ async function main(file: string | undefined, options: Options): Promise<void> {
     options.output ?? (input.isUsual && !isSameFile('configure', 1) ? 'configure' : undefined);
   if (options.check) {
     const target = output ?? 'configure';
-    if (diskReader.read(target) !== script) {
-      throw new InputError(`${target} is out of date; run mkconfigure ${path} -o ${target}`);
-    }
-  } else if (output === undefined) {
-    writeStandardOutput(script);
-  } else if (isSameFile(output, path) || holds(output, text)) {
-    throw new InputError(`${output} is the input; it is not overwritten`);
-  } else {
-    writeAtomically(output, script, true);
+    const command = `${path} -o ${target}${outputCmake ? ` --output-cmake=${outputCmake}` : ''}`;
+    expectCurrent(target, script, command);
+    if (outputCmake) expectCurrent(outputCmake, compileCmake(text, { path }), command);
+    return;
   }
+  if (output !== undefined) protectInput(output, input);
+  if (outputCmake) writeCmake(outputCmake, input, output);
+  if (output === undefined) writeStandardOutput(script);
+  else writeAtomically(output, script, true);
 }
 
 void run(
@@ -70,12 +91,12 @@ void run(
     .description('Compile configure.in into a portable configure script.')
     .argument('[file]', 'the input (default: standard input, or else configure.in)')
     .option('-o, --output <file>', 'write this file, atomically and with the run bit set')
+    .option('--output-cmake <file>', 'also write the macros in use as a CMake module')
     .option('--check', 'write nothing; fail if configure is out of date')
     .option('--lint', 'write nothing; report likely mistakes, and fail if there are any')
     .option('--security', 'the same, and report risky compiler and linker flags')
     .option('--list', "show the macros, the project's own among them")
     .option('--verbose', 'accepted for BSDBuild makefiles')
-    .addOption(new Option('--output-cmake [file]').hideHelp())
     .addOption(new Option('--output-lua [file]').hideHelp())
     .action(main),
 );

@@ -2,16 +2,15 @@ import { resolve } from 'node:path';
 import { Call, type Context } from '../directives/directive.js';
 import type { IncludeStep, Step } from '../directives/model.js';
 import { DIRECTIVES } from '../directives/table.js';
-import { parse } from '../parse/parse.js';
+import { parse, type Script } from '../parse/parse.js';
 import { walk, type DirectiveNode, type DirectiveSyntax, type Node } from '../parse/tree.js';
 import { InputError, suggestion } from '../text/errors.js';
 import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 
 /** One file, with the steps of each directive in it. */
-export interface Unit {
+export interface Unit extends Script {
   readonly source: Source;
-  readonly nodes: readonly Node[];
   /** In the order of the text. */
   readonly sites: ReadonlyMap<DirectiveNode, readonly Step[]>;
   /** Those of all its sites, without what they include. */
@@ -38,15 +37,15 @@ function unknown({ name, place }: DirectiveNode): never {
 }
 
 /** m4 is no shell, so parsing it would stop at some line that says nothing of the real mistake. */
-function parseOwn(source: Source): Node[] {
+function parseOwn(source: Source): Script {
   const autoconf = /^[ \t]*(A[CMSX]_[A-Z_]+)(?=[(\n])/m.exec(source.text);
   try {
-    const nodes = parse(source, syntaxOf);
+    const script = parse(source, syntaxOf);
     const isTheirs = (node: Node): boolean =>
       node.type === 'directive'
         ? /^A[CMSX]_/.test(node.name)
         : node.type === 'command' && /^AC_(?:INIT|OUTPUT)$/.test(node.words[0] ?? '');
-    if (!autoconf || !walk(nodes).some(isTheirs)) return nodes;
+    if (!autoconf || !walk(script.nodes).some(isTheirs)) return script;
   } catch (error) {
     if (!autoconf) throw error;
   }
@@ -61,7 +60,7 @@ export function expandUnit(
   context: Context,
   includers: readonly Source[] = [],
 ): Unit {
-  const nodes = parseOwn(source);
+  const { nodes, statements } = parseOwn(source);
   const sites = new Map<DirectiveNode, readonly Step[]>();
   const included = new Map<Step, Unit>();
   for (const node of walk(nodes)) {
@@ -74,7 +73,7 @@ export function expandUnit(
         included.set(step, include(step, context, [...includers, source]));
     }
   }
-  return { source, nodes, sites, steps: [...sites.values()].flat(), included };
+  return { source, nodes, statements, sites, steps: [...sites.values()].flat(), included };
 }
 
 function include(

@@ -1,7 +1,8 @@
-import type { Source } from '../text/source.js';
+import type { Place, Source } from '../text/source.js';
 import { readArguments } from './arguments.js';
 import { ODD_SPACE } from './lookalikes.js';
 import { Scanner, type WordListener } from './scanner.js';
+import type { Case, CaseArm, For, If, IfArm, Opaque, Statement } from './statements.js';
 import type { BlockNode, Condition, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
 
 type SyntaxOf = (directiveName: string) => DirectiveSyntax | undefined;
@@ -21,8 +22,22 @@ const ODD_START = new RegExp(
 );
 const UNKNOWN_SYNTAX: DirectiveSyntax = { literal: false, takesKeys: false, mayBeEmpty: false };
 
+/** Two views of one text, which share its directives. */
+export interface Script {
+  readonly nodes: readonly Node[];
+  readonly statements: readonly Statement[];
+}
+
+/** A part of a compound command, and the word that ended it. */
+interface Part {
+  readonly body: readonly Statement[];
+  readonly closer: string;
+}
+
+const opaque = (what: string, place: Place): Opaque => ({ type: 'opaque', place, what });
+
 /** Parses POSIX shell with directives in it. The text must end in a newline. */
-export function parse(source: Source, syntaxOf: SyntaxOf): Node[] {
+export function parse(source: Source, syntaxOf: SyntaxOf): Script {
   return new Parser(source, syntaxOf).script();
 }
 
@@ -38,12 +53,12 @@ class Parser implements WordListener {
     this.scanner = new Scanner(source, this);
   }
 
-  script(): Node[] {
+  script(): Script {
     const nul = this.scanner.text.indexOf('\0');
     if (nul >= 0) this.scanner.fail('this is a NUL byte, which no text file holds', nul);
-    this.list();
+    const statements = this.list();
     if (this.scanner.next !== '') this.unexpected();
-    return this.nodes;
+    return { nodes: this.nodes, statements };
   }
 
   substitution(): void {
@@ -71,12 +86,13 @@ class Parser implements WordListener {
     );
   }
 
-  private block(kind: BlockNode['kind'], read: () => unknown, name?: string): void {
+  private block<T>(kind: BlockNode['kind'], read: () => T, name?: string): T {
     const outer = this.nodes;
     const children: Node[] = (this.nodes = []);
-    read();
+    const content = read();
     this.nodes = outer;
     outer.push({ type: 'block', kind, name, children });
+    return content;
   }
 
   /** Puts what was read since `first` into a block, once it has turned out to be one. */
@@ -84,42 +100,42 @@ class Parser implements WordListener {
     this.nodes.push({ type: 'block', kind, children: this.nodes.splice(first) });
   }
 
-  /** Reads statements up to a closing word, and says whether there were any. */
-  private list(): boolean {
+  /** Reads statements up to a closing word. */
+  private list(): Statement[] {
     const { scanner } = this;
-    let any = false;
+    const statements: Statement[] = [];
     for (scanner.lines(); scanner.next !== '' && !scanner.peek(CLOSER); scanner.lines()) {
-      any = true;
       const first = this.nodes.length;
-      const directive = this.andOr();
+      const statement = this.andOr();
       const separator = scanner.take(STATEMENT_END);
       if (separator === undefined && !scanner.peek(CLOSER)) this.unexpected();
       if (separator === '&') this.enclose(first, 'subshell');
-      else if (directive) {
+      else if (statement.type === 'directive') {
         // After a plain command, `then` or `}` would be one more word of it.
         const isEnded = separator !== undefined || scanner.peek(/\)|;;/y) !== undefined;
-        directive.standalone = isEnded && !scanner.awaitsHereDocument;
+        statement.standalone = isEnded && !scanner.awaitsHereDocument;
       }
+      statements.push(separator === '&' ? opaque('a background job', statement.place) : statement);
     }
-    return any;
+    return statements;
   }
 
-  /** Like the readers below it, returns the directive if one is all that it read. */
-  private andOr(): DirectiveNode | undefined {
-    let directive = this.pipeline();
-    while (this.scanner.take(/&&|\|\|/y)) {
-      directive = undefined;
+  private andOr(): Statement {
+    let left = this.pipeline();
+    for (let operator; (operator = this.scanner.take(/&&|\|\|/y));) {
       this.scanner.lines();
-      this.block('branch', () => this.pipeline());
+      const right = this.block('branch', () => this.pipeline());
+      left = { type: operator === '&&' ? 'and' : 'or', place: left.place, left, right };
     }
-    return directive;
+    return left;
   }
 
-  private pipeline(): DirectiveNode | undefined {
+  private pipeline(): Statement {
     const negated = this.scanner.take(NEGATION) !== undefined;
     let first = this.nodes.length;
-    const directive = this.command();
-    if (!this.scanner.peek(/\|(?!\|)/y)) return negated ? undefined : directive;
+    const operand = this.command();
+    const { place } = operand;
+    if (!this.scanner.peek(/\|(?!\|)/y)) return negated ? { type: 'not', place, operand } : operand;
     this.enclose(first, 'subshell');
     while (this.scanner.take(/\|(?!\|)/y)) {
       this.scanner.lines();
@@ -127,31 +143,29 @@ class Parser implements WordListener {
       this.command();
       this.enclose(first, 'subshell');
     }
-    return undefined;
+    return opaque('a pipeline', place);
   }
 
-  private command(): DirectiveNode | undefined {
+  private command(): Statement {
     const { scanner } = this;
     scanner.blanks();
     if (scanner.peek(CLOSER)) this.unexpected();
     scanner.refuse(ODD_START);
     const first = this.nodes.length;
     const start = scanner.offset;
-    let directive: DirectiveNode | undefined;
+    let statement: Statement;
     if (scanner.peek(OPENER)) {
-      scanner.nested(() => {
-        this.compound();
-      });
+      statement = scanner.nested(() => this.compound());
     } else if (scanner.peek(CALL)) {
-      directive = this.directiveOrFunction();
+      statement = this.directiveOrFunction();
     } else {
-      this.simpleCommand();
+      statement = this.simpleCommand();
       if (scanner.offset === start) this.unexpected();
-      return undefined;
+      return statement;
     }
 
     for (scanner.blanks(); scanner.peek(REDIRECTION); scanner.blanks()) {
-      directive = undefined;
+      statement = opaque('a redirection', scanner.place());
       // The file is opened before the commands run, and is written while they do.
       if (this.redirection()) {
         const write: Node = { type: 'command', words: [], assigns: [], writesFile: true };
@@ -159,17 +173,19 @@ class Parser implements WordListener {
         this.enclose(first, 'loop');
       }
     }
-    return directive;
+    return statement;
   }
 
-  private simpleCommand(): void {
+  private simpleCommand(): Statement {
     const { scanner } = this;
     const start = scanner.offset;
     const words: string[] = [];
     const assignments: string[] = [];
     let writesFile = false;
+    let redirection: Opaque | undefined;
     for (; ; scanner.blanks()) {
       if (scanner.peek(REDIRECTION)) {
+        redirection ??= opaque('a redirection', scanner.place());
         writesFile = this.redirection() || writesFile;
         continue;
       }
@@ -184,6 +200,7 @@ class Parser implements WordListener {
     }
     const assigns = assignments.map((word) => word.slice(0, word.indexOf('=')));
     this.nodes.push({ type: 'command', words, assigns, assignments, writesFile });
+    return redirection ?? { type: 'simple', place: scanner.place(start), assignments, words };
   }
 
   /** Reads one redirection, and says whether it writes to a file. */
@@ -202,7 +219,7 @@ class Parser implements WordListener {
     return operator.includes('>') && !isHarmless;
   }
 
-  private directiveOrFunction(): DirectiveNode | undefined {
+  private directiveOrFunction(): Statement {
     const { scanner } = this;
     const place = scanner.place();
     const name = scanner.take(CALL) ?? '';
@@ -215,7 +232,7 @@ class Parser implements WordListener {
       scanner.nested(() => {
         this.block('function', () => this.command(), name);
       });
-      return undefined;
+      return opaque('a shell function', place);
     }
     if (this.inSubstitution) {
       scanner.fail(`${name}() cannot stand inside $( ), where its effect is lost`, place.offset);
@@ -241,50 +258,55 @@ class Parser implements WordListener {
     return opener !== undefined && (opener === '{' || !(onNextLine && syntax?.mayBeEmpty));
   }
 
-  private compound(): void {
-    const start = this.scanner.offset;
+  private compound(): Statement {
+    const place = this.scanner.place();
     const opener = this.scanner.take(OPENER) ?? '';
-    const until = (...closers: string[]): string => this.expect(closers, opener, start);
-    const body = (kind: BlockNode['kind'], ...closers: string[]): string => {
-      this.block(kind, () => {
-        if (!this.list() && closers.includes(this.scanner.peek(CLOSER) ?? '')) {
-          this.scanner.fail('a command is missing here; write : for none');
-        }
-      });
-      return until(...closers);
+    const until = (...closers: string[]): string => this.expect(closers, opener, place.offset);
+    const part = (kind: BlockNode['kind'], ...closers: string[]): Part => {
+      const body = this.block(kind, () => this.list());
+      if (body.length === 0 && closers.includes(this.scanner.peek(CLOSER) ?? '')) {
+        this.scanner.fail('a command is missing here; write : for none');
+      }
+      return { body, closer: until(...closers) };
     };
 
-    if (opener === '(') body('subshell', ')');
-    else if (opener === '{') body('branch', '}');
-    else if (opener === 'case') this.caseArms(until);
-    else if (opener === 'if') this.ifArms((...closers) => body('branch', ...closers));
-    else {
-      this.block('loop', () => {
-        if (opener === 'for') this.forWords();
-        else this.list();
-        until('do');
-        body('branch', 'done');
-      });
+    if (opener === '(') {
+      part('subshell', ')');
+      return opaque('a subshell', place);
     }
+    if (opener === '{') return { type: 'group', place, body: part('branch', '}').body };
+    if (opener === 'case') return { type: 'case', place, ...this.caseArms(until) };
+    if (opener === 'if') {
+      return { type: 'if', place, ...this.ifArms((...closers) => part('branch', ...closers)) };
+    }
+    return this.block('loop', () => {
+      const head = opener === 'for' ? this.forWords() : undefined;
+      if (!head) this.list();
+      until('do');
+      const { body } = part('branch', 'done');
+      return head ? { type: 'for', place, ...head, body } : opaque(`a loop with ${opener}`, place);
+    });
   }
 
-  private ifArms(branch: (...closers: string[]) => string): void {
+  private ifArms(branch: (...closers: string[]) => Part): Pick<If, 'arms' | 'otherwise'> {
     let failed: Condition[] = [];
-    const arm = (conditions: Condition[], ...closers: string[]): string => {
-      const closer = branch(...closers);
+    const arm = (conditions: Condition[], ...closers: string[]): Part => {
+      const part = branch(...closers);
       this.nodes.push({ ...(this.nodes.pop() as BlockNode), conditions });
-      return closer;
+      return part;
     };
-    let closer;
+    const arms: IfArm[] = [];
+    let last: Part;
     do {
       const isNegated = this.scanner.peek(/\s*!/y) !== undefined;
-      branch('then');
+      const condition = branch('then').body;
       const commands = isNegated ? [] : (this.nodes.at(-1) as BlockNode).children;
-      closer = arm([...failed, { commands, holds: true }], 'fi', 'elif', 'else');
+      last = arm([...failed, { commands, holds: true }], 'fi', 'elif', 'else');
+      arms.push({ condition, body: last.body });
       // Only the nearest ones are kept, so that a long chain stays linear.
       failed = [...failed.slice(-3), { commands, holds: false }];
-    } while (closer === 'elif');
-    if (closer === 'else') arm(failed, 'fi');
+    } while (last.closer === 'elif');
+    return { arms, otherwise: last.closer === 'else' ? arm(failed, 'fi').body : [] };
   }
 
   private expect(closers: string[], opener: string, start: number): string {
@@ -295,37 +317,45 @@ class Parser implements WordListener {
     return scanner.fail(`this ${opener} has no ${closers[0] ?? ''}${found}`, start);
   }
 
-  private forWords(): void {
+  private forWords(): Pick<For, 'name' | 'words'> {
     const { scanner } = this;
     scanner.blanks();
-    this.assignment(scanner.take(/[A-Za-z_]\w*/y) ?? scanner.fail('for needs a variable name'));
+    const name = scanner.take(/[A-Za-z_]\w*/y) ?? scanner.fail('for needs a variable name');
+    this.assignment(name);
     scanner.lines();
+    const words: string[] = [];
     if (scanner.take(IN)) {
-      do scanner.blanks();
-      while (scanner.word() !== '');
+      for (scanner.blanks(); !scanner.isAtWordEnd; scanner.blanks()) words.push(scanner.word());
+    } else {
+      words.push('"$@"');
     }
     scanner.skip(';');
     scanner.lines();
+    return { name, words };
   }
 
-  private caseArms(until: (...closers: string[]) => string): void {
+  private caseArms(until: (...closers: string[]) => string): Pick<Case, 'word' | 'arms'> {
     const { scanner } = this;
     scanner.blanks();
-    if (scanner.word() === '') scanner.fail('case needs a word');
+    const word = scanner.word();
+    const arms: CaseArm[] = [];
+    if (word === '') scanner.fail('case needs a word');
     scanner.lines();
     if (!scanner.take(IN)) scanner.fail('case needs "in" here');
     for (scanner.lines(); scanner.next !== '' && scanner.peek(CLOSER) !== 'esac'; scanner.lines()) {
       if (scanner.peek(CLOSER) && !scanner.peek(/[^\s()|]+[ \t]*[|)]/y)) break;
       scanner.skip('(');
+      const patterns: string[] = [];
       do {
         scanner.blanks();
-        if (scanner.word() === '') scanner.fail('a case pattern is missing here');
+        patterns.push(scanner.word() || scanner.fail('a case pattern is missing here'));
         scanner.blanks();
       } while (scanner.skip('|'));
       if (!scanner.skip(')')) scanner.fail('a case pattern ends with ); is an esac missing?');
-      this.block('branch', () => this.list());
+      arms.push({ patterns, body: this.block('branch', () => this.list()) });
       if (!scanner.skip(';;')) break;
     }
     until('esac');
+    return { word, arms };
   }
 }

@@ -47,6 +47,10 @@ export class Scanner {
     return this.text.charAt(this.offset);
   }
 
+  get isAtWordEnd(): boolean {
+    return WORD_ENDS.includes(this.next);
+  }
+
   get awaitsHereDocument(): boolean {
     return this.hereDocuments.length > 0;
   }
@@ -91,10 +95,11 @@ export class Scanner {
     return found;
   }
 
-  nested(read: () => void): void {
+  nested<T>(read: () => T): T {
     if (++this.depth > MAX_NESTING) this.fail(TOO_DEEP);
-    read();
+    const content = read();
     this.depth--;
+    return content;
   }
 
   /** Skips blanks and a comment, up to the end of the line. */
@@ -113,7 +118,7 @@ export class Scanner {
   /** One word as written; empty at an operator or a line end. */
   word(): string {
     const start = this.offset;
-    while (!WORD_ENDS.includes(this.next) && (this.pass(WORD_RUN) || this.quotedOrExpanded()));
+    while (!this.isAtWordEnd && (this.pass(WORD_RUN) || this.quotedOrExpanded()));
     return this.text.slice(start, this.offset);
   }
 

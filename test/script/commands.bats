@@ -97,11 +97,8 @@ update mk/build.common.mk (yours is kept as mk/build.common.mk.orig)'
 
 @test "what BSDBuild has and this does not is refused plainly" {
 	put configure.in 'REQUIRE(cc)'
-	local option
-	for option in cmake lua; do
-		run -1 --separate-stderr mkconfigure "--output-$option=file" configure.in
-		equal "$output$stderr" "mkconfigure: error: --output-$option is not offered yet"
-	done
+	run -1 --separate-stderr mkconfigure --output-lua=file configure.in
+	equal "$output$stderr" 'mkconfigure: error: --output-lua is not offered yet'
 	run -1 mkify www
 	equal "$output" 'mkify: error: the www module is not offered yet'
 }
