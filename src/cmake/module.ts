@@ -16,7 +16,8 @@ import { Inputs } from './inputs.js';
 import { definition, quoted, Untranslatable, type Code } from './syntax.js';
 
 const FOLDER = 'templates/cmake';
-const FUNCTION_NAME = /(?<=^function\()\w+/gm;
+/** A function that it defines, or an option of a probe that it reads. */
+const OFFER = /(?<=^function\()\w+|\bmc_q_\w+/gm;
 
 function runtimeOf(reader: Reader): string[] {
   const files = reader.list(join(PACKAGE_ROOT, FOLDER)).filter((file) => file.endsWith('.cmake'));
@@ -81,7 +82,7 @@ class Translator {
 
 export function emitCmake(program: Program, reader: Reader, warn: Context['warn']): string {
   const runtime = runtimeOf(reader);
-  const offered = new Set(runtime.flatMap((text) => text.match(FUNCTION_NAME) ?? []));
+  const offered = new Set(runtime.flatMap((text) => text.match(OFFER) ?? []));
   const translator = new Translator(program, offered, warn);
   const entries = new EntryWriter(program);
   const shared = new Set(sharedNames(program));

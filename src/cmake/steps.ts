@@ -19,7 +19,7 @@ export interface Site {
   /** The directive's name, for messages. */
   readonly directive: string;
   readonly expander: Expander;
-  /** The functions that templates/cmake defines. */
+  /** The functions of templates/cmake, and `mc_q_KEY` for each option that they know. */
   readonly offered: ReadonlySet<string>;
 }
 
@@ -46,15 +46,16 @@ export function callCode({ words, condition }: CallStep, site: Site): Code {
 export function probeCode({ kind, options, questions, required }: ProbeStep, site: Site): Code {
   const { expander, offered } = site;
   if (!offered.has(`mc_ask_${kind.name}`)) refuse(site);
-  // CMake learns the byte order once, and measures types in two languages only.
+  // CMake learns the byte order once, with the project's flags.
   if (kind.name === 'order' && options.cflags) refuse(site, ' with cflags=');
-  if (kind.name === 'sizeof' && literalOf(options.lang ?? []) === 'objc') {
-    refuse(site, ' with lang=objc');
-  }
   const given = Object.entries(options)
     // `known` is the answer of configure's --byte-order.
     .filter(([key, value]) => key !== 'known' && literalOf(value) !== '')
-    .map(([key, value]) => `${key} ${expander.argument(value)}`);
+    .map(([key, value]) =>
+      offered.has(`mc_q_${key}`)
+        ? `${key} ${expander.argument(value)}`
+        : refuse(site, ` with ${key}=`),
+    );
   const checks = questions.map(({ name, item }) => {
     const result = literalOf(name) ?? refuse(site, ' of a variable, with no name=');
     return command('mc_check', [`${kind.name} ${result}`, expander.argument(item), ...given]);
