@@ -18,6 +18,9 @@ export const COMPANIONS: ReadonlyMap<string, readonly string[]> = new Map([
 /** A companion whose flags it adds to those of the first macro: its stem, and theirs. */
 export const LENDERS: ReadonlyMap<string, string> = new Map([['glu', 'GLU OPENGL']]);
 
+/** The macro whose companions also leave their libraries in `X_LIBRARIES`, as `find_package` did. */
+export const FOUND_AS_PACKAGE = 'agar';
+
 /** What follows `Check_` and `Disable_`: the macro's own name, and BSDBuild's if that is another. */
 export function publicNames(macro: string): string[] {
   const own = macro.replace(/\W/g, '_').replace(/^./, (first) => first.toUpperCase());

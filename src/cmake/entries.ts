@@ -4,8 +4,8 @@ import { idOf } from '../emit/names.js';
 import type { Macro } from '../expand/macro.js';
 import { unitsOf, type Program } from '../expand/program.js';
 import { InputError } from '../text/errors.js';
-import { literalOf } from '../text/value.js';
-import { COMPANIONS, LENDERS, publicNames } from './bsdbuild.js';
+import { derivedName, literalOf } from '../text/value.js';
+import { COMPANIONS, FOUND_AS_PACKAGE, LENDERS, publicNames } from './bsdbuild.js';
 import { definition, quoted, type Code } from './syntax.js';
 
 export class EntryWriter {
@@ -44,6 +44,7 @@ export class EntryWriter {
   private companion(name: string, leader: string): Code {
     const stems = LENDERS.get(name);
     const check = `mc_accompany(${leader} ${idOf(name)} ${this.versionOf(name)})`;
+    if (leader === FOUND_AS_PACKAGE) return [check, `mc_name_libraries(${derivedName('', name)})`];
     return stems === undefined ? [check] : [check, `mc_lend_flags(${stems})`];
   }
 

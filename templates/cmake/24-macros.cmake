@@ -88,6 +88,12 @@ function(mc_lend_flags lender borrower)
   endforeach()
 endfunction()
 
+# Gives X_LIBS the name X_LIBRARIES too.
+function(mc_name_libraries stem)
+  mc_get(libs ${stem}_LIBS)
+  mc_set(${stem}_LIBRARIES "${libs}")
+endfunction()
+
 # mc_owns(ID VERDICT ALIAS [RESULTS NAME...] [VARIABLES ...] [SYMBOLS ...] [SHARED ...])
 # Sets these as if not found. What is shared, and something else has set, is left alone.
 function(mc_owns id verdict alias)

@@ -195,6 +195,21 @@ load ../support/cmake
 	contains "$(with_cmake)" $'-- yes yes -lGLU;-lGL.\n-- no no .'
 }
 
+@test "Check_Agar answers for Agar's other libraries, with Makefiles and clang too" {
+	need clang
+	library "$WORK/agar/lib" ag 'void AG_InitGraphics(void) {} void M_InitSubsystem(void) {}'
+	put "$WORK/agar/include/agar/core.h" 'void AG_InitGraphics(void), M_InitSubsystem(void);'
+	put "$WORK/agar/include/agar/gui.h" ''
+	put "$WORK/agar/include/agar/math/m.h" ''
+	local name
+	for name in agar agar-math; do
+		tool $name-config "case \$1 in --cflags) echo -I$WORK/agar/include ;; --libs) echo -L$WORK/agar/lib -lag ;; esac"
+	done
+	both 'false && CHECK(agar-math)' 'false && CHECK(agar-au)'
+	lists C 'Check_Agar()' 'message(STATUS "${CC_ID} ${HAVE_AGAR_AU} ${HAVE_AGAR_MATH} ${AGAR_MATH_LIBRARIES}")'
+	contains "$(with_cmake -G 'Unix Makefiles' -DCMAKE_C_COMPILER=clang)" "-- clang no yes -L$WORK/agar/lib;-lag"
+}
+
 @test "a cross build agrees too, and guesses no program's result" {
 	need x86_64-w64-mingw32-gcc
 	own runs 'CHECK_RUN(HAVE_RUNS, code="int main(void) { return 0; }")'

@@ -17,7 +17,7 @@ lists() {
 }
 
 # with_cmake [ARGUMENT...]: configures into built/. A warning to the module's author is an error.
-with_cmake() { cmake -G Ninja -Werror=dev -S . -B built "$@"; }
+with_cmake() { CMAKE_GENERATOR=Ninja cmake -Werror=dev -S . -B built "$@"; }
 
 # own NAME [LINE...]: a macro in TEST_DIR(macros).
 own() {
