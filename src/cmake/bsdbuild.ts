@@ -11,6 +11,7 @@ const NAMES = new Map([
 /** BSDBuild has no function for these: that of the first macro answers for them too. */
 export const COMPANIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ['agar', ['agar-au', 'agar-map', 'agar-math', 'agar-net', 'agar-sg', 'agar-sk', 'agar-vg']],
+  ['cc', ['cc_classic']],
   ['opengl', ['glu', 'glx', 'wgl']],
   ['x11', ['xinerama']],
 ]);

@@ -6,7 +6,7 @@ load ../support/cmake
 
 @test "a project builds both ways, from the same headers" {
 	need /usr/include/zlib.h
-	both 'VERSION(1.0)' 'REQUIRE(cc)' 'CHECK(byte_order)' 'CHECK(sys_types)' 'CHECK(math)' \
+	both 'VERSION(1.0)' 'CHECK(cc)' 'CHECK(byte_order)' 'CHECK(sys_types)' 'CHECK(math)' \
 		'CHECK(zlib, 1.2)' 'CHECK(kqueue)' 'DISABLE(png)'
 	put main.c <<-'EOF'
 		#include <config/version.h>
@@ -21,6 +21,7 @@ load ../support/cmake
 	lists C <<-'EOF'
 		BB_Detect_Platform()
 		BB_Save_Define_Value(VERSION 1.0)
+		Check_Cc()
 		Check_ByteOrder()
 		Check_Sys_Types_h()
 		Check_Math()
