@@ -30,7 +30,7 @@ is_build_folder='[ -f "$1/config.status" ] && [ ! -f "$1/configure" ]'
 find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o \
 	-name conftest.d -o -type d -exec sh -c "$is_build_folder" sh {} \; \) -prune -o \
 	! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json \
-	! -path "./$2-*.tar.gz" -print | sed 's,^\./,,' |
+	! -name config.options ! -path "./$2-*.tar.gz" -print | sed 's,^\./,,' |
 	awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - >"$work/sources"
 
 # pack LIST OPTION...: writes an archive of the listed files. BusyBox's tar may not read a list.
