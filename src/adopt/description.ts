@@ -8,6 +8,8 @@ export interface Note {
   /** A file, and its line if there is one. */
   readonly where: string;
   readonly text: string;
+  /** The build may differ for it, so mkify's exit status tells of it. */
+  readonly changesBuild?: boolean;
 }
 
 export const noteAt = (place: Place, text: string): Note => ({
