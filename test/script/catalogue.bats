@@ -118,7 +118,7 @@ done < <(rows catalogue.txt)
 		'COCOA_LIBS=-lobjc -framework Cocoa' 'PLUTOSVG_LIBS=-lplutosvg -lplutovg -lm'
 
 	# Between them, the tables show each macro saying yes. The two .defs macros need the real Agar.
-	equal "$(rows catalogue.txt | sed -n 's/; nnn$//p' | grep -vxFf <(rows stand-ins.txt | cut -d';' -f1) | xargs)" 'agar-core.defs agar.defs altivec'
+	equal "$(rows catalogue.txt | sed -n 's/; nnn$//p' | grep -vxFf <(rows stand-ins.txt | cut -d';' -f1) | xargs)" 'agar-core.defs agar.defs altivec md5 rmd160 sha1'
 }
 
 @test "altivec and byte_order on PowerPC" {
