@@ -1,5 +1,6 @@
 // Directives that set C macros, make variables and flags.
 
+import type { Argument } from '../parse/tree.js';
 import { concat, expansionsOf, literalOf } from '../text/value.js';
 import { callStep, fail, nameOf, type Call, type Directive } from './directive.js';
 import type { CallStep, Output } from './model.js';
@@ -10,8 +11,7 @@ const symbol = (name: string): Output => ({ name, role: 'symbol' });
 const variable = (name: string): Output => ({ name, role: 'variable' });
 const result = (name: string): Output => ({ name, role: 'result' });
 
-function conditional(call: Call, runtime: string, output: (name: string) => Output): CallStep[] {
-  const argument = call.arg(0);
+function conditionOf(argument: Argument): string {
   const condition = argument.raw;
   if (condition === '') fail(argument, 'the condition is empty');
   const unquoted = expansionsOf(argument.value)
@@ -24,6 +24,11 @@ function conditional(call: Call, runtime: string, output: (name: string) => Outp
       `a condition is the inside of [ ], so it cannot hold ${operator}; use -a, -o, -lt or -gt`,
     );
   }
+  return condition;
+}
+
+function conditional(call: Call, runtime: string, output: (name: string) => Output): CallStep[] {
+  const condition = conditionOf(call.arg(0));
   return [{ ...callStep([runtime, call.name(1)], output(call.name(1))), condition }];
 }
 
@@ -56,6 +61,32 @@ const exporting = (name: string, runtime: string, help: string): Directive => ({
 export const definitionDirectives: readonly Directive[] = [
   exporting('MDEFINE', 'mc_set', 'Export.'),
   exporting('MAPPEND', 'mc_add', 'Append a space and the value, and export.'),
+  {
+    name: 'MEXPORT',
+    params: ['name...'],
+    global: true,
+    help: "Export each variable as it is at the end. Its value is make's own text, so `$(x)` in it expands.",
+    expand(call) {
+      for (const argument of call.args) call.settings.makeTexts.add(nameOf(argument));
+      return [];
+    },
+  },
+  {
+    name: 'CONDITION',
+    params: ['NAME', 'condition?'],
+    help:
+      'Export `IF_NAME` and `UNLESS_NAME`, for [conditions in any make](language.md#conditions-for-make). ' +
+      'The condition is the inside of `[ ]`, or else the status of the command before.',
+    expand(call) {
+      const name = call.name(0);
+      call.settings.conditions.add(name);
+      const outputs = [`IF_${name}`, `UNLESS_${name}`, `${name}_TRUE`, `${name}_FALSE`].map(
+        variable,
+      );
+      const condition = call.args[1] ? conditionOf(call.arg(1)) : '"$?" = 0';
+      return [{ ...callStep(['mc_condition', name], ...outputs), condition }];
+    },
+  },
   exporting(
     'DEFAULT_DIR',
     'mc_default_dir',

@@ -12,7 +12,7 @@ import type { About, CallStep, Output, Settings, Step } from './model.js';
 export interface Directive {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** `x?` may be left out, and `x...` is one or more. */
+  /** `x?` may be left out, `x...` is one or more, and `x?...` is any number. */
   readonly params: readonly string[];
   /** The `key=value` arguments that it takes. */
   readonly keys?: readonly string[];
@@ -41,8 +41,8 @@ export interface Context {
 export function signature({ name, params, keys = [] }: Directive): string {
   const list = params.map((param, index) => {
     const comma = index === 0 ? '' : ', ';
-    if (param.endsWith('?')) return `[${comma}${param.slice(0, -1)}]`;
-    return comma + param.replace('...', ', ...');
+    const shown = comma + param.replace('?', '').replace('...', ', ...');
+    return param.includes('?') ? `[${shown}]` : shown;
   });
   return `${name}(${list.join('')}${keys.map((key) => `, ${key}=`).join('')})`;
 }
@@ -104,13 +104,18 @@ export class Call {
     const { params } = directive;
     const extra = params.at(-1)?.endsWith('...') ? undefined : this.args[params.length];
     if (extra) fail(extra, `too many arguments; write ${signature(directive)}`);
-    if (this.args.length < params.filter((param) => !param.endsWith('?')).length) {
+    if (this.args.length < params.filter((param) => !param.includes('?')).length) {
       fail(node, `too few arguments; write ${signature(directive)}`);
     }
   }
 
   get settings(): Settings {
     return this.context.settings;
+  }
+
+  /** Whether Autoconf's rules hold here. They never do inside a macro. */
+  get isAutoconf(): boolean {
+    return this.settings.isAutoconf === true && !this.context.about;
   }
 
   /** A required argument. */

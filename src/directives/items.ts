@@ -6,6 +6,7 @@ import {
   COMPILE_KEYS,
   compileOptions,
   languageOf,
+  prefixOf,
   questionFor,
   twins,
   type ItemForm,
@@ -72,12 +73,12 @@ const SIZE: Item = {
   help: '`SIZEOF_LONG`, a number; 0 if there is no such type. No program is run.',
 };
 
-const KEYS = [...COMPILE_KEYS, 'name'];
+const KEYS = [...COMPILE_KEYS, 'name', 'define'];
 
 function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions): Probe {
   const name = call.key('name');
   const [, ownPrefix] = /^([A-Z_][A-Z0-9_]*)\*$/.exec(name?.raw.replaceAll('"', '') ?? '') ?? [];
-  const form = { ...item, prefix: ownPrefix ?? item.prefix };
+  const form = { ...item, prefix: ownPrefix ?? prefixOf(call, item) };
   let questions = call.args.slice(flags ? 2 : 0).map((argument) => questionFor(argument, form));
   if (name && ownPrefix === undefined) {
     if (questions.length > 1)
@@ -125,4 +126,21 @@ export const itemDirectives: readonly Directive[] = [
   ...listing('TYPE', TYPE_ITEM),
   ...listing('MEMBER', MEMBER),
   ...listing('SIZEOF', SIZE),
+  ...twins({
+    name: 'INT',
+    params: ['VAR', 'expression'],
+    keys: COMPILE_KEYS,
+    help: 'Export the value of a constant integer expression of C. No program is run.',
+    probe(call) {
+      if (call.value(1).length === 0) fail(call.arg(1), 'the expression is empty');
+      const name = call.name(0);
+      return {
+        kind: { name: 'int' },
+        language: languageOf(call),
+        questions: [{ name: [name], item: call.value(1) }],
+        options: compileOptions(call),
+        outputs: [{ name, role: 'variable' }],
+      };
+    },
+  }),
 ];

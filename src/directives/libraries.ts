@@ -8,6 +8,7 @@ import {
   COMPILE_KEYS,
   compileOptions,
   languageOf,
+  prefixOf,
   questionFor,
   twins,
   type Probe,
@@ -59,7 +60,7 @@ function library(call: Call): Probe {
 }
 
 function search(call: Call): Probe {
-  const question = questionFor(call.arg(0), FUNCTION);
+  const question = questionFor(call.arg(0), { ...FUNCTION, prefix: prefixOf(call, FUNCTION) });
   const nameKey = call.key('name');
   const name = nameKey ? call.result(nameKey) : literalOf(question.name);
   const tries = call.args.slice(1).map((argument, index) => {
@@ -102,7 +103,7 @@ export const libraryDirectives: readonly Directive[] = [
   ...twins({
     name: 'FUNC_IN',
     params: ['function', 'library...'],
-    keys: [...COMPILE_KEYS, 'name'],
+    keys: [...COMPILE_KEYS, 'name', 'define'],
     help:
       '`HAVE_F` if it links as things stand, or with one of the libraries, such as `m` or ' +
       '`"-lsocket -lnsl"`. The first that helps goes in front of `LIBS`.',

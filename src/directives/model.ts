@@ -109,6 +109,12 @@ export interface Settings {
   readonly flagged: { readonly name: string; readonly place: Place }[];
   /** Each `@NAME@` in the templates of SUBST_FILE. */
   readonly substituted: { readonly name: string; readonly place: Place }[];
+  /** The names of MEXPORT, and those of CONDITION. */
+  readonly makeTexts: Set<string>;
+  readonly conditions: Set<string>;
+  /** How many probes have been given a name for want of one. */
+  unnamed: number;
+  isAutoconf?: boolean;
   headerFolder?: Value;
   singleHeader?: Value;
   tripletScript?: Value;

@@ -10,10 +10,11 @@ import {
   variable,
   type Value,
 } from '../text/value.js';
+import { definitionsFor } from './dialect.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind, ProbeOptions, Question, Step } from './model.js';
 
-export const COMPILE_KEYS = ['headers', 'cflags', 'libs', 'using', 'lang'];
+export const COMPILE_KEYS = ['headers', 'includes', 'cflags', 'libs', 'using', 'lang'];
 
 /** Each language, with the macro that finds its compiler. */
 const COMPILER_MACROS = new Map([
@@ -68,7 +69,8 @@ function resultsOf(questions: readonly Question[]): Output[] {
 
 /** The options that the COMPILE_KEYS give. `using=X` adds `X_CFLAGS` and `X_LIBS`. */
 export function compileOptions(call: Call): ProbeOptions {
-  const options = call.keys(['headers', 'cflags', 'libs']);
+  const given = call.keys(['headers', 'includes', 'cflags', 'libs']);
+  const options = { ...given, ...definitionsFor(call, given.includes, call.key('code')?.value) };
   const using = call.key('using');
   if (!using) return options;
   const stems = textOf(using).trim().split(/\s+/);
@@ -96,6 +98,13 @@ export interface ItemForm {
   readonly pattern: RegExp;
   /** For the message when the pattern does not match. */
   readonly example: string;
+}
+
+/** With `define=no` a result has a private name, and only the directive's status tells of it. */
+export function prefixOf(call: Call, { prefix }: ItemForm): string {
+  const key = call.key('define');
+  if (key && !['yes', 'no'].includes(textOf(key))) fail(key, 'define= is yes or no');
+  return key && textOf(key) === 'no' ? `mc_${prefix}` : prefix;
 }
 
 export function questionFor(argument: Argument, { prefix, pattern, example }: ItemForm): Question {

@@ -1,6 +1,7 @@
 // Directives that describe the project and its script.
 
 import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
+import { includeDirectives } from './includes.js';
 import { optionDirective } from './options.js';
 
 const identity = (name: string, what: string): Directive => ({
@@ -68,14 +69,7 @@ export const projectDirectives: readonly Directive[] = [
     ),
   ),
   optionDirective,
-  {
-    name: 'INCLUDE',
-    params: ['file'],
-    help: 'Read another file here, so that each module of a project keeps its own options and checks.',
-    expand: (call) => [
-      { type: 'include', source: call.read(call.arg(0)), place: call.arg(0).place },
-    ],
-  },
+  ...includeDirectives,
   setting('TEST_DIR', ['dir'], 'Look for `NAME.in` macros in this folder first.', (call) =>
     call.settings.macroFolders.push(pathOf(call.arg(0))),
   ),

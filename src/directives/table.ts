@@ -1,9 +1,11 @@
 import { definitionDirectives } from './definitions.js';
+import { dialectDirectives } from './dialect.js';
 import type { Directive } from './directive.js';
 import { fallbackDirectives } from './fallbacks.js';
 import { itemDirectives } from './items.js';
 import { libraryDirectives } from './libraries.js';
 import { macroDirectives } from './macros.js';
+import { messageDirectives } from './messages.js';
 import { productDirectives } from './products.js';
 import { projectDirectives } from './project.js';
 import { templateDirectives } from './templates.js';
@@ -19,6 +21,8 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Libraries', libraryDirectives],
   ['Tools and your own sources', toolDirectives],
   ['Files to write', [...productDirectives, ...templateDirectives]],
+  ['Messages', messageDirectives],
+  ['For scripts that come from Autoconf', dialectDirectives],
 ]);
 
 /** By upper-case name and alias. */

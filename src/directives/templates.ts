@@ -5,6 +5,7 @@ import { readHeaderTemplate } from '../header/template.js';
 import type { Argument } from '../parse/tree.js';
 import { isIdentifier, literalOf, type Value } from '../text/value.js';
 import { callStep, fail, nameOf, pathOf, type Call, type Directive } from './directive.js';
+import type { CallStep } from './model.js';
 
 /** A path as the script sees it, from the top of the tree. */
 function fromTop(call: Call, argument: Argument): Value {
@@ -30,6 +31,17 @@ function warnOfUnusedTemplate({ context }: Call, output: Argument): void {
   );
 }
 
+/** In Autoconf's dialect a template asks nothing, so the script can read it when it runs. */
+function headerOfDefinitions(call: Call, output: Argument, input?: Argument): CallStep {
+  const prefix = call.key('prefix');
+  if (prefix) fail(prefix, 'there is no prefix= in this dialect');
+  if (input && literalOf(input.value) !== undefined) {
+    refuseOverwrite(output, input);
+    call.read(input);
+  }
+  return callStep(['mc_header_later', fromTop(call, output), input ? fromTop(call, input) : '']);
+}
+
 export const templateDirectives: readonly Directive[] = [
   {
     name: 'SUBST_FILE',
@@ -42,12 +54,42 @@ export const templateDirectives: readonly Directive[] = [
       if (literalOf(input.value) !== undefined) {
         refuseOverwrite(output, input);
         const source = call.read(input);
-        for (const { 1: name = '', index: offset } of source.text.matchAll(/@([A-Za-z_]\w*)@/g)) {
+        // In Autoconf's dialect, a name that nothing exports is left for make to fill.
+        const asked = call.isAutoconf ? '' : source.text;
+        for (const { 1: name = '', index: offset } of asked.matchAll(/@([A-Za-z_]\w*)@/g)) {
           call.settings.substituted.push({ name, place: { source, offset } });
         }
       }
       return [callStep(words)];
     },
+  },
+  {
+    name: 'SUBST_INSERT',
+    params: ['VAR'],
+    help: 'In those templates, `@VAR@` is the text of the file that the variable names.',
+    expand: (call) => [callStep(['mc_fill_from_file', call.name(0)])],
+  },
+  {
+    name: 'CONFIG_LINK',
+    params: ['out', 'file'],
+    help: 'At the end, make `out` a link to a file of the build or of the sources.',
+    expand: (call) => [
+      callStep(['mc_link_later', fromTop(call, call.arg(0)), fromTop(call, call.arg(1))]),
+    ],
+  },
+  {
+    name: 'CONFIG_SUBDIR',
+    params: ['dir'],
+    help: "At the end, run that folder's own configure with the builder's arguments.",
+    expand: (call) => [
+      callStep(['mc_do_later', 'mc_configure_nested', fromTop(call, call.arg(0))]),
+    ],
+  },
+  {
+    name: 'AFTER_OUTPUT',
+    params: ['function'],
+    help: 'Call this shell function once the files are written.',
+    expand: (call) => [callStep(['mc_do_later', call.name(0)])],
   },
   {
     name: 'CONFIG_HEADER',
@@ -57,6 +99,7 @@ export const templateDirectives: readonly Directive[] = [
     help: "One header in Autoconf's form, with probes worked out from [its template](templates.md).",
     expand(call) {
       const [output, input] = [call.arg(0), call.args[1]];
+      if (call.isAutoconf) return [headerOfDefinitions(call, output, input)];
       const prefix = call.keyText('prefix') ?? '';
       if (prefix !== '' && !isIdentifier(prefix))
         fail(call.key('prefix') ?? call.node, 'a name cannot start with this prefix');

@@ -1,7 +1,8 @@
 // Probes of the toolchain, of programs, and with the author's own sources.
 
 import { derivedName, literalOf, spaced } from '../text/value.js';
-import { fail, textOf, type Call, type Directive } from './directive.js';
+import { definitionsFor } from './dialect.js';
+import { callStep, fail, nameOf, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind } from './model.js';
 import { COMPILE_KEYS, compileOptions, languageOf, twins, type Probe } from './probe.js';
 
@@ -17,6 +18,10 @@ const FLAG_VARIABLES = new Map([
 function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
   const language = languageOf(call);
   const target = name === 'ldflag' ? 'LDFLAGS' : (FLAG_VARIABLES.get(language) ?? '');
+  const to = call.key('to');
+  const other = to && to.value.length > 0 ? nameOf(to) : undefined;
+  if (to && /^(?:C|CPP|CXX|OBJC|LD)FLAGS$|^LIBS$/.test(other ?? ''))
+    fail(to, 'to= is for a variable that probes do not read');
   const empty = call.args.find(({ value }) => value.length === 0);
   if (empty) fail(empty, 'the flag is empty');
   return {
@@ -26,8 +31,8 @@ function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
       name: [derivedName(language === 'c' ? name : `${target}_${name}`, literalOf(value) ?? '')],
       item: value,
     })),
-    options: call.keys(['cflags', 'libs']),
-    outputs: [variable(target)],
+    options: { ...call.keys(['cflags', 'libs']), ...(to && { to: [other ?? '-'] }) },
+    outputs: to && other === undefined ? [] : [variable(other ?? target)],
   };
 }
 
@@ -40,18 +45,25 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
   const cross = call.key('cross');
   if (cross && !['yes', 'no'].includes(call.keyText('cross') ?? ''))
     fail(cross, 'cross= is yes or no');
+  const name = call.args[0] ? call.result(call.arg(0)) : `mc_test_${++call.settings.unnamed}`;
   return {
-    kind,
+    kind: call.key('output') ? { ...kind, inTurn: 'files' } : kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
-    questions: [{ name: [call.result(call.arg(0))], item: [] }],
-    options: { ...compileOptions(call), ...call.keys(['cross']), code },
+    questions: [{ name: [name], item: [] }],
+    options: {
+      ...compileOptions(call),
+      ...(source && definitionsFor(call, code)),
+      ...call.keys(['cross', 'match', 'output']),
+      ...(call.isAutoconf && { strict: ['yes'] }),
+      code,
+    },
   };
 }
 
 const source = (kind: ProbeKind, help: string, ...keys: string[]): Directive[] =>
   twins({
     name: kind.name.toUpperCase(),
-    params: ['NAME', 'file?'],
+    params: ['NAME?', 'file?'],
     keys: [...COMPILE_KEYS, 'code', ...keys],
     help,
     probe: (call) => ownSource(kind, call),
@@ -72,6 +84,27 @@ export const toolDirectives: readonly Directive[] = [
       };
     },
   }),
+  {
+    name: 'DEFAULT_PROG',
+    params: ['VAR', 'command...'],
+    keys: ['as', 'path', 'found', 'missing'],
+    help:
+      'Unless `VAR` has a value, export the first command that is on the PATH, or in `path=`: `as=name`, ' +
+      "`as=path`, or `as=tool` for the host's. `found=` and `missing=` are values to export in its place.",
+    expand(call) {
+      const form = call.keyText('as') ?? 'name';
+      if (!['name', 'path', 'tool'].includes(form))
+        fail(call.key('as') ?? call.node, 'as= is name, path or tool');
+      const given = ['path', 'found', 'missing'].map((key) => call.key(key)?.value ?? '');
+      const commands = call.args.slice(1).map(({ value }) => value);
+      return [
+        callStep(
+          ['mc_default_program', call.name(0), form, ...given, ...commands],
+          variable(call.name(0)),
+        ),
+      ];
+    },
+  },
   ...twins({
     name: 'COMMAND',
     params: ['NAME', 'command'],
@@ -102,22 +135,29 @@ export const toolDirectives: readonly Directive[] = [
   ...twins({
     name: 'CFLAG',
     params: ['flag...'],
-    keys: ['cflags', 'lang'],
-    help: 'Append each flag that the compiler really supports to `CFLAGS`, or `CXXFLAGS` for C++.',
+    keys: ['cflags', 'lang', 'to'],
+    help: 'Append each flag that the compiler really supports to `CFLAGS`, or `CXXFLAGS` for C++. `to=` names another variable, or none.',
     probe: (call) => flags('cflag', call),
   }),
   ...twins({
     name: 'LDFLAG',
     params: ['flag...'],
-    keys: ['cflags', 'libs', 'lang'],
+    keys: ['cflags', 'libs', 'lang', 'to'],
     help: 'Append each flag that the linker really supports to `LDFLAGS`.',
     probe: (call) => flags('ldflag', call),
   }),
   ...source(
     { name: 'compile' },
-    'Set `NAME` by whether your own source compiles. The file, or `code=`, is embedded.',
+    'Set `NAME` by whether your own source compiles. The file, or `code=`, is embedded. ' +
+      'With no name, only the status tells. `output=` keeps the product.',
+    'output',
   ),
-  ...source({ name: 'link' }, 'The same, and it must link.'),
+  ...source({ name: 'link' }, 'The same, and it must link.', 'output'),
+  ...source(
+    { name: 'cpp' },
+    'The same, but it is only preprocessed. The result must hold `match=`, a pattern for `grep -E`.',
+    'match',
+  ),
   ...source(
     { name: 'run' },
     'The same, and it must run and exit 0. `#define` lines that it prints become definitions. ' +

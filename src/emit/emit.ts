@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Option } from '../directives/model.js';
+import type { Option, Settings } from '../directives/model.js';
 import type { Program } from '../expand/program.js';
 import { ALWAYS_EXPORTED, directories } from '../expand/standard.js';
 import type { Reader } from '../files.js';
@@ -39,6 +39,15 @@ function optionLine({ name, flag, help, value, choices, isInteger, needs }: Opti
   return command(['"$1"', ...words.map(shellWord)], '\t');
 }
 
+/** The commands that come before the project's script. */
+function openingsOf({ isAutoconf, makeTexts, conditions }: Settings): string[][] {
+  return [
+    ...(isAutoconf ? [['mc_start_dialect']] : []),
+    ...(makeTexts.size > 0 ? [['mc_export_for_make', ...makeTexts]] : []),
+    ...(conditions.size > 0 ? [['mc_start_conditions', ...conditions]] : []),
+  ];
+}
+
 export function emit(program: Program, plan: Plan, reader: Reader): string {
   const { settings } = program;
   const shielded = names.changesShell(program);
@@ -56,6 +65,8 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   if (settings.options.length > 0) calls.add('mc_settle_options');
   if (fills.length > 0) calls.add('mc_put_value');
   if (program.answers) calls.add('mc_keep_own_answers');
+  const openings = openingsOf(settings);
+  for (const [verb = ''] of openings) calls.add(verb);
   const runtime = runtimeFor(reader, calls);
 
   return render(reader, 'configure.hbs', {
@@ -81,6 +92,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
     tripletScript: settings.tripletScript ?? '',
     hasFallbacks: calls.has('mc_replace') || calls.has('mc_add_sources'),
+    openings: openings.map((words) => command(words, '')),
     body,
     answers,
     headerFunctions: fills,

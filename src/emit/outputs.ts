@@ -8,6 +8,8 @@ import { concat, type Value } from '../text/value.js';
 const ENDINGS = new Map([
   ['mc_config_script', ''],
   ['mc_fill_later', ''],
+  ['mc_header_later', ''],
+  ['mc_link_later', ''],
   ['mc_pc_module', '.pc'],
   ['mc_mirror_headers', '/'],
 ]);

@@ -4,7 +4,7 @@ import { outputsOf, type Settings, type Step } from '../directives/model.js';
 import { walk } from '../parse/tree.js';
 import { literalOf } from '../text/value.js';
 import type { Macro } from './macro.js';
-import { PRESET } from './standard.js';
+import { AUTOCONF_PRESET, PRESET } from './standard.js';
 import { withIncluded, type Unit } from './unit.js';
 
 export interface Program {
@@ -65,7 +65,8 @@ export function printedBy(step: Step): string[] {
 }
 
 export function programOf(program: Parts): Program {
-  const names = new Set(PRESET);
+  const { isAutoconf, makeTexts } = program.settings;
+  const names = new Set([...PRESET, ...makeTexts, ...(isAutoconf ? AUTOCONF_PRESET : [])]);
   for (const name of registeredFeatures(program))
     names.add(name).add(name.replace(/^[a-z]+/, 'prefix'));
   for (const entry of program.settings.help) if (entry.type === 'variable') names.add(entry.name);

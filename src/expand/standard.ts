@@ -54,3 +54,23 @@ export const PRESET: readonly string[] = [
   ...STANDARD_VARIABLES,
   ...STANDARD_FEATURES,
 ];
+
+/** What a script in Autoconf's dialect exports without being told to. */
+export const AUTOCONF_EXPORTED: readonly string[] = [
+  ...directories()
+    .map((entry) => entry.replace(/^statedir/, 'localstatedir').split(':')[0] ?? '')
+    .filter((name) => name !== 'moduledir'),
+  ...['build', 'host', 'target'].flatMap((system) =>
+    ['', '_cpu', '_vendor', '_os', '_alias'].map((end) => system + end),
+  ),
+  ...words(`DEFS EXEEXT OBJEXT AWK SED GREP EGREP FGREP LN_S MKDIR_P CPP CXXCPP PACKAGE_NAME PACKAGE_TARNAME
+    PACKAGE_VERSION PACKAGE_STRING PACKAGE_BUGREPORT PACKAGE_URL`),
+];
+
+/** What it can read from the start. */
+export const AUTOCONF_PRESET: readonly string[] = [
+  ...AUTOCONF_EXPORTED,
+  ...words(`srcdir cross_compiling SHELL ac_exeext ac_objext ac_ext ac_pwd ac_configure_args ac_abs_confdir
+    ac_default_prefix ac_tool_prefix silent x_includes x_libraries ECHO_C ECHO_T as_echo as_echo_n as_me GCC GXX
+    ac_cv_c_compiler_gnu ac_cv_cxx_compiler_gnu ac_cv_prog_cc_g ac_cv_prog_cc_c89 ac_cv_prog_cc_c99 ac_cv_prog_cc_stdc`),
+];

@@ -34,7 +34,7 @@ export function lint(text: string, options: LintOptions = {}): LintReport {
   );
   const units = [...new Map(own.map((unit) => [unit.source.path, unit])).values()];
   const { names } = program;
-  const shell = units.map((unit) => shellFindings(unit, names));
+  const shell = units.map((unit) => shellFindings(unit, program));
 
   const findings = [
     ...warnings,

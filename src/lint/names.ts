@@ -72,6 +72,7 @@ export function nameFindings(
           cause: `${name} is read, but nothing sets it${suggestion(name, names)}`,
         });
     } else if (
+      !(program.settings.isAutoconf && names.has(name)) &&
       !optionsBehind(name).some((option) => registered.some((pattern) => matches(pattern, option)))
     ) {
       findings.push({

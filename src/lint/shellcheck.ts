@@ -1,6 +1,7 @@
 // ShellCheck's findings on the author's own shell.
 
 import { spawnSync } from 'node:child_process';
+import type { Program } from '../expand/program.js';
 import type { Unit } from '../expand/unit.js';
 import { InputError } from '../text/errors.js';
 import { offsetOf } from '../text/source.js';
@@ -25,11 +26,11 @@ function shellOf(unit: Unit): string {
   });
 }
 
-/** Nothing if ShellCheck is not installed. */
-export function shellFindings(unit: Unit, names: ReadonlySet<string>): Finding[] | undefined {
+/** Nothing if ShellCheck is not installed. Autoconf's idioms are old on purpose, so there only errors count. */
+export function shellFindings(unit: Unit, { names, settings }: Program): Finding[] | undefined {
   const { error, status, stdout, stderr } = spawnSync(
     'shellcheck',
-    ['--shell=sh', '--format=json1', '-'],
+    ['--shell=sh', '--format=json1', `--severity=${settings.isAutoconf ? 'error' : 'style'}`, '-'],
     {
       input: shellOf(unit),
       encoding: 'utf8',

@@ -32,7 +32,7 @@ const INNOCENT_CALLS = wordsOf(`
   va_start va_arg va_copy va_end time mktime gmtime localtime setlocale getenv getopt`);
 
 const TOOLS = /^(?:CC|CXX|OBJC|PATH|PKG_?CONFIG\w*|host|CROSS_COMPILING)$/;
-const COMPILE_FLAGS = /^(?:C|CPP|CXX|OBJC)FLAGS$/;
+const COMPILE_FLAGS = /^(?:(?:C|CPP|CXX|OBJC)FLAGS|mc_prelude)$/;
 const LINK_FLAGS = /^(?:LDFLAGS|LIBS)$/;
 
 /** Which probes read a variable, if any do. */

@@ -67,7 +67,10 @@ mc_read_site_entry() {
 	set -- "$1" "${2%% *}" "${2#* }"
 	case $2 in
 	-) mc_warn "$1: skipped, as it is no plain assignment: $3" ;;
-	ac_cv_*) mc_read_cache_name "$2" "$3" "$1" ;;
+	*_cv_*)
+		mc_is_set "$2" || mc_store "$2" "$3"
+		mc_read_cache_name "$2" "$3" "$1"
+		;;
 	*) ! mc_among "$2" "$mc_precious" || mc_is_set "$2" || export "$2=$3" ;;
 	esac
 }

@@ -34,6 +34,8 @@ mc_clear() {
 # mc_symbol NAME DEFINITION
 mc_symbol() {
 	case $1 in mc_*) return 0 ;; esac
+	# In Autoconf's dialect, finding a compiler defines nothing.
+	case $mc_dialect:$mc_running in ?*:cc | ?*:cxx | ?*:objc) return 0 ;; esac
 	mc_store "mc_symbol_$1" "$2"
 	mc_symbols="$mc_symbols $1"
 }
@@ -63,7 +65,9 @@ mc_publish() {
 # mc_result NAME yes|no: an export, and a definition only if it is yes.
 mc_result() {
 	mc_set "$1" "$2"
-	if [ "$2" = yes ]; then
+	if [ -n "$mc_dialect" ]; then
+		mc_define_answer "$1" "$2"
+	elif [ "$2" = yes ]; then
 		mc_symbol "$1" ' "yes"'
 	else
 		mc_undef "$1"
@@ -72,11 +76,11 @@ mc_result() {
 
 # mc_decide yes|no NAME...: RESULT. The builder's own answer wins.
 mc_decide() {
-	mc_define_answer=$1
+	mc_decide_answer=$1
 	shift
-	for mc_define_name do
-		mc_get "mc_arg_$mc_define_name"
-		mc_result "$mc_define_name" "${mc_value:-$mc_define_answer}"
+	for mc_decide_name do
+		mc_get "mc_arg_$mc_decide_name"
+		mc_result "$mc_decide_name" "${mc_value:-$mc_decide_answer}"
 	done
 }
 

@@ -7,13 +7,18 @@
 
 # mc_note_flags KIND LANGUAGE
 mc_note_flags() {
-	mc_settings_all="$2|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS"
+	mc_settings_all="$2|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS|$mc_prelude"
 	[ "$mc_settings_all" = "$mc_settings_last" ] || mc_read_flags "$2"
-	case $1 in
-	header | decl | type | member | sizeof | order | compile) mc_flags_key=$mc_settings_plain ;;
-	cflag | ldflag) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS" ;;
-	pkg) if mc_links_statically; then mc_flags_key=static; else mc_flags_key=shared; fi ;;
-	*) mc_flags_key="$mc_settings_plain|$LDFLAGS|$LIBS" ;;
+	# In Autoconf's dialect, the project's own sources get the warning flags too.
+	case $1:$mc_dialect in
+	compile:?* | cpp:?*) mc_flags_key="$mc_settings_own|$mc_prelude" ;;
+	link:?* | run:?*) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS|$mc_prelude" ;;
+	header:* | decl:* | type:* | member:* | sizeof:* | int:* | order:* | compile:* | cpp:*)
+		mc_flags_key="$mc_settings_plain|$mc_prelude"
+		;;
+	cflag:* | ldflag:*) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS" ;;
+	pkg:*) if mc_links_statically; then mc_flags_key=static; else mc_flags_key=shared; fi ;;
+	*) mc_flags_key="$mc_settings_plain|$LDFLAGS|$LIBS|$mc_prelude" ;;
 	esac
 }
 
@@ -26,7 +31,7 @@ mc_read_flags() {
 	esac
 	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
 	mc_flags_now=''
-	for mc_settings_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS; do
+	for mc_settings_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS mc_prelude; do
 		mc_get "$mc_settings_name"
 		mc_quote "$mc_value"
 		mc_flags_now="$mc_flags_now $mc_settings_name=$mc_quoted"

@@ -6,7 +6,8 @@
 #   mc_answer           its answer: yes, no, a value, or "unknown"
 #   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it
 #   mc_probe_options, mc_probe_item   the two halves of the question that is being settled; and
-#                       mc_probe_kind, mc_probe_lang, mc_probe_word and mc_probe_alone
+#                       mc_probe_kind, mc_probe_lang, mc_probe_word, mc_probe_alone, and
+#                       mc_probe_aside, for a flag that no later probe gets
 # Others set, for mc_missing: mc_lacking, mc_advice and mc_wanted.
 #
 # Needs: settings plans jobs
@@ -38,12 +39,21 @@ mc_probe() {
 	shift
 	mc_watch
 	mc_lacking='' mc_probe_options=": $mc_era;" mc_probe_kind='' mc_probe_lang=''
+	mc_probe_aside=''
 	for mc_probe_word do
 		mc_quote "${mc_probe_word#*=}"
 		case $mc_probe_kind:$mc_probe_word in
+		:defines=*)
+			mc_list_definitions "${mc_probe_word#*=}"
+			mc_quote "$mc_definitions"
+			mc_probe_options="$mc_probe_options mc_q_defines=$mc_quoted"
+			;;
 		:*=*)
 			mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted"
-			case $mc_probe_word in lang=*) mc_probe_lang=${mc_probe_word#*=} ;; esac
+			case $mc_probe_word in
+			lang=*) mc_probe_lang=${mc_probe_word#*=} ;;
+			to=*) mc_probe_aside=yes ;;
+			esac
 			;;
 		*=*)
 			mc_probe_item="mc_q_kind=$mc_probe_kind mc_q_item=$mc_quoted"
@@ -57,6 +67,10 @@ mc_probe() {
 
 # mc_settle NAME QUESTION: gets the answer, from the plan or else by itself, and takes it.
 mc_settle() {
+	if [ -n "$mc_dialect" ] && mc_recall "$1" "$2"; then
+		mc_apply "$1"
+		return
+	fi
 	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
 	[ -n "$mc_probe_alone" ] || mc_knows "$1" "$2" || mc_run_plan "$1"
 	if [ -n "$mc_probe_alone" ] || ! mc_knows "$1" "$2"; then
@@ -96,6 +110,7 @@ mc_load() {
 	mc_q_name=$1 mc_q_lang=cc mc_q_headers='' mc_q_cflags='' mc_q_libs='' mc_q_code=''
 	mc_q_function='' mc_q_vars='' mc_q_pkg='' mc_q_tool='' mc_q_try='' mc_q_subdirs=''
 	mc_q_version='' mc_q_version_from='' mc_q_prefix='' mc_q_cross='' mc_q_known=''
+	mc_q_includes='' mc_q_defines='' mc_q_strict='' mc_q_to='' mc_q_match='' mc_q_output=''
 	mc_get "mc_question_of_$1"
 	mc_evaluate "$mc_value"
 	mc_q_stem=${mc_q_vars:-${1#HAVE_}}
@@ -110,12 +125,13 @@ mc_apply() {
 		mc_die "$mc_probe_place: cannot tell $1: ${mc_probe_trace##*"$mc_nl"}" "$mc_probe_trace"
 	fi
 	case $mc_q_kind in
-	header | func | decl | type | member | compile | link | command) mc_take '' ;;
+	header | func | decl | type | member | cpp | command) mc_take '' ;;
 	*)
 		mc_get "mc_found_of_$1"
 		mc_with_words "$mc_value" "mc_take_$mc_q_kind"
 		;;
 	esac
+	[ -z "$mc_dialect" ] || mc_remember "$1"
 }
 
 # mc_take DETAIL: reports a yes or no, and sets the result.
@@ -126,13 +142,18 @@ mc_take() {
 	esac
 	# A probe with no item goes by its name, in words unless the author chose it.
 	case $mc_q_item:$mc_running:$mc_q_name in
+	::mc_test_*) mc_report "the test at $mc_probe_place" "$1" ;;
 	::mc_* | :?*:* | ::HAVE_*)
 		mc_in_words "${mc_q_name#mc_}"
 		mc_report "$mc_swapped" "$1"
 		;;
 	*) mc_report "${mc_q_item:-$mc_q_name}" "$1" ;;
 	esac
-	mc_result "$mc_q_name" "$mc_answer"
+	if [ -n "$mc_dialect" ] && [ -z "$mc_running" ]; then
+		mc_define_answer "$mc_q_name" "$mc_answer"
+	else
+		mc_result "$mc_q_name" "$mc_answer"
+	fi
 }
 
 # mc_in_words NAME: sets mc_swapped. tr would cost two processes for each probe.
@@ -156,7 +177,7 @@ mc_report() {
 	esac
 	mc_probe_shown=$mc_answer
 	[ -z "$mc_colour" ] || mc_probe_shown="${mc_esc}[${mc_probe_colour}m$mc_answer${mc_esc}[m"
-	mc_say "checking for $1... $mc_probe_shown${2:+ ($2)}"
+	[ -n "$mc_topic" ] || mc_say "checking for $1... $mc_probe_shown${2:+ ($2)}"
 }
 
 mc_forget_failure() { mc_probe_why='' mc_wanted='' mc_advice=''; }

@@ -32,6 +32,10 @@ mc_rehearse_question() {
 	[ "$1" != "$mc_rehearsal_awaited" ] || mc_rehearsal_awaited=''
 	# What the script has passed is set already, unless a macro has started over.
 	[ -z "$mc_rehearsal_awaited" ] || [ -n "$mc_running" ] || return 0
+	if [ -n "$mc_dialect" ] && mc_recall "$1" "$2"; then
+		mc_apply "$1"
+		return
+	fi
 	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
 	mc_copy "mc_was_met_$1" mc_rehearsal_met
 	mc_store "mc_was_met_$1" yes
@@ -56,7 +60,9 @@ mc_is_held_back() {
 	[ -z "$mc_rehearsal_waiting$mc_probe_alone$mc_rehearsal_met" ] || return 0
 	case $mc_probe_kind in
 	pkg) false ;;
-	header | decl | type | member | sizeof | order | compile) [ "$mc_rehearsal_doubt" = all ] ;;
+	header | decl | type | member | sizeof | int | order | compile | cpp)
+		[ "$mc_rehearsal_doubt" = all ]
+		;;
 	# One job follows the chain of these, and changes the flags as it goes.
 	cflag | ldflag) [ -n "$mc_rehearsal_barred" ] ;;
 	# It stops short of these while all the other jobs are waiting for it.
@@ -68,7 +74,7 @@ mc_is_held_back() {
 # Notes which later probes an open question may give other flags.
 mc_doubt_flags() {
 	case $mc_probe_kind in
-	cflag) mc_is_warning "${mc_probe_word#*=}" || mc_rehearsal_doubt=all ;;
+	cflag) [ -n "$mc_probe_aside" ] || mc_is_warning "${mc_probe_word#*=}" || mc_rehearsal_doubt=all ;;
 	ldflag | search) mc_rehearsal_doubt=${mc_rehearsal_doubt:-links} ;;
 	esac
 }

@@ -36,13 +36,23 @@ mc_extend() {
 
 # Starts mc_src with the question's headers. a|b is a if there is one, else b; a? may be missing.
 mc_includes() {
-	mc_src=''
+	mc_src=$mc_prelude$mc_q_defines
 	for mc_cc_word in $mc_q_headers; do
 		case $mc_cc_word in
+		usual) mc_include_usual ;;
 		*\|*) mc_include_either "${mc_cc_word%\|*}" "${mc_cc_word#*\|}" ;;
 		*\?) mc_include_maybe "${mc_cc_word%?}" ;;
 		*) mc_extend "#include <$mc_cc_word>" ;;
 		esac
+	done
+	[ -z "$mc_q_includes" ] || mc_extend "$mc_q_includes"
+}
+
+mc_include_usual() {
+	mc_extend '#include <stddef.h>' \
+		'#ifndef __has_include' '#define __has_include(header) 1' '#endif'
+	for mc_cc_header in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
+		mc_extend "#if __has_include(<$mc_cc_header.h>)" "#include <$mc_cc_header.h>" '#endif'
 	done
 }
 
@@ -73,6 +83,10 @@ mc_empty_source() {
 # The same for the question's own code=.
 mc_own_source() {
 	mc_pick_cc || return
+	if [ -n "$mc_q_strict" ]; then
+		mc_filter_flags mc_ldflags "$LDFLAGS" false
+		mc_filter_flags mc_driver "$mc_compiler $mc_flags" false
+	fi
 	mc_includes
 	mc_source "$mc_src$mc_q_code"
 }
@@ -115,7 +129,7 @@ mc_check_compiler_works() {
 # mc_run_unsanitized COMMAND: a sanitizer's runtime defines many functions of other libraries.
 # So it is left out of a probe for one, unless the link turns out to need it.
 mc_run_unsanitized() {
-	case $mc_q_kind:$1 in
+	case $mc_q_strict$mc_q_kind:$1 in
 	func:*-fsanitize=* | search:*-fsanitize=* | lib*:*-fsanitize=* | link:*-fsanitize=*)
 		mc_run_tool "$1 -fno-sanitize=all" && return
 		case $mc_said in *__[a-z]*san_* | *__sanitizer_*) ;; *) return 1 ;; esac
@@ -135,7 +149,9 @@ mc_run_unsanitized() {
 mc_note_linking() { mc_lines "$mc_driver $mc_ldflags$1" >>"$mc_work/linking"; }
 
 # After a failed link: a no would be wrong if the script's flags can link nothing at all.
+# A script in Autoconf's dialect tries libraries and flags in just that way.
 mc_check_flags_link() {
+	[ -z "$mc_dialect" ] || return 0
 	case $mc_q_kind in compiler | cflag | ldflag) return 0 ;; esac
 	mc_defuse "${LIBS:+ $LIBS}"
 	mc_cc_now="$mc_driver $mc_ldflags$mc_defused"

@@ -137,6 +137,7 @@ mc_take_compiler() {
 	mc_get "$mc_q_stem"
 	mc_set "$mc_q_stem" "${1:-${mc_value:-${mc_q_try%% *}}}"
 	mc_set "${mc_q_stem}_ID" "${2:-other}"
+	[ -z "$mc_dialect" ] || mc_describe_compiler "$mc_q_stem" "$2"
 	mc_store "${mc_q_stem}_PASSED" "$3"
 	mc_store "mc_control_$mc_q_lang" "$4"
 	[ $# -eq 0 ] || mc_set "mk_options_$mc_q_stem" "$5"

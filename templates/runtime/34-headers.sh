@@ -4,7 +4,14 @@
 
 mc_ask_header() { mc_pick_cc && mc_write_header_source && mc_cc parse; }
 
+# In Autoconf's dialect the usual headers come first, but for one that POSIX says needs none.
 mc_write_header_source() {
+	case $mc_dialect:$mc_running$mc_q_headers$mc_q_includes:${mc_q_item%.h} in
+	?*::std* | ?*::string* | ?*::inttypes | ?*::limits | ?*::errno | ?*::fcntl | ?*::locale) ;;
+	?*::time | ?*::unistd | ?*::wchar | ?*::wctype | ?*::dirent | ?*::dlfcn | ?*::sched) ;;
+	?*::signal | ?*::termios | ?*::sys/types | ?*::sys/stat | ?*::sys/time | ?*::sys/wait) ;;
+	?*::*) mc_q_headers=usual ;;
+	esac
 	mc_includes
 	mc_source "$mc_src#include <$mc_q_item>${mc_nl}typedef int mc_not_empty;"
 }

@@ -17,7 +17,7 @@ mc_code_func() {
 	{ extern int $2_is_a_stub; mc_data = &$2_is_a_stub; }
 #endif"
 	mc_top=''
-	if [ -z "$mc_q_headers" ] && [ "$1" != main ]; then
+	if [ -z "$mc_q_headers$mc_q_includes" ] && [ "$1" != main ]; then
 		mc_top="#undef $2${mc_nl}MKC_EXTERN void $2(void);$mc_nl"
 	fi
 }
@@ -45,7 +45,7 @@ mc_code_member() {
 # With no headers=, a function is declared by hand, and the rest get the headers of most programs.
 mc_program_head() {
 	mc_includes
-	case $mc_q_headers:$mc_q_kind in
+	case $mc_q_headers$mc_q_includes:$mc_q_kind in
 	:func | :search | :lib | :library)
 		mc_extend '#include <limits.h>' '#ifdef __cplusplus' '#define MKC_EXTERN extern "C"' \
 			'#else' '#define MKC_EXTERN' '#endif'
@@ -55,14 +55,6 @@ mc_program_head() {
 	mc_extend 'void (*volatile mc_address)(void);' 'const void *volatile mc_data;'
 	mc_head=$mc_src
 	mc_plain=${mc_gnu:+-fno-builtin}
-}
-
-mc_include_usual() {
-	mc_extend '#include <stddef.h>' \
-		'#ifndef __has_include' '#define __has_include(header) 1' '#endif'
-	for mc_items_header in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
-		mc_extend "#if __has_include(<$mc_items_header.h>)" "#include <$mc_items_header.h>" '#endif'
-	done
 }
 
 # Sets mc_src to the program for one item, and mc_main to its last part.

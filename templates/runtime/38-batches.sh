@@ -180,7 +180,7 @@ mc_names_item() {
 # linkers put a _ first, and a message may be cut short.
 mc_names_function() {
 	mc_contains "$1" "$2_is_a_stub" && return
-	[ -z "$mc_q_headers" ] || return 1
+	[ -z "$mc_q_headers$mc_q_includes" ] || return 1
 	case $2 in _*) ! mc_contains "$mc_batch_items" " ${2#_} " || return 1 ;; esac
 	case $1 in *"$2") case $mc_batch_items in *" $2"[!\ ]*) return 1 ;; esac ;; esac
 }

@@ -1,17 +1,32 @@
-# CHECK_SIZEOF and CHECK_BYTE_ORDER. The answer is spelt out in an object file, so nothing runs.
+# CHECK_SIZEOF, CHECK_INT and CHECK_BYTE_ORDER. The answer is spelt out in an object file, so
+# nothing runs.
 #
 # Needs: items batches
 
 mc_code_sizeof() {
 	mc_code_type
-	mc_values_digits=''
-	for mc_values_unit in 1000000000 100000000 10000000 1000000 100000 10000 1000 100 10 1; do
-		mc_values_digit="(char)('0' + sizeof($mc_q_item) / $mc_values_unit % 10)"
-		mc_values_digits="$mc_values_digits$mc_values_digit, "
+	mc_spell_number "sizeof($mc_q_item)" 1000000000 ''
+}
+
+# The digits are followed by M for a number below zero, and else by P.
+mc_code_int() {
+	mc_top=''
+	mc_body="static const char mc_is_constant[($mc_q_item) ? 1 : 2] = \"\"; mc_data = mc_is_constant;"
+	mc_values_number="(unsigned long long)($mc_q_item)"
+	mc_spell_number "(($mc_q_item) < 0 ? -$mc_values_number : $mc_values_number)" \
+		10000000000000000000 "(char)(($mc_q_item) < 0 ? 'M' : 'P'), "
+}
+
+# mc_spell_number EXPRESSION FIRST_UNIT LAST_CHARACTERS: adds to mc_body.
+mc_spell_number() {
+	mc_values_unit=$2 mc_values_digits=''
+	while [ -n "$mc_values_unit" ]; do
+		mc_values_digits="$mc_values_digits(char)('0' + $1 / ${mc_values_unit}U % 10), "
+		mc_values_unit=${mc_values_unit%?}
 	done
 	mc_body="$mc_body {
-	static const struct { char name[sizeof \"mc_value_$mc_q_name=\"], digits[11]; } mc_size =
-		{ \"mc_value_$mc_q_name=\", { $mc_values_digits';' } };
+	static const struct { char name[sizeof \"mc_value_$mc_q_name=\"], digits[22]; } mc_size =
+		{ \"mc_value_$mc_q_name=\", { $mc_values_digits$3';' } };
 	mc_data = &mc_size; }"
 }
 
@@ -39,10 +54,26 @@ mc_read_answer() {
 }
 
 mc_ask_sizeof() {
-	mc_item_source sizeof && mc_cc compile "${mc_gnu:+$mc_plain -fno-lto}" || return
+	mc_item_source "$mc_q_kind" && mc_cc compile "${mc_gnu:+$mc_plain -fno-lto}" || return
 	mc_read_values
 	mc_read_answer "$mc_q_name" ||
 		mc_cannot_tell "the object file shows no one answer; pass $mc_q_name=VALUE"
+}
+
+mc_ask_int() { mc_ask_sizeof; }
+
+mc_take_int() {
+	case $mc_answer in
+	P) mc_answer=0 ;;
+	*P) mc_answer=${mc_answer%P} ;;
+	*M) mc_answer=-${mc_answer%M} ;;
+	esac
+	mc_values_lacking=$mc_lacking
+	mc_report "the value of $mc_q_item"
+	[ "$mc_answer" != no ] || return 0
+	# Unlike a size, 0 is an answer like any other.
+	mc_lacking=$mc_values_lacking
+	mc_set "$mc_q_name" "$mc_answer"
 }
 
 mc_batch_sizeof() { mc_enqueue "mc_share_sizes $*"; }
@@ -67,7 +98,7 @@ mc_take_sizeof() {
 	*[!0-9]*) mc_die "$mc_q_name is a number, not '$mc_answer'" ;;
 	esac
 	mc_report "the size of $mc_q_item"
-	mc_def_tokens "$mc_q_name" "$mc_answer"
+	case $mc_dialect:$mc_q_name in ?*:*_cv_*) ;; *) mc_def_tokens "$mc_q_name" "$mc_answer" ;; esac
 	mc_set "$mc_q_name" "$mc_answer"
 }
 

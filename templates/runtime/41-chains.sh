@@ -32,6 +32,7 @@ mc_list_alike() {
 	for mc_chains_name do
 		mc_load "$mc_chains_name"
 		mc_chains_options="$mc_q_kind|$mc_q_lang|$mc_q_headers|$mc_q_cflags|$mc_q_libs"
+		mc_chains_options="$mc_chains_options|$mc_q_includes|$mc_q_defines"
 		[ -z "$mc_alike" ] || [ "$mc_chains_options" = "$mc_chains_first" ] || break
 		mc_chains_first=$mc_chains_options
 		mc_alike="$mc_alike $mc_chains_name"

@@ -1,6 +1,25 @@
-# CHECK_COMPILE and CHECK_LINK: the project's own sources.
+# CHECK_COMPILE, CHECK_LINK and CHECK_CPP: the project's own sources.
 #
 # Needs: compiler
 
 mc_ask_compile() { mc_own_source && mc_cc compile; }
 mc_ask_link() { mc_own_source && mc_cc link; }
+
+mc_ask_cpp() {
+	mc_own_source || return
+	if [ -z "$mc_q_match" ]; then
+		mc_cc preprocess
+	else
+		mc_cc preprocess "-o $mc_there/$mc_product"
+		grep -E -e "$mc_q_match" "$mc_here/$mc_product" >/dev/null 2>&1
+	fi
+}
+
+mc_take_compile() {
+	mc_take ''
+	[ -n "$mc_q_output" ] && [ -f "$mc_work/$mc_q_name.out" ] || return 0
+	rm -f "$mc_q_output"
+	mv "$mc_work/$mc_q_name.out" "$mc_q_output" || mc_unwritten "$mc_q_output"
+}
+
+mc_take_link() { mc_take_compile; }

@@ -45,13 +45,16 @@ mc_keep_warnings() { mc_filter_flags mc_driver "$mc_compiler $mc_flags" false; }
 
 mc_add_cflag() {
 	case $mc_q_lang in
-	cc) mc_add CFLAGS "$mc_q_item" ;;
-	cxx) mc_add CXXFLAGS "$mc_q_item" ;;
-	*) mc_add OBJCFLAGS "$mc_q_item" ;;
+	cc) mc_add_flag CFLAGS ;;
+	cxx) mc_add_flag CXXFLAGS ;;
+	*) mc_add_flag OBJCFLAGS ;;
 	esac
 }
 
-mc_add_ldflag() { mc_add LDFLAGS "$mc_q_item"; }
+mc_add_ldflag() { mc_add_flag LDFLAGS; }
+
+# mc_add_flag VARIABLE: unless to= names another, or is - for none.
+mc_add_flag() { [ "$mc_q_to" = - ] || mc_add "${mc_q_to:-$1}" "$mc_q_item"; }
 
 mc_take_cflag() {
 	mc_report "$mc_q_item"

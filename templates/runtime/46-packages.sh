@@ -144,9 +144,25 @@ mc_take_no_flags() {
 }
 
 mc_take_pkg() {
+	if [ -n "$mc_dialect" ] && [ -z "$mc_running" ]; then
+		mc_take_pkg_plainly "$@"
+		return
+	fi
 	mc_take_flags "$@"
 	[ "$mc_answer" = yes ] || set -- '' '' ''
 	mc_set "${mc_q_stem}_VERSION" "$3"
+}
+
+# In Autoconf's dialect, flags that the script has set stay, and a no changes nothing.
+mc_take_pkg_plainly() {
+	if mc_has "${mc_q_stem}_CFLAGS" && mc_has "${mc_q_stem}_LIBS"; then
+		mc_answer=yes
+	fi
+	mc_report "$mc_q_item" "$3"
+	mc_export_for_make "${mc_q_stem}_CFLAGS" "${mc_q_stem}_LIBS"
+	[ "$mc_answer" = yes ] || return 0
+	mc_has "${mc_q_stem}_CFLAGS" || mc_store "${mc_q_stem}_CFLAGS" "$1"
+	mc_has "${mc_q_stem}_LIBS" || mc_store "${mc_q_stem}_LIBS" "$2"
 }
 
 mc_take_tool() { mc_take_pkg "$@"; }

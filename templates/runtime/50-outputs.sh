@@ -1,6 +1,7 @@
 # The outputs. They are staged, and at the very end moved into place if they changed.
 #
 # Others read: mc_staged, the file that the last mc_output wrote.
+# Others add to mc_afterwards, the commands to run when all is in place.
 #
 # Needs: makefiles
 
@@ -10,6 +11,7 @@ mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
 # mc_finish HEADER_FOLDER SINGLE_HEADER: the script's last command. Either may be empty.
 mc_finish() {
 	cd "$BLD" || exit 1
+	[ -z "$mc_dialect" ] || mc_finish_dialect
 	mc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
 	mc_write_makefile_config "$1"
 	mc_evaluate "$mc_outputs_writers"
@@ -26,6 +28,7 @@ mc_finish() {
 		mv "$mc_stage/current" Makefile.config
 	fi || mc_unwritten Makefile.config
 	mc_catch_signals
+	mc_evaluate "$mc_afterwards"
 	mc_conclude
 }
 
@@ -65,6 +68,7 @@ mc_remove_old_outputs() {
 
 # mc_write_headers FOLDER SINGLE_HEADER: one header for each symbol, and one with them all.
 mc_write_headers() {
+	[ -n "$1$2" ] || return 0
 	mc_outputs_all='' mc_outputs_changed=''
 	for mc_outputs_entry in $(mc_sorted "$mc_symbols" | awk '{ print $0 ":" tolower($0) ".h" }'); do
 		mc_outputs_name=${mc_outputs_entry%:*}
@@ -125,6 +129,8 @@ mc_write_status() {
 	done
 	mc_quote "${mc_script#"$BLD"/}"
 	mc_outputs_text="${mc_outputs_text:+export$mc_outputs_text; }exec $SH $mc_quoted$mc_replay"
+	mc_quote "${mc_replay# }"
+	mc_outputs_text="[ \"\$1\" != --config ] || exec printf '%s\\n' $mc_quoted; $mc_outputs_text"
 	# No line of a value may pass for one of the list.
 	mc_swap "$mc_outputs_text \"\$@\"" "$mc_nl" "'\"\$nl\"'"
 	for mc_outputs_path in Makefile.config config.log config.status; do

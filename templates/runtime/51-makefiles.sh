@@ -21,7 +21,11 @@ mc_write_makefile_config() {
 	mc_describe_for_modules "$1"
 	for mc_make_name in $(mc_sorted "$mc_exports $mc_always"); do
 		mc_get "$mc_make_name"
-		mc_make_line "$mc_make_name" "$mc_value"
+		if mc_is_make_text "$mc_make_name"; then
+			mc_make_own_line "$mc_make_name"
+		else
+			mc_make_line "$mc_make_name" "$mc_value"
+		fi
 	done
 	mc_lines "$mc_make_text" >"$mc_stage/current" || mc_unwritten Makefile.config
 }
@@ -81,6 +85,20 @@ mc_make_line() {
 	mc_make_value=$mc_quoted
 	case $2 in *\$*) mc_with_words "$mc_make_references" mc_show_references ;; esac
 	mc_make_text=$mc_make_text$mc_nl$1=$mc_make_value
+}
+
+# mc_is_make_text NAME: by MEXPORT. What the builder gave is still text.
+mc_is_make_text() {
+	mc_among "$1" "$mc_make_texts" && ! mc_among "$1" "$mc_flag_names" &&
+		! mc_equals "mc_arg_$1" "$mc_value" && ! mc_equals "mc_given_$1" "$mc_value"
+}
+
+# mc_make_own_line NAME: for mc_value.
+mc_make_own_line() {
+	! mc_is_set "mc_exported_as_$1" || mc_get "mc_exported_as_$1"
+	mc_swap "$mc_value" "$mc_nl" ' ' '\#' '#' '#' '\#'
+	case $mc_swapped in *\\) mc_swapped="$mc_swapped\$()" ;; esac
+	mc_make_text=$mc_make_text$mc_nl$1=$mc_swapped
 }
 
 mc_hide_references() {

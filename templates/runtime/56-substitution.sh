@@ -8,6 +8,9 @@ mc_fill_later() {
 	mc_at_finish "$mc_fill_command $mc_quoted"
 }
 
+# mc_fill_from_file VARIABLE: SUBST_INSERT.
+mc_fill_from_file() { mc_fill_inserted="$mc_fill_inserted $1"; }
+
 # mc_fill OUTPUT TEMPLATE: a template that is not among the sources may be in the build folder.
 mc_fill() {
 	case $2 in
@@ -16,17 +19,25 @@ mc_fill() {
 	esac
 	[ -f "$2" ] && [ -r "$2" ] || mc_die "cannot read the template $2"
 	# The dot keeps the last line ends.
-	mc_fill_text=$(mc_print_filled "$2" && echo .) || mc_die "cannot fill the template $2"
+	mc_fill_text=$(mc_print_filled "$2" "$1" && echo .) || mc_die "cannot fill the template $2"
 	mc_fill_text=${mc_fill_text%.}
 	mc_output "$1" "${mc_fill_text%"$mc_nl"}"
 	[ ! -x "$2" ] || chmod +x "$mc_staged" || mc_unwritten "$1"
 }
 
+# mc_print_filled TEMPLATE OUTPUT
 # Values reach awk through the environment, which changes nothing in them. None is filled again.
 mc_print_filled() {
-	for mc_fill_entry in $mc_substitutions $mc_always $mc_exports $mc_symbols; do
+	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
+	[ -z "$mc_dialect" ] || mc_list_fillable "$2"
+	for mc_fill_entry in $mc_fill_names; do
 		mc_get "${mc_fill_entry#*:}"
 		export "mc_at_${mc_fill_entry%:*}=$mc_value"
+	done
+	for mc_fill_entry in $mc_fill_inserted; do
+		mc_get "$mc_fill_entry"
+		mc_value=$(cat -- "${mc_value:-/dev/null}") || return
+		export "mc_at_$mc_fill_entry=$mc_value"
 	done
 	mc_clean_text "$1" | awk '{
 		rest = $0

@@ -1,0 +1,196 @@
+# DIALECT(autoconf): the variables that a script from Autoconf reads, and its rules for answers.
+#
+# Others read:
+#   mc_dialect       not empty
+#   mc_gnu_dirs      VARIABLE:OURS:DEFAULT for each directory
+#   mc_prelude       the definitions that every later probe sees
+#
+# Needs: dialect-outputs
+
+mc_start_dialect() {
+	mc_dialect=autoconf
+	exec 5>>"$mc_log_file" 6>&1
+	# Only what the project defines is defined.
+	for mc_dialect_name in $mc_symbols; do
+		unset "mc_symbol_$mc_dialect_name"
+	done
+	mc_symbols=''
+	# A script may ask whether the builder gave these, and sets their defaults itself.
+	mc_is_set mc_given_CFLAGS || unset CFLAGS
+	mc_is_set mc_given_CXXFLAGS || unset CXXFLAGS
+
+	srcdir=$SRC
+	[ "$SRC" != "$BLD" ] || srcdir=.
+	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o SHELL=$SH
+	ac_exeext=$EXEEXT ac_objext=o ac_ext=c ac_pwd=$BLD ac_configure_args=$mc_replay
+	ac_abs_confdir=$SRC ac_default_prefix=/usr/local silent=${mc_opt_quiet:+yes}
+	build_alias=$mc_opt_build host_alias=$mc_opt_host target_alias=$mc_opt_target
+	ac_tool_prefix=${host_alias:+$host_alias-}
+	x_includes=${mc_opt_x_includes:-NONE} x_libraries=${mc_opt_x_libraries:-NONE}
+	for mc_dialect_name in build host target; do
+		mc_split_triplet "$mc_dialect_name"
+	done
+	mc_set_gnu_directories
+	mc_name_utilities
+}
+
+# POSIX has them all, so none is looked for.
+mc_name_utilities() {
+	mc_which gawk mawk nawk || mc_program=awk
+	: "${AWK:=${mc_program##*/}}" "${SED:=sed}" "${GREP:=grep}" "${EGREP:=$GREP -E}"
+	: "${FGREP:=$GREP -F}" "${LN_S:=ln -s}" "${MKDIR_P:=mkdir -p}"
+	ECHO_N='' ECHO_C='' ECHO_T='' as_echo='printf %s\n' as_echo_n='printf %s' as_me=configure
+}
+
+# These two print any text as a name: for the shell, and in capitals for C.
+ac_shell_name() {
+	mc_swap "$1" '*' p + p
+	mc_dialect_rest=$mc_swapped
+	while case $mc_dialect_rest in *[!A-Za-z0-9_]*) ;; *) false ;; esac; do
+		printf %s_ "${mc_dialect_rest%%[!A-Za-z0-9_]*}"
+		mc_dialect_rest=${mc_dialect_rest#*[!A-Za-z0-9_]}
+	done
+	mc_lines "$mc_dialect_rest"
+}
+
+ac_cpp_name() { mc_name_of '' "$1"; }
+
+# mc_package_info NAME BUGS URL: PACKAGE_INFO.
+mc_package_info() {
+	PACKAGE_NAME=$1 PACKAGE_TARNAME=$PACKAGE PACKAGE_VERSION=$VERSION
+	PACKAGE_STRING="$1 $VERSION" PACKAGE_BUGREPORT=$2 PACKAGE_URL=$3
+	for mc_dialect_name in NAME TARNAME VERSION STRING BUGREPORT URL; do
+		mc_get "PACKAGE_$mc_dialect_name"
+		mc_publish "PACKAGE_$mc_dialect_name" "$mc_value"
+	done
+}
+
+# mc_describe_compiler CC|CXX|OBJC FAMILY
+mc_describe_compiler() {
+	case $2 in
+	gcc | clang | emcc) set -- "$1" yes '-O2 -g' ;;
+	*) set -- "$1" '' -g ;;
+	esac
+	case $1 in
+	CC)
+		GCC=$2 CFLAGS=${CFLAGS-$3} CPP=${CPP:-$CC -E} ac_cv_c_compiler_gnu=${2:-no}
+		ac_cv_prog_cc_g=yes ac_cv_prog_cc_c89='' ac_cv_prog_cc_c99='' ac_cv_prog_cc_stdc=''
+		;;
+	CXX)
+		GXX=$2 CXXFLAGS=${CXXFLAGS-$3} CXXCPP=${CXXCPP:-$CXX -E} ac_cv_cxx_compiler_gnu=${2:-no}
+		;;
+	esac
+}
+
+mc_split_triplet() {
+	mc_get "$1"
+	mc_store "$1_cpu" "${mc_value%%-*}"
+	mc_value=${mc_value#*-}
+	mc_store "$1_vendor" "${mc_value%%-*}"
+	mc_store "$1_os" "${mc_value#*-}"
+}
+
+# They keep their references, so that make can move them all by one.
+# shellcheck disable=SC2016
+mc_set_gnu_directories() {
+	mc_gnu_dirs='prefix:PREFIX:NONE exec_prefix:EXEC_PREFIX:NONE bindir:BINDIR:${exec_prefix}/bin
+		sbindir:SBINDIR:${exec_prefix}/sbin libdir:LIBDIR:${exec_prefix}/lib
+		libexecdir:LIBEXECDIR:${exec_prefix}/libexec datarootdir:DATAROOTDIR:${prefix}/share
+		datadir:DATADIR:${datarootdir} sysconfdir:SYSCONFDIR:${prefix}/etc
+		localstatedir:STATEDIR:${prefix}/var runstatedir:RUNSTATEDIR:${localstatedir}/run
+		sharedstatedir:SHAREDSTATEDIR:${prefix}/com includedir:INCLDIR:${prefix}/include
+		oldincludedir:OLDINCLUDEDIR:/usr/include mandir:MANDIR:${datarootdir}/man
+		localedir:LOCALEDIR:${datarootdir}/locale infodir:INFODIR:${datarootdir}/info
+		docdir:DOCDIR:${datarootdir}/doc/${PACKAGE_TARNAME} htmldir:HTMLDIR:${docdir}
+		dvidir:DVIDIR:${docdir} pdfdir:PDFDIR:${docdir} psdir:PSDIR:${docdir}'
+	for mc_dialect_entry in $mc_gnu_dirs; do
+		mc_dialect_name=${mc_dialect_entry#*:}
+		mc_value=${mc_dialect_name#*:}
+		! mc_is_set "mc_arg_${mc_dialect_name%%:*}" || mc_get "mc_arg_${mc_dialect_name%%:*}"
+		case $mc_value in ?*/) mc_value=${mc_value%/} ;; esac
+		mc_store "${mc_dialect_entry%%:*}" "$mc_value"
+	done
+}
+
+# mc_define NAME TOKENS [COMMENT]: CONFIG_DEFINE. The name may have parameters.
+mc_define() {
+	case ${1%%\(*} in
+	'' | [0-9]* | *[!A-Za-z0-9_]*) mc_die "'$1' is no name for a definition" ;;
+	esac
+	mc_swap "$2" "$mc_nl" ' '
+	set -- "${1%%\(*}" "${1#"${1%%\(*}"} $mc_swapped" "$3"
+	mc_symbol "$1" "$2"
+	[ -z "$3" ] || mc_store "mc_comment_of_$1" "$3"
+	# No system header reads these, so they reach only the probes that name them.
+	case $1 in
+	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | STDC_HEADERS) ;;
+	*) mc_prelude="$mc_prelude#undef $1$mc_nl#define $1$2$mc_nl" ;;
+	esac
+}
+
+# mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
+mc_list_definitions() {
+	[ "$1" != all ] || set -- "$mc_symbols"
+	mc_definitions=''
+	for mc_dialect_name in $1; do
+		mc_get "mc_symbol_$mc_dialect_name"
+		[ -n "$mc_value" ] || continue
+		mc_definitions="$mc_definitions#undef $mc_dialect_name$mc_nl"
+		mc_definitions="$mc_definitions#define $mc_dialect_name$mc_value$mc_nl"
+	done
+}
+
+# mc_define_answer NAME yes|no: a no leaves an earlier definition as it is.
+mc_define_answer() {
+	case $1:$2 in
+	*_cv_*) ;;
+	*:yes) mc_symbol "$1" ' 1' ;;
+	HAVE_DECL_*) mc_symbol "$1" ' 0' ;;
+	*) mc_is_set "mc_symbol_$1" || mc_undef "$1" ;;
+	esac
+}
+
+# mc_recall NAME QUESTION: succeeds if the question's cache variable, such as ac_cv_func_fork,
+# holds an answer from the builder, the script or an earlier probe.
+mc_recall() {
+	mc_name_cache "$1"
+	[ -n "$mc_cache_name" ] && mc_has "$mc_cache_name" || return
+	mc_pose "$1" "$2" '' ''
+	mc_get "$mc_cache_name"
+	mc_store "mc_trace_of_$1" "Known from $mc_cache_name."
+	case $mc_probe_kind:$mc_value in
+	'search:none required') mc_value=yes ;;
+	search:-*)
+		mc_quote "$mc_value"
+		mc_store "mc_found_of_$1" "$mc_quoted"
+		mc_value=yes
+		;;
+	esac
+	mc_store "mc_answer_of_$1" "$mc_value"
+}
+
+# Sets mc_cache_name. A macro's probes have none, nor has a function of some library.
+mc_name_cache() {
+	mc_cache_name=''
+	[ -z "$mc_running" ] || return 0
+	case $1 in *_cv_*) mc_cache_name=$1 && return ;; esac
+	case $mc_probe_kind:$mc_probe_options in
+	func:*' mc_q_libs='*) return ;;
+	decl:*) set -- ac_cv_have_decl_ ;;
+	header:* | func:* | type:* | member:* | sizeof:* | search:*) set -- "ac_cv_${mc_probe_kind}_" ;;
+	*) return ;;
+	esac
+	mc_swap "${mc_probe_word#*=}" . _ / _ - _ ' ' _ '*' p + p : _
+	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_cache_name=$1$mc_swapped ;; esac
+}
+
+# mc_remember NAME: leaves its answer in the cache variable.
+mc_remember() {
+	[ -n "$mc_cache_name" ] || return 0
+	mc_store "$mc_cache_name" "$mc_answer"
+	[ "$mc_probe_kind:$mc_answer" = search:yes ] || return 0
+	mc_get "mc_found_of_$1"
+	mc_with_words "$mc_value" mc_remember_library
+}
+
+mc_remember_library() { mc_store "$mc_cache_name" "${1:-none required}"; }
