@@ -5,6 +5,7 @@ import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
+import { importAutotools } from './autotools/autotools.js';
 import { importDeforaOS } from './deforaos/deforaos.js';
 import type { Description, Note } from './description.js';
 import { importPmk } from './pmk/pmk.js';
@@ -34,6 +35,12 @@ interface Format {
 
 /** The first whose names match reads the file. */
 export const FORMATS: readonly Format[] = [
+  {
+    tool: 'Autoconf',
+    usualName: 'configure.ac',
+    names: /^configure\.(?:ac|in)$/,
+    read: importAutotools,
+  },
   { tool: 'pmk', usualName: 'pmkfile', names: /pmkfile/i, read: importPmk },
   { tool: 'Tecmake', usualName: 'config.mak', names: /\.mak$/i, read: importTecmake },
   { tool: 'vfnmake', usualName: 'vfnmake.conf', names: /^vfnm.*\.conf$/i, read: importVfnmake },
@@ -82,6 +89,10 @@ export function adopt(options: AdoptOptions = {}): Adoption {
       : [];
   return {
     changes: [...changes, ...copied],
-    notes: [...description.notes, ...description.folders.flatMap(({ notes }) => notes)],
+    notes: [
+      ...description.notes,
+      ...description.placedNotes,
+      ...description.folders.flatMap(({ notes }) => notes),
+    ],
   };
 }

@@ -80,6 +80,10 @@ export class Description {
   readonly files = new Map<string, string>();
   /** Those that belong in configure.in. */
   readonly notes: Note[] = [];
+  /** Those that stand in the files already, and are only reported. */
+  readonly placedNotes: Note[] = [];
+  /** The files of projects inside this one, which are imported with it. */
+  readonly nested: string[] = [];
 
   folder(path: string): Folder {
     const folder = new Folder(path);

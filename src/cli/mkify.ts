@@ -46,9 +46,16 @@ function main(modules: string[], options: Options): void {
   }
   if (modules.length > 0) throw new InputError('--scan and --import choose the modules themselves');
   const { changes, notes } = adopt({ ...options, from: options.import });
-  for (const { where, text } of notes) console.error(`${where}: warning: ${text}`);
+  for (const { where, text, changesBuild } of notes)
+    console.error(`${where}: ${changesBuild ? 'error' : 'warning'}: ${text}`);
   printChanges(changes, options);
-  if (!options.dryRun) print('Now type: mkconfigure && ./configure && make\n');
+  const open = notes.filter(({ changesBuild }) => changesBuild).length;
+  if (open > 0) {
+    console.error(
+      `mkify: the build may differ until ${open === 1 ? 'one of these is' : `${open} of these are`} mended`,
+    );
+    process.exitCode = 2;
+  } else if (!options.dryRun) print('Now type: mkconfigure && ./configure && make\n');
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -5,6 +5,11 @@ import type { Description } from '../../description.js';
 import type { Configured } from '../configured.js';
 
 /** Adds the Makefiles to the description. */
-export function importMakefiles(top: string, configured: Configured, description: Description, reader: Reader): void {
+export function importMakefiles(
+  top: string,
+  configured: Configured,
+  description: Description,
+  reader: Reader,
+): void {
   void [top, configured, description, reader];
 }

@@ -1,0 +1,56 @@
+// Looks over the translated script for what it reads, and Autoconf set behind its back.
+
+import { AUTOCONF_PRESET, STANDARD_FEATURES } from '../../../expand/standard.js';
+import { layOut } from './layout.js';
+import type { Session } from './session.js';
+import { lines } from './shell.js';
+
+/** A check sets these as it runs. One that none sets was empty under Autoconf too. */
+const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib)_/;
+const INTERNAL =
+  /^(?:ac|am|lt|as|gt|acl)_|^(?:LIBOBJS|LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_mode|shlibpath_var)$/;
+
+export function reviewed(script: string, included: readonly string[], session: Session): string {
+  const code = [script, ...included].join('\n').replace(/^\s*#.*/gm, '');
+  const assigned: string[] =
+    code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g) ?? [];
+  const known = new Set([
+    ...assigned,
+    ...AUTOCONF_PRESET,
+    ...STANDARD_FEATURES,
+    ...session.facts.options,
+  ]);
+  const read = new Set(code.match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g));
+  const unset = [...read].filter((name) => !known.has(name));
+  const { source } = session.facts;
+  const originOf = (name: string) => () => ({
+    source,
+    offset: Math.max(0, source.text.indexOf(name)),
+  });
+
+  const notes = unset
+    .filter(
+      (name) =>
+        INTERNAL.test(name) &&
+        !CACHE_NAME.test(name) &&
+        !name.endsWith('_') &&
+        !code.includes(`eval "${name}`),
+    )
+    .map((name) =>
+      session.note(originOf(name), `the script reads $${name}, which only the Autotools set`, true),
+    );
+  if (assigned.includes('LIBOBJS')) {
+    notes.push(
+      session.note(originOf('LIBOBJS='), 'LIBOBJS is set by hand; use COMPAT_SOURCE', true),
+    );
+  }
+  const registered = code.match(/(?<=REGISTER\(--\w+-)[\w-]+/g) ?? [];
+  const isStray = (name: string): boolean =>
+    /^(?:enable|with|HAVE)_/.test(name) &&
+    !registered.some((flag) => name.endsWith(`_${flag.replaceAll('-', '_')}`));
+  const strays = unset
+    .filter(isStray)
+    .map((name) => `: "\${${name}:=}" # It is read below, but nothing sets it.`);
+  const added = lines(...notes, ...strays);
+  return added === '' ? script : script.replace(/(?<=^DIALECT.*\n)/m, () => layOut(added).text);
+}

@@ -1,0 +1,86 @@
+// What the translation needs to know of the project's files.
+
+import { basename, dirname, join } from 'node:path';
+import type { Reader } from '../../../files.js';
+import { normalize } from '../../../text/encoding.js';
+import { InputError } from '../../../text/errors.js';
+import { Budget } from '../../../text/limits.js';
+import type { Place, Source } from '../../../text/source.js';
+import { ANY_MARK } from './marks.js';
+
+const READS_NAMES = /\.(?:[chlymS]|cc|cpp|cxx|hh|hpp|hxx|mm|inc|def|in|am|ac|m4)$/;
+/** The Autotools' own files, which name everything. */
+const THEIRS = /^(?:aclocal|libtool|lt[a-z~]+)\.m4$|^Makefile\.in(?:\.in)?$/;
+const DEFINITION = /^[^#\n]*?\b(?:AC_DEFUN(?:_ONCE)?|AU_DEFUN|AU_ALIAS)\(\s*\[*(\w+)/gm;
+
+export class Tree {
+  private readonly budget = new Budget();
+  private words?: Set<string>;
+
+  /** `files` are from the top, as are all paths here. */
+  constructor(
+    private readonly top: string,
+    readonly files: readonly string[],
+    private readonly reader: Reader,
+  ) {}
+
+  text(path: string): string | undefined {
+    const text = this.reader.read(join(this.top, path));
+    return text === undefined ? undefined : normalize(text);
+  }
+
+  /** A file of m4. */
+  source(path: string, place?: Place): Source | undefined {
+    const text = this.text(path);
+    if (text === undefined) return undefined;
+    const source = { path, text };
+    this.budget.spend(source, place);
+    const offset = text.search(new RegExp(`\0|${ANY_MARK.source}`));
+    if (offset >= 0)
+      throw new InputError('no text file of m4 holds this character', { source, offset });
+    return source;
+  }
+
+  /** Whether any source or build file has this word in it. */
+  mentions(name: string): boolean {
+    this.words ??= new Set(
+      this.files
+        .filter((path) => READS_NAMES.test(path) && !THEIRS.test(basename(path)))
+        .map((path) => this.text(path) ?? '')
+        .filter((text) => !/^\/\*.* by autoheader/.test(text))
+        .flatMap((text) => [
+          ...new Set(text.match(/\b(?:[A-Z_][A-Z\d_]{2,}|(?:a[cmx]|lt)_\w+)\b/g)),
+        ]),
+    );
+    return this.words.has(name);
+  }
+
+  /** The file that defines each macro in these folders, as aclocal would find it. */
+  macroFiles(folders: readonly string[]): Map<string, string> {
+    const paths = folders.flatMap((folder) =>
+      this.reader
+        .list(join(this.top, folder))
+        .filter((name) => name.endsWith('.m4') && !THEIRS.test(name))
+        .map((name) => join(folder, name)),
+    );
+    const definitions = paths.flatMap((path) =>
+      Array.from(
+        (this.text(path) ?? '').matchAll(DEFINITION),
+        ([, name = '']) => [name, path] as const,
+      ),
+    );
+    return new Map(definitions.reverse());
+  }
+
+  /** The source that replaces a function: in the folder for those, or beside a makefile that uses them. */
+  fallback(name: string, folder?: string): string | undefined {
+    const found = this.files.filter((path) => path === `${name}.c` || path.endsWith(`/${name}.c`));
+    const usesFallbacks = (path: string): boolean =>
+      /LIBOBJS|ALLOCA/.test(this.text(join(dirname(path), 'Makefile.am')) ?? '');
+    return (
+      found.find((path) => path === join(folder ?? '.', `${name}.c`)) ??
+      found.find(usesFallbacks) ??
+      found[0]
+    );
+  }
+}

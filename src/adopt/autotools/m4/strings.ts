@@ -1,0 +1,140 @@
+// Text and numbers.
+
+import { quotedList, refuse, type Builtins, type Context } from './builtin.js';
+import { choose, numberOf } from './control.js';
+
+const GNU_ESCAPES = new Map([
+  ['(', '('],
+  [')', ')'],
+  ['|', '|'],
+  ['<', '\\b'],
+  ['>', '\\b'],
+  ['`', '(?<![^])'],
+  ["'", '(?![^])'],
+  ['{', '\\{'],
+  ['}', '\\}'],
+]);
+
+/** m4 has Emacs's syntax, in which groups and alternatives take a backslash. */
+function patternOf(context: Context, index: number, flags = ''): RegExp {
+  const source = context.text(index).replace(/\[\^?\]?[^\]]*\]|\\[^]|[(){}|]|^[*+?]/g, (token) => {
+    if (token.startsWith('[')) return `[${token.slice(1, -1).replace(/[\\\][]/g, '\\$&')}]`;
+    if (!token.startsWith('\\')) return `\\${token}`;
+    return GNU_ESCAPES.get(token.charAt(1)) ?? (/[^\dwWbB\W]/.test(token) ? token.slice(1) : token);
+  });
+  try {
+    return new RegExp(source, `m${flags}`);
+  } catch {
+    return refuse(context, `${context.text(index)} is no regular expression`);
+  }
+}
+
+const filled = (replacement: string, groups: readonly (string | undefined)[]): string =>
+  replacement.replace(/\\([^])/g, (_, key: string) =>
+    key === '&' ? (groups[0] ?? '') : /\d/.test(key) ? (groups[Number(key)] ?? '') : key,
+  );
+
+function substituted(context: Context, text: string, index: number): string {
+  return text.replace(patternOf(context, index, 'g'), (...found: unknown[]) => {
+    const groups = found.slice(0, -2) as (string | undefined)[];
+    const replacement = filled(context.text(index + 1), groups);
+    context.m4.spend(replacement.length, context.call.origin);
+    return replacement;
+  });
+}
+
+const charactersOf = (set: string): string[] =>
+  Array.from(
+    set.replace(/([ -~])-([ -~])/g, (_, from: string, to: string) => {
+      const [first, last] = [from.charCodeAt(0), to.charCodeAt(0)];
+      const step = last < first ? -1 : 1;
+      return String.fromCharCode(
+        ...Array.from({ length: Math.abs(last - first) + 1 }, (__, at) => first + at * step),
+      );
+    }),
+  );
+
+function transliterated({ text }: Context): string {
+  const [from, to] = [charactersOf(text(1)), charactersOf(text(2))];
+  return Array.from(text(0), (each) =>
+    from.includes(each) ? (to[from.indexOf(each)] ?? '') : each,
+  ).join('');
+}
+
+const MAX_WIDTH = 1000;
+
+function formatted(context: Context): string {
+  let next = 0;
+  return context
+    .text(0)
+    .replace(
+      /%(-?)(0?)(\d{0,3})([%sdiuxX])/g,
+      (_, left: string, zero: string, width: string, form: string) => {
+        if (form === '%') return '%';
+        next++;
+        const plain =
+          form === 's'
+            ? context.text(next)
+            : numberOf(context, next).toString(/x/i.test(form) ? 16 : 10);
+        const text = form === 'X' ? plain.toUpperCase() : plain;
+        return left ? text.padEnd(Number(width)) : text.padStart(Number(width), zero || ' ');
+      },
+    );
+}
+
+function inRadix(context: Context): string {
+  const radix = context.text(1) === '' ? 10 : numberOf(context, 1);
+  const width = numberOf(context, 2);
+  if (radix < 2 || radix > 36 || width > MAX_WIDTH)
+    refuse(context, 'this radix or width is out of range');
+  return numberOf(context, 0).toString(radix).padStart(width, '0');
+}
+
+const flattened = (text: string): string => text.replaceAll('\\\n', '').replaceAll('\n', ' ');
+const stripped = (text: string): string => text.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
+const quoting =
+  (change: (text: string) => string) =>
+  (c: Context): string =>
+    c.m4.quote(change(c.text(0)));
+
+export const strings: Builtins = {
+  m4_eval: inRadix,
+  'incr m4_incr': (c) => String(numberOf(c, 0) + 1),
+  'decr m4_decr': (c) => String(numberOf(c, 0) - 1),
+  m4_cmp: (c) => String(Math.sign(numberOf(c, 0) - numberOf(c, 1))),
+  'len m4_len': (c) => String(c.text(0).length),
+  'index m4_index': (c) => String(c.text(0).indexOf(c.text(1))),
+  'substr m4_substr'(c) {
+    const start = numberOf(c, 1);
+    return start < 0
+      ? ''
+      : c.text(0).slice(start, c.text(2) === '' ? undefined : start + numberOf(c, 2));
+  },
+  'translit m4_translit': transliterated,
+  m4_format: formatted,
+  'patsubst m4_bpatsubst': (c) => substituted(c, c.text(0), 1),
+  m4_bpatsubsts(c) {
+    let text = c.m4.quote(c.text(0));
+    for (let index = 1; index < c.call.args.length; index += 2) text = substituted(c, text, index);
+    return text;
+  },
+  'regexp m4_bregexp'(c) {
+    const found = patternOf(c, 1).exec(c.text(0));
+    if (c.call.args.length < 3) return String(found?.index ?? -1);
+    return found ? filled(c.text(2), found) : '';
+  },
+  m4_bmatch: (c) => choose(c, 1, 2, (at) => patternOf(c, at).test(c.text(0))),
+  m4_toupper: quoting((text) => text.toUpperCase()),
+  m4_tolower: quoting((text) => text.toLowerCase()),
+  m4_flatten: quoting(flattened),
+  m4_strip: quoting(stripped),
+  m4_normalize: quoting((text) => stripped(flattened(text))),
+  m4_chomp: quoting((text) => text.replace(/\n$/, '')),
+  m4_chomp_all: quoting((text) => text.replace(/\n+$/, '')),
+  m4_split: (c) =>
+    c.text(0) === ''
+      ? ''
+      : quotedList(c, c.text(0).split(c.text(1) === '' ? /[ \t]+/ : patternOf(c, 1))),
+  m4_join: (c) => c.m4.quote(c.call.args.slice(1).filter(Boolean).join(c.arg(0))),
+  m4_joinall: (c) => c.m4.quote(c.call.args.slice(1).join(c.arg(0))),
+};

@@ -1,0 +1,237 @@
+// Programs, compiler flags, pkg-config and libtool.
+
+import { isIdentifier } from '../../../text/value.js';
+import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import {
+  branch,
+  directive,
+  expanding,
+  isLiteral,
+  lines,
+  word,
+  wordsOf,
+} from '../configure/shell.js';
+import { exporting } from './project.js';
+import { codeOf } from './sources.js';
+
+/** The numbers of a macro's arguments. */
+interface Shape {
+  readonly as?: 'path' | 'tool';
+  readonly isList?: boolean;
+  readonly found?: number;
+  readonly missing: number;
+}
+
+const program = (names: string, { as, isList, found, missing }: Shape): Mapping =>
+  mapping(names, '`DEFAULT_PROG`', (use) => {
+    const name = use.value(1);
+    if (!isIdentifier(name)) return use.drop(`"${name}" is no variable's name`);
+    if (use.has(missing + 2)) return use.drop('a program cannot be passed over by its path');
+    use.facts.exported.add(name);
+    const given = (number = 0): string | undefined =>
+      use.has(number) ? word(use.value(number)) : undefined;
+    const commands = isList
+      ? (use
+          .value(2)
+          .replace(/\\\n/g, ' ')
+          .match(/'[^']*'|"[^"]*"|\S+/g) ?? [])
+      : [use.value(2)];
+    const path = given(missing + 1)?.replace(/\s+/g, ':');
+    return directive('DEFAULT_PROG', [name, ...commands.map(word)], {
+      as,
+      found: given(found),
+      missing: given(missing),
+      path,
+    });
+  });
+
+const flagsOf = (use: Use): string => (use.language === 'c++' ? 'CXXFLAGS' : 'CFLAGS');
+
+/** Every check of a flag is as strict as that by itself. */
+const withoutWerror = (flags: string): string =>
+  flags.replace(/-Werror(?!=)|\$\{?\w*werror\w*\}?/gi, '').trim();
+
+function flagCheck(
+  use: Use,
+  name: string,
+  flags: readonly string[],
+  extra: string,
+  to?: string,
+): string {
+  // gcc knows these only beside -Wformat, which the project may add in a variable of its own.
+  const needed =
+    to !== undefined && flags.some((flag) => flag.includes('format-')) ? ' -Wformat' : '';
+  const cflags = `${withoutWerror(extra)}${needed}`.trim();
+  return directive(name, flags.map(word), {
+    cflags: cflags && expanding(cflags),
+    lang: use.language,
+    to,
+  });
+}
+
+function oneFlag(use: Use, name: 'CHECK_CFLAG' | 'CHECK_LDFLAG'): string {
+  const flags = use.value(1).replace(/^"(.*)"$/, '$1');
+  // With a program of its own, the flag is tried on that.
+  const check = use.has(5)
+    ? directive(name === 'CHECK_CFLAG' ? 'CHECK_COMPILE' : 'CHECK_LINK', [], {
+        cflags: expanding(`${use.value(4)} ${flags}`.trim()),
+        lang: use.language,
+        code: codeOf(use.text(5)),
+      })
+    : flagCheck(use, name, [`${withoutWerror(use.value(4))} ${flags}`.trim()], '', '""');
+  return branch(check, use.action(2), use.action(3));
+}
+
+function manyFlags(use: Use, name: string, usual: string): string {
+  const flags = wordsOf(use.value(1).replace(/^"([^"]*)"$/, '$1'));
+  const target = use.value(2) || usual;
+  const isSeen = /^(?:C|CPP|CXX|OBJC|LD)FLAGS$|^LIBS$/.test(target);
+  const to = target === usual ? undefined : isSeen || !isIdentifier(target) ? '""' : target;
+  if (flags.length === 0) return '';
+  if (flags.every(isLiteral) && to !== '""') return flagCheck(use, name, flags, use.value(3), to);
+  const check = flagCheck(use, name, ['$flag'], use.value(3), to);
+  return `for flag in ${flags.join(' ')}; do\n${to === '""' ? `${check} && ${target}="$${target} $flag"` : check}\ndone`;
+}
+
+function appendedFlag(use: Use): string {
+  const [flag, target] = [use.value(1).replace(/^"(.*)"$/, '$1'), use.value(2) || flagsOf(use)];
+  return `case " $${target} " in *" ${flag} "*) ;; *) ${target}="\${${target}:+$${target} }${flag}" ;; esac`;
+}
+
+function modules(use: Use): string {
+  const stem = use.value(1);
+  if (!isIdentifier(stem)) return use.drop(`"${stem}" is no variable's name`);
+  const args = [
+    stem,
+    `"${use
+      .value(2)
+      .replace(/\\?\s+/g, ' ')
+      .replaceAll('"', '')}"`,
+  ];
+  const exports = exporting(use, [`${stem}_CFLAGS`, `${stem}_LIBS`]);
+  if (!use.has(4)) return lines(directive('REQUIRE_PKG', args), exports, use.action(3));
+  return lines(exports, branch(directive('CHECK_PKG', args), use.action(3), use.action(4)));
+}
+
+function libtool(use: Use): string {
+  const options = wordsOf(use.value(1));
+  const setting = (kind: string): string =>
+    `"\${enable_${kind}:=${options.includes(`disable-${kind}`) ? 'no' : 'yes'}}"`;
+  const { tree } = use.session;
+  return lines(
+    `: ${setting('shared')} ${setting('static')}`,
+    tree.mentions('HAVE_DLFCN_H') && 'CHECK_HEADER(dlfcn.h)',
+    tree.mentions('LT_OBJDIR') && `CONFIG_DEFINE(LT_OBJDIR, '".libs/"')`,
+  );
+}
+
+/** Later copies of the macro link with -lpthread as well, which then shows in a project's .pc file. */
+function threads(use: Use): string {
+  const path =
+    use.session.macroFiles.get('AX_PTHREAD') ?? use.session.macroFiles.get('ACX_PTHREAD');
+  const namesLibrary =
+    path === undefined || (use.session.tree.text(path) ?? '').includes('-pthread,-lpthread');
+  const check = (keys: Record<string, string>): string =>
+    directive('CHECK_FUNC', ['pthread_create'], { headers: 'pthread.h', ...keys, define: 'no' });
+  return lines(
+    'PTHREAD_CC=${PTHREAD_CC:-$CC} PTHREAD_CXX=${PTHREAD_CXX:-$CXX} ax_pthread_ok=yes',
+    `if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS" && ${check({ libs: '"$PTHREAD_CFLAGS $PTHREAD_LIBS"' })}; then`,
+    `elif ${check({ libs: namesLibrary ? '"-pthread -lpthread"' : '-pthread' })}; then`,
+    `PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=${namesLibrary ? '-lpthread' : ''}`,
+    `elif ${check({ libs: '-lpthread' })}; then`,
+    'PTHREAD_CFLAGS= PTHREAD_LIBS=-lpthread',
+    'else',
+    'PTHREAD_CFLAGS= PTHREAD_LIBS=',
+    `${check({ libs: '-lc' })} || ax_pthread_ok=no`,
+    'fi',
+    exporting(use, ['PTHREAD_CC', 'PTHREAD_CXX', 'PTHREAD_CFLAGS', 'PTHREAD_LIBS']),
+    use.session.tree.mentions('HAVE_PTHREAD_PRIO_INHERIT') &&
+      'CHECK_DECL(PTHREAD_PRIO_INHERIT, headers=pthread.h, name=HAVE_*)',
+    branch(
+      'test "$ax_pthread_ok" = yes',
+      use.has(1) ? use.action(1) : 'CONFIG_DEFINE(HAVE_PTHREAD)',
+      use.action(2),
+    ),
+  );
+}
+
+const STANDARDS = new Map([
+  ['11', 201103],
+  ['14', 201402],
+  ['17', 201703],
+  ['20', 202002],
+  ['23', 202100],
+]);
+
+function standard(use: Use, version: string, first: number): string {
+  const year = STANDARDS.get(version);
+  if (year === undefined) return use.drop(`C++${version} is not known`);
+  const switches = { ext: ['-std=gnu++'], noext: ['-std=c++'] }[use.value(first)] ?? [
+    '',
+    '-std=gnu++',
+    '-std=c++',
+  ];
+  const name = `HAVE_CXX${version}`;
+  const code = `'int is_new_enough[__cplusplus >= ${year}L ? 1 : -1];'`;
+  const arms = switches.map((lead, index) =>
+    lines(
+      `${index > 0 ? 'elif' : 'if'} ${directive('CHECK_COMPILE', [], { lang: 'c++', cflags: lead && lead + version, code })}; then`,
+      lead && `CXX="$CXX ${lead}${version}"`,
+    ),
+  );
+  const otherwise =
+    use.value(first + 1) === 'optional'
+      ? `${name}=0`
+      : `MSG_ERROR("a compiler for C++${version} is required")`;
+  return lines(
+    `${name}=1`,
+    ...arms,
+    'else',
+    otherwise,
+    'fi',
+    `test "$${name}" = 0 || CONFIG_DEFINE(${name})`,
+    exporting(use, [name]),
+  );
+}
+
+export const tools: readonly Mapping[] = [
+  program('AC_CHECK_PROG', { found: 3, missing: 4 }),
+  program('AC_CHECK_PROGS', { isList: true, missing: 3 }),
+  program('AC_PATH_PROG', { as: 'path', missing: 3 }),
+  program('AC_PATH_PROGS', { as: 'path', isList: true, missing: 3 }),
+  program('AC_CHECK_TOOL AC_CHECK_TARGET_TOOL AC_PATH_TOOL', { as: 'tool', missing: 3 }),
+  program('AC_CHECK_TOOLS AC_CHECK_TARGET_TOOLS', { as: 'tool', isList: true, missing: 3 }),
+  mapping('AX_CHECK_COMPILE_FLAG AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) =>
+    oneFlag(use, 'CHECK_CFLAG'),
+  ),
+  mapping('AX_CHECK_LINK_FLAG', '`CHECK_LDFLAG`', (use) => oneFlag(use, 'CHECK_LDFLAG')),
+  mapping('AX_APPEND_COMPILE_FLAGS', '`CHECK_CFLAG`', (use) =>
+    manyFlags(use, 'CHECK_CFLAG', flagsOf(use)),
+  ),
+  mapping('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) =>
+    manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS'),
+  ),
+  mapping('AX_APPEND_FLAG', 'Plain shell', appendedFlag),
+  mapping('AX_PTHREAD ACX_PTHREAD', '`CHECK_FUNC`', threads),
+  mapping('AX_CXX_COMPILE_STDCXX', '`CHECK_COMPILE`', (use) => standard(use, use.value(1), 2), {
+    needs: ['AC_PROG_CXX'],
+  }),
+  ...['11', '14', '17', '20'].map((version) =>
+    mapping(
+      `AX_CXX_COMPILE_STDCXX_${version}`,
+      '`CHECK_COMPILE`',
+      (use) => standard(use, version, 1),
+      { needs: ['AC_PROG_CXX'] },
+    ),
+  ),
+  mapping('PKG_CHECK_MODULES', '`CHECK_PKG`, `REQUIRE_PKG`', modules),
+  mapping(
+    'LT_INIT AC_PROG_LIBTOOL AM_PROG_LIBTOOL',
+    'The defaults of `--enable-shared` and `--enable-static`',
+    libtool,
+    {
+      isOnce: true,
+      needs: ['AC_PROG_CC', 'AC_CHECK_INCLUDES_DEFAULT'],
+    },
+  ),
+];
