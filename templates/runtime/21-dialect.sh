@@ -119,13 +119,15 @@ mc_define() {
 	esac
 	mc_swap "$2" "$mc_nl" ' '
 	set -- "${1%%\(*}" "${1#"${1%%\(*}"} $mc_swapped" "$3"
+	mc_copy "mc_symbol_$1" mc_dialect_before
 	mc_symbol "$1" "$2"
 	[ -z "$3" ] || mc_store "mc_comment_of_$1" "$3"
 	# No system header reads these, so they reach only the probes that name them.
 	case $1 in
-	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | STDC_HEADERS) ;;
-	*) mc_prelude="$mc_prelude#undef $1$mc_nl#define $1$2$mc_nl" ;;
+	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | STDC_HEADERS) return ;;
 	esac
+	mc_swap "$mc_prelude" "#define $1$mc_dialect_before$mc_nl" ''
+	mc_prelude="$mc_swapped#define $1$2$mc_nl"
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
@@ -134,9 +136,7 @@ mc_list_definitions() {
 	mc_definitions=''
 	for mc_dialect_name in $1; do
 		mc_get "mc_symbol_$mc_dialect_name"
-		[ -n "$mc_value" ] || continue
-		mc_definitions="$mc_definitions#undef $mc_dialect_name$mc_nl"
-		mc_definitions="$mc_definitions#define $mc_dialect_name$mc_value$mc_nl"
+		[ -z "$mc_value" ] || mc_definitions="$mc_definitions#define $mc_dialect_name$mc_value$mc_nl"
 	done
 }
 

@@ -150,11 +150,12 @@ wide() {
 	wide
 	put a/f2.c '#warning first' 'int a2;'
 	put b/f3.c 'int x = y;' 'int z = w;'
-	for jobs in '' -j4; do
-		mk clean
-		run ! mk $jobs
-		equal "$(summary)" 'Build: 2 errors, 1 warning|  a/f2.c: 1 warning|  b/f3.c: 2 errors' || fail "$output"
-	done
+	run ! mk
+	equal "$(summary)" 'Build: 2 errors, 1 warning|  a/f2.c: 1 warning|  b/f3.c: 2 errors' || fail "$output"
+	# Side by side, the error may stop make before it comes to the warning.
+	mk clean
+	run ! mk -j4
+	[[ $(summary) == 'Build: 2 errors'*'|  b/f3.c: 2 errors' ]] || fail "$output"
 	tool quits 'exit 42'
 	run ! mk -C a CC=quits
 	grep -q -E 'Error (code )?42' <<<"$output" || fail "$output"
