@@ -5,7 +5,8 @@ import { callStep, fail, type Call, type Directive } from './directive.js';
 import type { ProbeOptions } from './model.js';
 
 /** Definitions that reach only the probes that name them. The runtime's `mc_define` has the same list. */
-const ANSWER = /\b(?:(?:HAVE|SIZEOF|ALIGNOF|ENABLE|USE|WITH|PACKAGE)_\w+|STDC_HEADERS)\b/g;
+const ANSWER =
+  /\b(?:(?:HAVE|SIZEOF|ALIGNOF|ENABLE|USE|WITH|PACKAGE|MAJOR_IN)_\w+|STDC_HEADERS|WORDS_BIGENDIAN|LT_OBJDIR|TIME_WITH_SYS_TIME)\b/g;
 
 /** Stands among a step's outputs for the definitions that every later probe sees. */
 export const PRELUDE = 'mc_prelude';

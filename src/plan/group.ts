@@ -38,7 +38,10 @@ export class Group {
   private readonly libraryOf = new Map<string, string>();
   private readonly names = new Set<string>();
   private unwatched: string[] = [];
-  private isBarred = false;
+  private readonly barriers = new Map<string, readonly Guard[]>();
+
+  /** With `trustsGuards`, a variable's present value stands for the one that it will have. */
+  constructor(private readonly trustsGuards: boolean) {}
 
   get size(): number {
     return this.names.size;
@@ -51,8 +54,9 @@ export class Group {
   }
 
   /** Notes that the links from here on have flags which a rehearsal cannot foresee. */
-  barLinks(): void {
-    this.isBarred = true;
+  barLinks(branch: readonly Guard[]): void {
+    const guards = this.usable(branch);
+    this.barriers.set(JSON.stringify(guards), guards);
   }
 
   /** Whether options that read these variables can be known when the group starts. */
@@ -67,7 +71,9 @@ export class Group {
     const libraries = new Set(read.flatMap((name) => this.libraryOf.get(name) ?? []));
     const guards = [
       // One more item in a shared run costs less than waiting for a result.
-      ...(kind.batch ? branch.filter(({ name }) => this.foresees([name])) : this.usable(branch)),
+      ...(kind.batch && !this.trustsGuards
+        ? branch.filter(({ name }) => this.foresees([name]))
+        : this.usable(branch)),
       ...[...libraries].map((name) => ({ name, equals: true, text: 'yes' })),
     ];
     const key = JSON.stringify([options, guards]);
@@ -106,16 +112,16 @@ export class Group {
   }
 
   private placeBarrier(): void {
-    if (!this.isBarred) return;
-    this.isBarred = false;
+    if (this.barriers.size === 0) return;
     this.bundles.clear();
-    this.planned.push({ guards: [], work: 'barrier' });
+    for (const guards of this.barriers.values()) this.planned.push({ guards, work: 'barrier' });
+    this.barriers.clear();
   }
 
   /** A result that is yet to come is "pending" in a rehearsal, so "not yes" must wait for "no". */
   private usable(branch: readonly Guard[]): Guard[] {
     return branch.flatMap((guard) => {
-      if (this.foresees([guard.name])) return guard;
+      if (this.trustsGuards || this.foresees([guard.name])) return guard;
       const { name, equals, text } = guard;
       if (!/^(?:mc_)?HAVE_/.test(name)) return [];
       return equals ? guard : { name, equals: true, text: text === 'yes' ? 'no' : 'yes' };

@@ -9,18 +9,28 @@ export interface Guard {
   readonly text: string;
 }
 
-const COMPARISON = /^"\$\{?([A-Za-z_]\w*)\}?" (!?=) (["']?)([\w.-]*)\3$/;
+/** It never holds: the branch is unlikely, and is planned for once the script is in it. */
+const UNLIKELY: Guard = { name: 'mc_never', equals: true, text: 'yes' };
+
+/** The variable and the text may both be led by a letter, as in `"x$a" = xyes`. */
+const COMPARISON = /^(\w?)"?(\w?)\$\{?([A-Za-z_]\w*)\}?"? (!?=) (["']?)([\w.-]*)\5$/;
+
+function comparisonOf(words: string, holds: boolean): Guard[] {
+  const [, outer = '', inner = '', name, operator, , led = ''] = COMPARISON.exec(words) ?? [];
+  if (name === undefined || !led.startsWith(outer + inner)) return [];
+  return [{ name, equals: (operator === '=') === holds, text: led.slice((outer + inner).length) }];
+}
 
 /** What must be so if the condition came out as it did. It may be less than all. */
-export function guardsOf({ commands, holds }: Condition): Guard[] {
+export function guardsOf({ commands, holds }: Condition, isAutoconf: boolean): Guard[] {
   const [command, ...others] = commands;
+  // A check from Autoconf mostly succeeds, and its other branch holds a second choice.
+  if (command?.type === 'directive') return holds || !isAutoconf ? [] : [UNLIKELY];
   if (command?.type !== 'command' || others.length > 0) return [];
+  if (command.words.join(' ') === 'false') return holds ? [UNLIKELY] : [];
   const inside = /^(?:\[ (.*) \]|test (.*))$/.exec(command.words.join(' '))?.slice(1).join('');
   if (inside === undefined || / -o |[()]/.test(inside)) return [];
   const comparisons = inside.split(' -a ');
   if (!holds && comparisons.length > 1) return [];
-  return comparisons.flatMap((comparison) => {
-    const [, name, operator, , text = ''] = COMPARISON.exec(comparison) ?? [];
-    return name === undefined ? [] : { name, equals: (operator === '=') === holds, text };
-  });
+  return comparisons.flatMap((comparison) => comparisonOf(comparison, holds));
 }

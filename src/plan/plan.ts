@@ -5,6 +5,7 @@
 // change an answer; which questions a group lists affects speed alone.
 
 import { outputsOf, type MacroStep, type ProbeStep, type Step } from '../directives/model.js';
+import { PRELUDE } from '../directives/dialect.js';
 import { macroOf, printedBy, unitsOf, type Program } from '../expand/program.js';
 import type { Macro } from '../expand/macro.js';
 import type { Unit } from '../expand/unit.js';
@@ -96,6 +97,10 @@ class Planner {
     this.certain = [new Set(macro ? [macro.name] : [])];
   }
 
+  private get isAutoconf(): boolean {
+    return this.shared.program.settings.isAutoconf === true;
+  }
+
   /** An open macro's nodes are walked `inlined`, as a part of the caller, to learn what they assign. */
   visit(nodes: readonly Node[], unit: Unit, inlined = false): void {
     for (const node of nodes) {
@@ -137,10 +142,12 @@ class Planner {
   /** `added` is the text that is appended, where that is known. */
   private assign(name: string, added?: string): void {
     const reach = reachOf(name);
+    // A definition in a branch is mostly a stand-in that this system does not need.
+    if (name === PRELUDE && this.certain.length > 1) return;
     // A rehearsal starts a macro over, which would add to the flags twice.
     if (reach) this.wasInterrupted = true;
     if (reach === 'tools' || (reach === 'compile' && !areWarnings(added))) this.interrupt();
-    if (reach === 'link') this.group?.barLinks();
+    if (reach === 'link') this.group?.barLinks(this.guards);
     this.group?.assign(name);
   }
 
@@ -168,7 +175,11 @@ class Planner {
       this.interrupt();
       this.repeats = true;
     }
-    if (block.conditions) this.guards = [...guards, ...block.conditions.flatMap(guardsOf)];
+    if (block.conditions)
+      this.guards = [
+        ...guards,
+        ...block.conditions.flatMap((each) => guardsOf(each, this.isAutoconf)),
+      ];
     this.visitBranch(block.children, unit, inlined);
     this.repeats = repeats;
     this.guards = guards;
@@ -213,7 +224,7 @@ class Planner {
     if (this.group?.foresees(variablesRead(values) ?? []) === false) this.group = undefined;
     let { group } = this;
     if (!group || (this.repeats && !this.isCertain(group))) {
-      group = this.group = new Group();
+      group = this.group = new Group(this.isAutoconf);
       this.members.set(group, []);
     }
     const members = this.members.get(group) ?? [];

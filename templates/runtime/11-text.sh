@@ -118,11 +118,15 @@ mc_which() {
 
 # mc_clean_text FILE: prints it as UTF-8 with LF line ends, however it was saved.
 mc_clean_text() {
-	case $([ ! -f "$1" ] || od -An -N2 -tx1 <"$1") in
-	*ff*fe* | *[!0\ ]*\ 00) iconv -f UTF-16LE -t UTF-8 <"$1" ;;
-	*fe*ff* | *\ 00\ *) iconv -f UTF-16BE -t UTF-8 <"$1" ;;
-	*) cat <"$1" ;;
-	esac | awk '
+	case $([ ! -f "$1" ] || exec od -An -N2 -tx1 <"$1") in
+	*ff*fe* | *[!0\ ]*\ 00) iconv -f UTF-16LE -t UTF-8 <"$1" | mc_clean_lines ;;
+	*fe*ff* | *\ 00\ *) iconv -f UTF-16BE -t UTF-8 <"$1" | mc_clean_lines ;;
+	*) mc_clean_lines <"$1" ;;
+	esac
+}
+
+mc_clean_lines() {
+	awk '
 		NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) }
 		{ sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
 }

@@ -124,19 +124,24 @@ mc_define() {
 	[ -z "$3" ] || mc_store "mc_comment_of_$1" "$3"
 	# No system header reads these, so they reach only the probes that name them.
 	case $1 in
-	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | STDC_HEADERS) return ;;
+	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | MAJOR_IN_*) return ;;
+	STDC_HEADERS | WORDS_BIGENDIAN | LT_OBJDIR | TIME_WITH_SYS_TIME) return ;;
 	esac
 	mc_swap "$mc_prelude" "#define $1$mc_dialect_before$mc_nl" ''
 	mc_prelude="$mc_swapped#define $1$2$mc_nl"
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
+# In a rehearsal, a probe waits for one that is pending.
 mc_list_definitions() {
 	[ "$1" != all ] || set -- "$mc_symbols"
 	mc_definitions=''
 	for mc_dialect_name in $1; do
+		! mc_equals "$mc_dialect_name" pending || mc_probe_alone=yes
 		mc_get "mc_symbol_$mc_dialect_name"
-		[ -z "$mc_value" ] || mc_definitions="$mc_definitions#define $mc_dialect_name$mc_value$mc_nl"
+		[ -n "$mc_value" ] || continue
+		mc_value="#define $mc_dialect_name$mc_value$mc_nl"
+		mc_contains "$mc_prelude$mc_definitions" "$mc_value" || mc_definitions=$mc_definitions$mc_value
 	done
 }
 

@@ -2,15 +2,20 @@
 #
 # Needs: compiler
 
-mc_ask_header() { mc_pick_cc && mc_write_header_source && mc_cc parse; }
+# In Autoconf's dialect a header may rely on the usual ones.
+mc_ask_header() {
+	mc_pick_cc && mc_write_header_source || return
+	mc_cc parse && return
+	[ -n "$mc_dialect" ] && [ -z "$mc_running$mc_q_headers$mc_q_includes" ] || return
+	case $mc_said in *"$mc_q_item: No such file"* | *"'$mc_q_item' file not found"*) return 1 ;; esac
+	mc_q_headers=usual
+	mc_write_header_source && mc_cc parse
+}
 
-# In Autoconf's dialect the usual headers come first, but for one that POSIX says needs none.
+# There the kernel's must also agree with the usual ones, as some do not.
 mc_write_header_source() {
-	case $mc_dialect:$mc_running$mc_q_headers$mc_q_includes:${mc_q_item%.h} in
-	?*::std* | ?*::string* | ?*::inttypes | ?*::limits | ?*::errno | ?*::fcntl | ?*::locale) ;;
-	?*::time | ?*::unistd | ?*::wchar | ?*::wctype | ?*::dirent | ?*::dlfcn | ?*::sched) ;;
-	?*::signal | ?*::termios | ?*::sys/types | ?*::sys/stat | ?*::sys/time | ?*::sys/wait) ;;
-	?*::*) mc_q_headers=usual ;;
+	case $mc_dialect:$mc_running$mc_q_headers$mc_q_includes:$mc_q_item in
+	?*::linux/* | ?*::asm/*) mc_q_headers=usual ;;
 	esac
 	mc_includes
 	mc_source "$mc_src#include <$mc_q_item>${mc_nl}typedef int mc_not_empty;"

@@ -12,6 +12,8 @@ mc_batch_func() { mc_enqueue "mc_share link $*"; }
 mc_share() {
 	mc_open_batch "$@" || return 0
 	if [ "$1" = link ] && mc_has_several_libraries; then
+		# That takes three runs at least.
+		[ $# -gt 4 ] || return 0
 		mc_try_batch || mc_drop_blamed
 		[ -n "$mc_batch_open" ] && mc_keep_those_of_libc || return 0
 	fi
@@ -41,8 +43,8 @@ mc_has_several_libraries() {
 }
 
 # What no library defines is a no in any company. But one item can pull in what another needs from
-# an earlier library, so only libc's share a yes. A trial with no libraries, which records nothing,
-# finds those.
+# an earlier library, so only those of libc, and of a question's one own library, share a yes.
+# A trial without the others, which records nothing, finds those.
 mc_keep_those_of_libc() {
 	mc_batch_libs=$LIBS
 	mc_batch_is_trial=yes LIBS=''
@@ -70,7 +72,7 @@ mc_try_batch() {
 	mc_product=shared.${mc_results##*/}.out
 	mc_files=$mc_there/${mc_product%.out}.$mc_ext
 	mc_print_batch >"$mc_here/${mc_files##*/}" || mc_no_room
-	[ -z "$mc_batch_is_trial" ] || mc_q_libs=''
+	case $mc_batch_is_trial:$mc_q_libs in yes:*' '*) mc_q_libs='' ;; esac
 	set -- "$mc_plain"
 	[ "$mc_id" != clang ] || set -- "$1 -ferror-limit=0"
 	mc_cc "$mc_batch_mode" "$1" "$mc_batch_unlimited"

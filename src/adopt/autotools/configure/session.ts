@@ -14,6 +14,7 @@ import { statement } from './shell.js';
 import type { Tree } from './tree.js';
 
 const THEIR_NAME = /^_?(?:A[CHMSUX]|LT|PKG|m4|gl)_\w+$/;
+const COMPILES = /\b(?:CHECK|REQUIRE|REPLACE)_(?!PKG)[A-Z_]+\(/;
 const MACRO_NAME = /^[a-z]{0,4}_?[A-Z][A-Z\d]*_\w+$/;
 
 export class Session implements Host {
@@ -174,6 +175,11 @@ export class Session implements Host {
     for (const name of mapping.names) this.provided.add(name);
     const text = mapping.translate(new Use(call, this));
     if (mapping.gives === 'm4') return text;
+    if (COMPILES.test(text))
+      this.require(
+        this.facts.languages.at(-1) === 'c++' ? 'AC_PROG_CXX' : 'AC_PROG_CC',
+        call.origin,
+      );
     return this.seal(mapping.gives === 'word' ? text : statement(text));
   }
 

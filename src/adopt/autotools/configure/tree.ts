@@ -48,6 +48,7 @@ export class Tree {
         .filter((path) => READS_NAMES.test(path) && !THEIRS.test(basename(path)))
         .map((path) => this.text(path) ?? '')
         .filter((text) => !/^\/\*.* by autoheader/.test(text))
+        .map((text) => text.replace(/^\s*(?:dnl|#\s+[A-Z]).*|AC_DEFINE\(\[?\w+/gm, ''))
         .flatMap((text) => [
           ...new Set(text.match(/\b(?:[A-Z_][A-Z\d_]{2,}|(?:a[cmx]|lt)_\w+)\b/g)),
         ]),

@@ -135,7 +135,7 @@ function threads(use: Use): string {
     directive('CHECK_FUNC', ['pthread_create'], { headers: 'pthread.h', ...keys, define: 'no' });
   return lines(
     'PTHREAD_CC=${PTHREAD_CC:-$CC} PTHREAD_CXX=${PTHREAD_CXX:-$CXX} ax_pthread_ok=yes',
-    `if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS" && ${check({ libs: '"$PTHREAD_CFLAGS $PTHREAD_LIBS"' })}; then`,
+    'if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS"; then',
     `elif ${check({ libs: namesLibrary ? '"-pthread -lpthread"' : '-pthread' })}; then`,
     `PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=${namesLibrary ? '-lpthread' : ''}`,
     `elif ${check({ libs: '-lpthread' })}; then`,
