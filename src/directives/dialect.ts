@@ -62,6 +62,15 @@ export const dialectDirectives: readonly Directive[] = [
     },
   },
   {
+    name: 'USE_EXTENSIONS',
+    params: [],
+    help: "In that dialect: define `_GNU_SOURCE` and its kin, which turn on each system's extensions.",
+    expand(call) {
+      requireDialect(call);
+      return [callStep(['mc_use_extensions'], { name: PRELUDE, role: 'variable' })];
+    },
+  },
+  {
     name: 'CONFIG_DEFINE',
     params: ['name', 'tokens?', 'comment?'],
     help: 'In that dialect: define as 1, or as these tokens. The shell variable stays as it is.',

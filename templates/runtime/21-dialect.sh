@@ -22,7 +22,7 @@ mc_start_dialect() {
 	srcdir=$SRC
 	[ "$SRC" != "$BLD" ] || srcdir=.
 	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o SHELL=$SH
-	ac_exeext=$EXEEXT ac_objext=o ac_ext=c ac_pwd=$BLD ac_configure_args=$mc_replay
+	ac_exeext=$EXEEXT ac_objext=o ac_ext=c LIBOBJS='' ac_pwd=$BLD ac_configure_args=$mc_replay
 	ac_abs_confdir=$SRC ac_default_prefix=/usr/local silent=${mc_opt_quiet:+yes}
 	build_alias=$mc_opt_build host_alias=$mc_opt_host target_alias=$mc_opt_target
 	ac_tool_prefix=${host_alias:+$host_alias-}
@@ -40,6 +40,7 @@ mc_name_utilities() {
 	: "${AWK:=${mc_program##*/}}" "${SED:=sed}" "${GREP:=grep}" "${EGREP:=$GREP -E}"
 	: "${FGREP:=$GREP -F}" "${LN_S:=ln -s}" "${MKDIR_P:=mkdir -p}"
 	ECHO_N='' ECHO_C='' ECHO_T='' as_echo='printf %s\n' as_echo_n='printf %s' as_me=configure
+	ac_n='' ac_c='' as_cr_letters=abcdefghijklmnopqrstuvwxyz as_cr_LETTERS=ABCDEFGHIJKLMNOPQRSTUVWXYZ
 }
 
 # These two print any text as a name: for the shell, and in capitals for C.
@@ -129,6 +130,17 @@ mc_define() {
 	esac
 	mc_swap "$mc_prelude" "#define $1$mc_dialect_before$mc_nl" ''
 	mc_prelude="$mc_swapped#define $1$2$mc_nl"
+}
+
+mc_use_extensions() {
+	for mc_dialect_extension in _ALL_SOURCE _DARWIN_C_SOURCE _GNU_SOURCE _NETBSD_SOURCE \
+		_OPENBSD_SOURCE _POSIX_PTHREAD_SEMANTICS _HPUX_ALT_XOPEN_SOCKET_API _TANDEM_SOURCE \
+		__EXTENSIONS__ __STDC_WANT_LIB_EXT2__ __STDC_WANT_MATH_SPEC_FUNCS__; do
+		mc_define "$mc_dialect_extension" 1
+	done
+	for mc_dialect_extension in ATTRIBS BFP DFP FUNCS TYPES; do
+		mc_define "__STDC_WANT_IEC_60559_${mc_dialect_extension}_EXT__" 1
+	done
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.

@@ -8,7 +8,10 @@ mc_default_program() {
 	mc_choice_name=$1 mc_choice_form=$2 mc_choice_folders=$3 mc_choice_found=$4
 	mc_choice_value=$5
 	shift 5
+	mc_choice_cache=ac_cv_prog_$mc_choice_name
+	[ "$mc_choice_form" != path ] || mc_choice_cache=ac_cv_path_$mc_choice_name
 	mc_get "$mc_choice_name"
+	[ -n "$mc_value" ] || mc_get "$mc_choice_cache"
 	if [ -n "$mc_value" ]; then
 		mc_choice_value=$mc_value mc_choice_status=0
 	else
@@ -19,6 +22,7 @@ mc_default_program() {
 		PATH=$mc_choice_path
 	fi
 	mc_store "$mc_choice_name" "$mc_choice_value"
+	mc_store "$mc_choice_cache" "$mc_choice_value"
 	mc_export_for_make "$mc_choice_name"
 	mc_log '' "$mc_choice_name=$mc_choice_value"
 	mc_say "checking for ${1%% *}... ${mc_choice_value:-no}"

@@ -18,8 +18,10 @@ mc_add_sources() {
 		[ -f "$SRC/$mc_fallback_path" ] ||
 			mc_die "this system needs $mc_fallback_path, which is missing from $SRC"
 		mc_get "$mc_fallback_list"
-		mc_among "$mc_fallback_top/$mc_fallback_path" "$mc_value" ||
-			mc_add "$mc_fallback_list" "$mc_fallback_top/$mc_fallback_path"
+		! mc_among "$mc_fallback_top/$mc_fallback_path" "$mc_value" || continue
+		mc_add "$mc_fallback_list" "$mc_fallback_top/$mc_fallback_path"
+		mc_fallback_path=${mc_fallback_path##*/}
+		[ -z "$mc_dialect" ] || LIBOBJS="$LIBOBJS ${mc_fallback_path%.*}.o"
 	done
 }
 

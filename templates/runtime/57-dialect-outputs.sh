@@ -123,12 +123,8 @@ mc_list_fillable() {
 	abs_top_srcdir=$SRC abs_srcdir=$SRC$mc_written_below
 	configure_input="$1.  Generated from ${1##*/}.in by configure."
 	# A makefile that is only a template gets these from no module.
-	INSTALL=${INSTALL:-install} SET_MAKE='' LIBOBJS=''
+	INSTALL=${INSTALL:-install} SET_MAKE=''
 	INSTALL_PROGRAM=$INSTALL INSTALL_SCRIPT=$INSTALL INSTALL_DATA="$INSTALL -m 644"
-	for mc_written_name in $COMPAT_SRCS; do
-		mc_written_name=${mc_written_name##*/}
-		LIBOBJS="$LIBOBJS ${mc_written_name%.*}.o"
-	done
 	program_transform_name=$PROG_TRANSFORM
 	mc_fill_names="builddir top_builddir srcdir top_srcdir abs_top_builddir abs_builddir SHELL
 		abs_top_srcdir abs_srcdir configure_input PATH_SEPARATOR PACKAGE VERSION CC CXX AR RANLIB

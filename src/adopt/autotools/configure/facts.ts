@@ -1,6 +1,7 @@
 // What a translation learns of the project on its way.
 
 import type { Source } from '../../../text/source.js';
+import type { Origin } from '../m4/input.js';
 
 export class Facts {
   source: Source = { path: 'configure.ac', text: '' };
@@ -27,6 +28,8 @@ export class Facts {
   readonly closings: string[] = [];
   /** The shell functions that have been made up. */
   readonly functions = new Set<string>();
+  /** Files that m4_include named in vain. */
+  readonly missingFiles = new Map<string, Origin>();
   fallbackFolder?: string;
   /** The text of AC_LANG_CONFTEST. */
   program?: string;

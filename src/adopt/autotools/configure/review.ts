@@ -6,11 +6,29 @@ import type { Session } from './session.js';
 import { lines } from './shell.js';
 
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
-const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib)_/;
+const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib|path|prog)_/;
 const INTERNAL =
-  /^(?:ac|am|lt|as|gt|acl)_|^(?:LIBOBJS|LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_mode|shlibpath_var)$/;
+  /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
-export function reviewed(script: string, included: readonly string[], session: Session): string {
+/** A bootstrap script often writes one. It is no loss if the script has no use for its macros. */
+function missingFileNotes(code: string, session: Session): string[] {
+  return Array.from(session.facts.missingFiles, ([path, origin]) => {
+    const macros = session.tree.macrosMadeFor(path);
+    const isNeeded = macros.length === 0 || macros.some((name) => code.includes(name));
+    return session.note(
+      origin,
+      `there is no file ${path} to include${isNeeded ? '; make it, and import again' : ''}`,
+      isNeeded,
+    );
+  });
+}
+
+export function reviewed(
+  script: string,
+  included: readonly string[],
+  told: readonly string[],
+  session: Session,
+): string {
   const code = [script, ...included].join('\n').replace(/^\s*#.*/gm, '');
   const assigned: string[] =
     code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g) ?? [];
@@ -51,6 +69,6 @@ export function reviewed(script: string, included: readonly string[], session: S
   const strays = unset
     .filter(isStray)
     .map((name) => `: "\${${name}:=}" # It is read below, but nothing sets it.`);
-  const added = lines(...notes, ...strays);
+  const added = lines(...new Set(told), ...missingFileNotes(code, session), ...notes, ...strays);
   return added === '' ? script : script.replace(/(?<=^DIALECT.*\n)/m, () => layOut(added).text);
 }

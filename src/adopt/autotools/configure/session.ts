@@ -5,6 +5,7 @@ import type { Builtins } from '../m4/builtin.js';
 import { AUTOCONF_VERSION, control } from '../m4/control.js';
 import { Expander, type Call, type Definition, type Host } from '../m4/expander.js';
 import type { Input, Origin } from '../m4/input.js';
+import { sets } from '../m4/sets.js';
 import { strings } from '../m4/strings.js';
 import { Facts } from './facts.js';
 import type { Expansion } from './fold.js';
@@ -24,7 +25,7 @@ export class Session implements Host {
   /** The outermost calls of the project's own macros. */
   readonly expansions = new Shelf<Expansion>(0xe020);
   /** The commands of m4_esyscmd, which the script runs in their place. */
-  readonly commands = new Shelf<string>(0xe030);
+  readonly commands = new Shelf<{ text: string; origin: Origin }>(0xe030);
   /** The macros that have been expanded. */
   readonly provided = new Set<string>();
   /** The files to read when one of their macros is first met. */
@@ -40,7 +41,7 @@ export class Session implements Host {
     readonly tree: Tree,
     mappings: readonly Mapping[],
   ) {
-    for (const builtins of [control, strings]) this.addBuiltins(builtins);
+    for (const builtins of [control, strings, sets()]) this.addBuiltins(builtins);
     this.m4.define('__gnu__', { body: '', expand: () => '' });
     for (const name of ['AC_AUTOCONF_VERSION', 'm4_PACKAGE_VERSION']) {
       this.m4.define(name, { body: AUTOCONF_VERSION, expand: () => AUTOCONF_VERSION });
@@ -60,7 +61,10 @@ export class Session implements Host {
     if (this.isDefined(name)) return this.m4.definition(name);
     if (!this.isInShell) return undefined;
     const hasArguments = input.peek(/\((?!\)\s*\{)/y) !== undefined;
-    const isAlone = startsLine && input.peek(/[ \t]*(?:\n|#|dnl\b)/y) !== undefined;
+    const isAlone =
+      startsLine &&
+      !this.tree.endsHereDocument(name) &&
+      input.peek(/[ \t]*(?:\n|#|dnl\b)/y) !== undefined;
     const isMacro = THEIR_NAME.test(name)
       ? hasArguments || isAlone
       : MACRO_NAME.test(name) && startsLine && (hasArguments || isAlone);
@@ -154,8 +158,8 @@ export class Session implements Host {
 
   /** Reports something, and returns the comment that stays in its place. */
   note(origin: Origin, text: string, changesBuild: boolean): string {
-    const note = { ...noteAt(origin(), text), changesBuild };
-    if (!this.notes.some(({ where, text: told }) => where === note.where && told === text))
+    const note = { ...noteAt(origin(), text.replace(/\s+/g, ' ')), changesBuild };
+    if (!this.notes.some(({ where, text: told }) => where === note.where && told === note.text))
       this.notes.push(note);
     return `\n${REMARK}# ${`${note.where}: ${text}`.replace(/\s+/g, ' ')}\n`;
   }

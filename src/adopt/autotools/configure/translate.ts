@@ -75,17 +75,24 @@ export function translate(tree: Tree, file: string, reader: Reader): Translation
   const template = headerTemplate(facts);
   const templatePath = `${facts.headers[0] ?? ''}.template`;
   const folded = fold(whole, session.expansions, files);
+  const notes: string[] = [];
   const finished = (text: string): string =>
     session.commands
-      .replace(
-        withoutQuadrigraphs(text),
-        (command) => `$(cd "$SRC" && { ${command.replace(/^(?=[\w-]+\/)/, './')}; })`,
-      )
+      .replace(withoutQuadrigraphs(text), ({ text: command, origin }) => {
+        notes.push(
+          session.note(
+            origin,
+            `configure runs this, where Autoconf ran it once: ${command}`,
+            false,
+          ),
+        );
+        return `$(cd "$SRC" && { ${command}${command.includes('\n') ? '\n' : '; '}})`;
+      })
       .replaceAll(TEMPLATE, template === undefined ? '' : `, ${templatePath}`)
       // Here an option that is not given is empty, and not unset.
       .replace(/\$\{((?:enable|with)_\w+)([-+=])/g, '${$1:$2');
   for (const [path, text] of files) files.set(path, finished(text));
   if (template !== undefined && folded.includes(TEMPLATE)) files.set(templatePath, template);
-  const script = reviewed(finished(folded), [...files.values()], session);
+  const script = reviewed(finished(folded), [...files.values()], notes, session);
   return { script, files, facts, notes: session.notes };
 }

@@ -15,6 +15,7 @@ const DEFINITION = /^[^#\n]*?\b(?:AC_DEFUN(?:_ONCE)?|AU_DEFUN|AU_ALIAS)\(\s*\[*(
 
 export class Tree {
   private readonly budget = new Budget();
+  private readonly delimiters = new Set<string>();
   private words?: Set<string>;
 
   /** `files` are from the top, as are all paths here. */
@@ -35,10 +36,25 @@ export class Tree {
     if (text === undefined) return undefined;
     const source = { path, text };
     this.budget.spend(source, place);
+    for (const word of text.match(/(?<=<<-?\s?\\?["']?)\w+/g) ?? []) this.delimiters.add(word);
     const offset = text.search(new RegExp(`\0|${ANY_MARK.source}`));
     if (offset >= 0)
       throw new InputError('no text file of m4 holds this character', { source, offset });
     return source;
+  }
+
+  endsHereDocument(word: string): boolean {
+    return this.delimiters.has(word);
+  }
+
+  /** The macros that a script at the top would write into a missing file; none if there is no such script. */
+  macrosMadeFor(path: string): string[] {
+    const scripts = this.files
+      .filter((file) => /^[\w-]+(?:\.(?:sh|pl|py))?$/.test(file))
+      .map((file) => this.text(file) ?? '');
+    return scripts
+      .filter((text) => text.includes(path))
+      .flatMap((text) => text.match(/(?<=m4_define\(\[?)\w+/g) ?? []);
   }
 
   /** Whether any source or build file has this word in it. */
@@ -50,7 +66,7 @@ export class Tree {
         .filter((text) => !/^\/\*.* by autoheader/.test(text))
         .map((text) => text.replace(/^\s*(?:dnl|#\s+[A-Z]).*|AC_DEFINE\(\[?\w+/gm, ''))
         .flatMap((text) => [
-          ...new Set(text.match(/\b(?:[A-Z_][A-Z\d_]{2,}|(?:a[cmx]|lt)_\w+)\b/g)),
+          ...new Set(text.match(/\b(?:[A-Z_][A-Z\d_]+|(?:a[cmx]|lt|with|pic|sys)_\w+)\b/g)),
         ]),
     );
     return this.words.has(name);

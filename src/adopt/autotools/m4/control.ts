@@ -51,8 +51,13 @@ function itemsOf({ m4, call }: Context, list: string): readonly string[] {
 
 const wordsOf = (text: string): string[] => text.replaceAll('\\\n', ' ').match(/\S+/g) ?? [];
 
-function loop(context: Context, items: readonly string[], body: string): string {
-  const name = context.m4.quote(context.text(0));
+export function loop(
+  context: Context,
+  variable: string,
+  items: readonly string[],
+  body: string,
+): string {
+  const name = context.m4.quote(variable);
   const quote = (text: string): string => context.m4.quote(text);
   return items
     .map((item) => `m4_pushdef(${name},${quote(item)})${body}${quote('')}m4_popdef(${name})`)
@@ -144,9 +149,9 @@ export const control: Builtins = {
   m4_unquote: (c) => c.call.args.join(','),
   m4_do: (c) => c.call.args.join(c.m4.quote('')),
   m4_expand: (c) => c.m4.quote(c.m4.expand(c.arg(0), c.call.origin)),
-  m4_foreach: (c) => loop(c, itemsOf(c, c.arg(1)), c.arg(2)),
-  'm4_foreach_w AC_FOREACH': (c) => loop(c, wordsOf(c.text(1)), c.arg(2)),
-  m4_for: (c) => loop(c, range(c), c.arg(4)),
+  m4_foreach: (c) => loop(c, c.text(0), itemsOf(c, c.arg(1)), c.arg(2)),
+  'm4_foreach_w AC_FOREACH': (c) => loop(c, c.text(0), wordsOf(c.text(1)), c.arg(2)),
+  m4_for: (c) => loop(c, c.text(0), range(c), c.arg(4)),
   m4_map: (c) =>
     itemsOf(c, c.arg(1))
       .map((item) => `${c.text(0)}(${item})`)

@@ -93,7 +93,7 @@ const one = (use: Use, name: string, item: string, keys: Keys): string =>
   branch(directive(name, [word(item)], { ...keys, define: 'no' }), use.action(2), use.action(3));
 
 /** `f(int)` asks for one of the overloads; the name is what counts here. */
-const declared = (item: string): string => item.replace(/\s*\(.*/, '');
+const declared = (item: string): string => item.replace(/\s*[(,].*/s, '');
 
 function library(use: Use): string {
   const [name, symbol] = [

@@ -22,16 +22,8 @@ function include(use: Use): string {
     return /^\s*[^\s#]/m.test(session.plain(text)) ? session.seal(text) : '';
   }
   if (call.name.endsWith('sinclude')) return '';
-  // A macro that it would have defined is reported where it is called.
-  return session.seal(session.note(call.origin, `there is no file ${path} to include`, false));
-}
-
-/** Its output is not known before configure runs, so that is where the command goes. */
-function command(use: Use): string {
-  const text = use.raw(1).trim();
-  const note = `configure now runs this each time, where Autoconf ran it once: ${text}`;
-  use.session.hoist(use.session.note(use.call.origin, note, false));
-  return use.session.commands.put(text);
+  session.facts.missingFiles.set(path, call.origin);
+  return '';
 }
 
 function require(use: Use): void {
@@ -61,7 +53,10 @@ export const language: readonly Mapping[] = [
     use.m4(use.session.provided.has(use.raw(1)) ? 2 : 3),
   ),
   m4('m4_include m4_sinclude sinclude', include),
-  m4('esyscmd m4_esyscmd m4_esyscmd_s', command),
+  // Its output is not known before configure runs, so that is where the command goes.
+  m4('esyscmd m4_esyscmd m4_esyscmd_s', (use) =>
+    use.session.commands.put({ text: use.raw(1).trim(), origin: use.call.origin }),
+  ),
   m4('syscmd m4_syscmd', (use) => use.session.seal(use.drop('the import runs no command'))),
   quiet('m4_divert_text m4_divert_once', (use) => {
     if (!/^(?:HELP|KILL|VERSION|HEADER|NOTICE)/.test(use.value(1)))

@@ -120,6 +120,15 @@ function libtool(use: Use): string {
   const { tree } = use.session;
   return lines(
     `: ${setting('shared')} ${setting('static')}`,
+    tree.mentions('pic_mode') && 'pic_mode=${with_pic:-default}',
+    ['LD', 'with_gnu_ld', 'lt_cv_prog_gnu_ld'].some((name) => tree.mentions(name)) &&
+      use.session.shell('LT_PATH_LD', use.call.origin),
+    tree.mentions('NM') && use.session.shell('LT_PATH_NM', use.call.origin),
+    ...['DLLTOOL', 'OBJDUMP']
+      .filter((name) => tree.mentions(name))
+      .map((name) =>
+        use.session.shell(`AC_CHECK_TOOL(${name}, ${name.toLowerCase()}, false)`, use.call.origin),
+      ),
     tree.mentions('HAVE_DLFCN_H') && 'CHECK_HEADER(dlfcn.h)',
     tree.mentions('LT_OBJDIR') && `CONFIG_DEFINE(LT_OBJDIR, '".libs/"')`,
   );
