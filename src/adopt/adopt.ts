@@ -3,6 +3,7 @@
 import { basename, dirname, join } from 'node:path';
 import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
+import { keepInGit } from '../mkify/git.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
 import { importAutotools } from './autotools/autotools.js';
@@ -87,12 +88,16 @@ export function adopt(options: AdoptOptions = {}): Adoption {
     modules.length > 0
       ? mkify(modules, { folder: root, dryRun: options.dryRun, starters: false })
       : [];
+  const written = [...files.keys(), ...copied.map(({ path }) => path)];
+  const kept = keepInGit(root, written, options.dryRun ?? false).filter(
+    ({ path }) => !copied.some((change) => change.path === path),
+  );
   return {
-    changes: [...changes, ...copied],
+    changes: [...changes, ...copied, ...kept],
     notes: [
       ...description.notes,
       ...description.placedNotes,
-      ...description.folders.flatMap(({ notes }) => notes),
+      ...description.folders.flatMap(({ notes, placedNotes }) => [...notes, ...placedNotes]),
     ],
   };
 }

@@ -36,6 +36,12 @@ export class Folder {
   readonly rules: Rule[] = [];
   readonly modules = new Set<string>();
   readonly notes: Note[] = [];
+  /** A module whose names the other lines need. */
+  firstModule: string | undefined;
+  /** Finished text, which follows the variables. */
+  readonly lines: string[] = [];
+  /** Notes whose comments are among those lines. */
+  readonly placedNotes: Note[] = [];
 
   /** `path` is from the top of the tree, which is `.`. */
   constructor(readonly path: string) {}

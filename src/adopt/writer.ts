@@ -8,7 +8,7 @@ const WIDTH = 72;
 const TARGET_LIST = /^(?:PROGS|LIBRARIES|PLUGINS|FILESETS)$/;
 
 /** A backslash at the end would make the next line a part of the comment. */
-const comment = ({ where, text }: Note): string =>
+export const commentFor = ({ where, text }: Note): string =>
   `# ${where}: ${text}`.replace(/\s+/g, ' ').replace(/\\$/, '\\ .');
 const paragraphs = (...groups: string[][]): string =>
   `${groups
@@ -41,27 +41,39 @@ function rule({ target, needs, recipe, phony }: Rule): string[] {
   ];
 }
 
-export function modulesOf({ modules }: Folder): string[] {
+export function modulesOf({ firstModule, modules }: Folder): string[] {
+  if (firstModule !== undefined) return [firstModule, ...modules];
   return modules.size > 0 ? [...modules] : ['subdir'];
 }
 
+/** With no blank line at either end, nor two together. */
+function compacted(lines: readonly string[]): string[] {
+  const text = lines
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+  return text === '' ? [] : [text];
+}
+
 function makefile(folder: Folder): string {
+  const includes = modulesOf(folder).map((module) => `include \${TOP}/mk/build.${module}.mk`);
+  const first = includes.splice(0, folder.firstModule === undefined ? 0 : 1);
   return paragraphs(
-    [`TOP=\t${relative(folder.path, '.') || '.'}`, 'include ${TOP}/Makefile.config'],
-    folder.notes.map(comment),
+    [`TOP=\t${relative(folder.path, '.') || '.'}`, 'include ${TOP}/Makefile.config', ...first],
+    folder.notes.map(commentFor),
     assignments(folder.variables),
-    modulesOf(folder).map((module) => `include \${TOP}/mk/build.${module}.mk`),
+    compacted(folder.lines),
+    includes,
     ...folder.rules.map(rule),
   );
 }
 
 export function filesOf(description: Description): Map<string, string> {
-  const lines = description.configure
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
   return new Map([
-    ['configure.in', paragraphs(description.notes.map(comment), [lines])],
+    [
+      'configure.in',
+      paragraphs(description.notes.map(commentFor), compacted(description.configure)),
+    ],
     ...description.folders.map(
       (folder) => [join(folder.path, 'Makefile'), makefile(folder)] as const,
     ),

@@ -42,6 +42,7 @@ export function applyChanges(
     } catch (error) {
       throw fileError(savedAs === undefined ? 'remove' : 'save', path, error);
     }
-    if (action !== 'remove') writeAtomically(join(folder, path), files.get(path) ?? '');
+    const text = files.get(path) ?? '';
+    if (action !== 'remove') writeAtomically(join(folder, path), text, text.startsWith('#!'));
   }
 }

@@ -6,7 +6,8 @@ mk_makefiles=	Makefile ${mk_read:N*/mkc/*}
 
 # These makes cannot list their variables, so each name that may have a meaning is tried.
 mk_targets=	${PROG} ${PROGS} ${BUILD_PROGS} ${PLUGINS} ${LIB:S/^/lib/} ${LIBRARIES:S/^/lib/} \
-		${FILESETS} ${mk_matched_tests} ${TESTS:N*[*?[]*} ${TESTS:N*[*?[]*:R}
+		${FILESETS} ${mk_matched_tests} ${TESTS:N*[*?[]*} ${TESTS:N*[*?[]*:R} \
+		${mk_automake_targets}
 mk_matched_tests=
 .if !empty(TESTS:M*[*?[]*)
 mk_matched!=	cd "${mk_source}" && echo ${TESTS:M*[*?[]*}

@@ -23,6 +23,7 @@ LN?=		ln
 ECHO_N?=	printf %s
 RANLIB?=	ranlib
 STRIP?=		${RANLIB:%ranlib=%strip}
+NM?=		${RANLIB:%ranlib=%nm}
 WINDRES?=	windres
 CC_FOR_BUILD?=	${mk_default_cc_for_build}
 CXX_FOR_BUILD?=	${mk_default_cxx_for_build}

@@ -1,5 +1,17 @@
 # exports.sh OUTPUT elf|macho|pe INPUT: writes a list of symbols in the form that the linker takes.
 # exports.sh OUTPUT def LIST DEFINITIONS: those of a DLL's definitions that are in the list.
+# exports.sh OUTPUT match LEAD REGEX NM...: lists the symbols that nm shows as defined, and that
+#   match. LEAD is what the compiler puts before each name.
+
+if [ "$2" = match ]; then
+	output=$1 lead=$3 regex=$4
+	shift 4
+	"$@" >"$output.all" || exit
+	export LC_ALL=C
+	sed -n "s/^$lead\([A-Za-z_][A-Za-z0-9_]*\) [A-TV-Ziu] .*/\1/p" "$output.all" |
+		grep -E -e "$regex" | sort -u >"$output"
+	exit
+fi
 
 if [ "$2" = def ]; then
 	awk -v list="$3" '

@@ -42,9 +42,14 @@ case $destination in
 esac
 case $plan in *' reuse '*) export mk_reuse=yes ;; esac
 case " $built " in *' + '*) export mk_linker=yes ;; esac
+[ "$folders" != . ] || built="$built $mk_built"
 export mk_built="$built"
 
 enter() {
+	if [ "$folder" = . ]; then
+		"$@" "$goal"
+		return
+	fi
 	if [ ! -f "$folder/Makefile" ]; then
 		case $manner in ifexists:*) return 0 ;; esac
 		echo "make: SUBDIR names $folder, which has no Makefile" >&2

@@ -1,18 +1,22 @@
-# test.sh run NUMBER NAME LOG pass|fail CROSS_COMPILING SOURCE_FOLDER ENVIRONMENT COMMAND...
+# test.sh run RECORD NAME LOG pass|fail CROSS_COMPILING SOURCE_FOLDER ENVIRONMENT COMMAND...
 # test.sh sum COUNT
 #
 # Runs one test, or sums up the results. A failed test does not fail its own step, so that the
-# others still run.
+# others still run. A record has the form that Automake's test drivers leave.
 
 if [ "$1" = sum ]; then
 	awk -v tests="$2" '
 		BEGIN {
 			for (number = 1; number <= tests; number++) {
 				file = ".mk/tests/" number ".result"
-				count[(getline result < file) > 0 ? result : "FAIL"]++
+				while ((status = (getline < file)) > 0)
+					if (sub(/^[ \t]*:test-result:/, ""))
+						count[$1]++
+				if (status < 0)
+					count["FAIL"]++
 				close(file)
 			}
-			failed = count["FAIL"] + count["XPASS"]
+			failed = count["FAIL"] + count["XPASS"] + count["ERROR"]
 			printf "Tests: %d passed, %d failed, %d skipped", count["PASS"], failed, count["SKIP"]
 			print count["XFAIL"] ? ", " count["XFAIL"] " failed as expected" : ""
 			exit (failed > 0)
@@ -20,10 +24,10 @@ if [ "$1" = sum ]; then
 	exit
 fi
 
-record=.mk/tests/$2.result name=$3 log=$4 expected=$5 environment=$8
+record=$2 name=$3 log=$4 expected=$5 environment=$8
 export CROSS_COMPILING="$6" srcdir="$7" DYLD_LIBRARY_PATH="$mk_library_path"
 shift 8
-mkdir -p "${log%/*}" && rm -f "$record" || exit
+mkdir -p "${log%/*}" "${record%/*}" && rm -f "$record" || exit
 
 # The command ends in the test's file. One that is no program of the build is a script.
 run_test() {
@@ -57,7 +61,7 @@ fail:0) result=XPASS ;;
 pass:* | *:99) result=FAIL ;;
 *) result=XFAIL ;;
 esac
-echo "$result" >"$record" || exit
+echo ":test-result: $result" >"$record" || exit
 
 # One write, so that tests which end together do not mix their lines.
 case $result in

@@ -1,8 +1,19 @@
 // Turns each Makefile.am into a Makefile.
 
+import { dirname } from 'node:path';
 import type { Reader } from '../../../files.js';
-import type { Description } from '../../description.js';
+import type { Source } from '../../../text/source.js';
+import { argument, type Description } from '../../description.js';
+import { readInput } from '../../input.js';
 import type { Configured } from '../configured.js';
+import { missingDrivers } from './drivers.js';
+import { writeTranslations } from './gettext.js';
+import { Input } from './input.js';
+import { writeMakefile } from './makefile.js';
+import { Reserved } from './names.js';
+import { Project } from './project.js';
+import { parse } from './syntax.js';
+import { Translation } from './translation.js';
 
 /** Adds the Makefiles to the description. */
 export function importMakefiles(
@@ -11,5 +22,35 @@ export function importMakefiles(
   description: Description,
   reader: Reader,
 ): void {
-  void [top, configured, description, reader];
+  const read = (path: string): Source | undefined => readInput(top, path, reader);
+  const inputs: Input[] = [];
+  const translated: string[] = [];
+  for (const makefile of new Set(configured.makefiles)) {
+    const source = read(`${makefile}.am`);
+    if (source) inputs.push(new Input(dirname(makefile), parse(source, read)));
+    else if (makefile.endsWith('.in')) translated.push(dirname(makefile));
+    else
+      description.notes.push({
+        where: makefile,
+        text: 'it has no Makefile.am',
+        changesBuild: true,
+      });
+  }
+
+  const project = new Project(top, configured, reader, inputs);
+  const reserved = new Reserved();
+  for (const input of inputs) {
+    writeMakefile(new Translation(project, input, reserved), description.folder(input.folder));
+    for (const [path, text] of missingDrivers(project, input)) description.files.set(path, text);
+  }
+  for (const folder of translated) writeTranslations(project, description.folder(folder));
+
+  const headerFolders = [...new Set(configured.headers.map((header) => dirname(header)))];
+  if (inputs.length > 0 && headerFolders.length > 0) {
+    description.configure.push(
+      '',
+      '# Every source looks in these folders for the headers that configure writes.',
+      `MDEFINE(CONFIG_HEADER_DIRS, ${argument(headerFolders.join(' '))})`,
+    );
+  }
 }

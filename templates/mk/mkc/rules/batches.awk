@@ -43,7 +43,7 @@ function install_link(name, file) {
 
 function write_installs(    targets, count, i, target, b, conflict) {
 	section("Installing")
-	rule("mk-all", join(fileset_files, 1, fileset_file_count + 0, " "))
+	rule(ALL, join(fileset_files, 1, fileset_file_count + 0, " "))
 	if (value("AVAIL_CONFIGSCRIPTS") != "")
 		rule("install-subdir", "mk-bindir")
 	count = split(install_targets, targets, " ")

@@ -56,7 +56,7 @@ function write_bundles(    t, text, copy) {
 
 # "contents" stands for a file that has no date to go by.
 function write_bundled(file, prerequisite, original, contents) {
-	rule("mk-all", file)
+	rule(ALL, file)
 	rule(file, prerequisite)
 	recipe("${mk_say_GEN}mkdir -p " folder_of(file) " && rm -f $@ && cp " original " $@")
 	record(file, "cp " prerequisite contents)

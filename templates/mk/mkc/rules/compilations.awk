@@ -15,7 +15,8 @@ function name_objects(    t, i) {
 			if (!is_spec_with_body(source[t, i]))
 				add_object(t, source[t, i])
 		if (takes_objs[t])
-			add_given_objects(t)
+			add_given_objects(t, "OBJS")
+		add_given_objects(t, own("mk_objects", t))
 	}
 }
 
@@ -40,7 +41,8 @@ function add_object(t, path,    plain, more, command, name) {
 	has_object[t, plain]
 
 	more = style_of[suffix_of(path)] == "cc" ? evaluated("CFLAGS_" plain) : ""
-	command = compiler_command(suffix_of(path), t, more ~ /-I/ ? more : "")
+	command = compiler_command(suffix_of(path), (t, path) in is_linked_source ? 0 : t,
+		more ~ /-I/ ? more : "")
 	if (!((path, command) in compilation_of)) {
 		name = plain
 		if (plain in is_object || target_kind[t] == "tool" || belongs_elsewhere(path))
@@ -59,8 +61,8 @@ function add_object(t, path,    plain, more, command, name) {
 }
 
 # An object in OBJS may have a source, a rule of the Makefile's, or neither.
-function add_given_objects(t,    files, count, i, found) {
-	count = files_of("OBJS", files)
+function add_given_objects(t, list,    files, count, i, found) {
+	count = files_of(list, files)
 	for (i = 1; i <= count; i++) {
 		if ((t, files[i]) in has_object)
 			continue

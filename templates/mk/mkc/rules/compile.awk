@@ -40,15 +40,17 @@ function for_target(name, t) {
 
 function all_flags(names, t,    list, count, i, text) {
 	count = split(names, list, " ")
-	for (i = 1; i <= count; i++)
-		text = add(add(text, flags(for_target(list[i], t))), t ? flags_if_any(own(list[i], t)) : "")
+	for (i = 1; i <= count; i++) {
+		text = add(add(text, leading_flags(list[i], t)), flags(for_target(list[i], t)))
+		text = add(text, t ? flags_if_any(own(list[i], t)) : "")
+	}
 	return text
 }
 
 function all_evaluated(names, t,    list, count, i, text) {
 	count = split(names, list, " ")
 	for (i = 1; i <= count; i++)
-		text = add(text, t ? evaluated_for(list[i], t) : evaluated(list[i]))
+		text = add(text, evaluated_for(list[i], t))
 	return text
 }
 
@@ -60,7 +62,8 @@ function compiler_command(suffix, t, more,    style, compiler, given) {
 	compiler = for_target(compiler_of[suffix], t)
 	given = all_flags(flag_names_of[suffix], t)
 	if (style == "cc" || style == "as")
-		given = with_include_folders(add(given, added_flags(t, compiler)), suffix, t, more)
+		given = with_include_folders(add(add(given, added_flags(t, compiler)), libtool_defines(t)),
+			suffix, t, more)
 	else if (style == "fortran")
 		given = add(add(given, added_flags(t, compiler)), "-J.mk")
 	else if (style == "ada")

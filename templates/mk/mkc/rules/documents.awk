@@ -27,7 +27,9 @@ function list_pages(    number, list, count, i, page, link) {
 	for (number = 1; number <= 9; number++) {
 		begin_batch("install-man", 644, "INSTALL_DATA INSTALL_MAN_DIR DEINSTALL_DATA",
 			value("MANDIR") "/man" number, "\"" reference("MANDIR") "/man" number "\"")
-		if (!is_yes("NOMAN"))
+		if (!is_yes("NOMAN") && IS_AUTOMAKE)
+			list_pages_of_section(number)
+		else if (!is_yes("NOMAN"))
 			install_listed("MAN" number)
 	}
 	if (is_yes("NOMAN") || is_yes("NOMANLINKS"))
@@ -59,12 +61,12 @@ function list_catalogues(    list, count, i, path) {
 function write_documents(    list, count, i) {
 	section("Documents, translations and scripts")
 	if (is_set("mk_module_po")) {
-		rule("mk-all", catalogues())
+		rule(ALL, catalogues())
 		emit("mk_potfiles_command=" for_assignment(quote(value("POTFILES_CMD"))))
 	}
 	count = is_set("mk_module_doc") ? split(documents(), list, " ") : 0
 	for (i = 1; i <= count; i++) {
-		rule("mk-all", list[i])
+		rule(ALL, list[i])
 		rule(list[i], add(value("DOCSRC"), value("REFERDB")))
 		recipe("${mk_say_GEN}${mk_list_as_made} && ${mk_run}/roff.sh $@ \"${mk_source}\" " \
 			"\"${DOCSRC}\" \"${MACROS}\" " argument(roff_filters()) " " \

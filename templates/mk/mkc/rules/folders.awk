@@ -5,6 +5,8 @@
 
 function write_folders(    list, count, i) {
 	section("Other folders")
+	if (IS_AUTOMAKE)
+		return write_folders_in_order()
 	count = split(add_all_new("", value("SUBDIR")), list, " ")
 	if (writing == "always")
 		prepare_folders(list, count)
@@ -142,11 +144,12 @@ function links_other_folders() {
 	return (target_count > 0 && own_needs ~ /\//) || noted["mentions", "."] !~ /^\.?$/
 }
 
-function write_loop(target, goal, built) {
-	if (value("SUBDIR") == "")
+function write_loop(target, goal, built,    folders) {
+	folders = IS_AUTOMAKE ? folders_first_for(goal) : value("SUBDIR")
+	if (folders == "")
 		return phony(target, "")
 	action(target, "")
-	enter(goal, add(built, links_others), value("SUBDIR"))
+	enter(goal, add(IS_AUTOMAKE ? "all" : built, links_others), folders)
 	recursive(target)
 }
 

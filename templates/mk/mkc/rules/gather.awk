@@ -6,11 +6,14 @@
 #   link_folders    the -L folders of the tree
 #   link_loaded     the folders of the shared libraries that will be loaded
 #   link_hidden     the shared libraries that only other shared ones need
+#   link_mistake    why the link cannot work, where that is told only if it is tried
 #   link_outside    the words that may name a library which has no note
 
 function gather(t, uses, words,    named, list, count, i) {
 	link_order = link_words = link_folders = link_loaded = link_hidden = link_outside = ""
+	link_mistake = ""
 	link_is_static = is_static_link(t)
+	link_prefers_archives = link_is_static || t in prefers_archives
 	link_self = is_library(t) ? target_name[t] : ""
 	split("", link_form)
 	split("", link_is_used)
@@ -104,7 +107,7 @@ function needs_of(id) {
 
 function visit(id,    words) {
 	link_form[id] = library_kind[id] == "shared" ? "shared" : "archive"
-	if ((link_is_static || id in link_wants_archive) && library_archive[id] != "")
+	if ((link_prefers_archives || id in link_wants_archive) && library_archive[id] != "")
 		link_form[id] = "archive"
 	with_their_uses(library_uses[id], " of " id)
 	if (link_form[id] == "shared") {
@@ -113,14 +116,18 @@ function visit(id,    words) {
 		link_needs[id] = needs_of(id)
 		words = link_rest
 		visit_all(link_needs[id])
-		if (!index(" " link_words " ", " " words " "))
-			link_words = add(words, link_words)
+		bring(words)
 	}
 	link_order = add(id, link_order)
 }
 
-# A shared library brings nothing to the link, but what it needs must be found.
-function visit_loaded(id,    list, count, i, folders, outside) {
+function bring(words) {
+	if (!index(" " link_words " ", " " words " "))
+		link_words = add(words, link_words)
+}
+
+# What a shared library needs must be found. Only libtool's users count on being linked with it.
+function visit_loaded(id,    list, count, i, folders, outside, words) {
 	if (id in link_is_hidden || !(id in library_kind))
 		return
 	link_is_hidden[id]
@@ -133,9 +140,12 @@ function visit_loaded(id,    list, count, i, folders, outside) {
 	link_folders = ""
 	with_their_uses(library_uses[id], " of " id)
 	count = split(needs_of(id), list, " ")
+	words = link_rest
 	link_loaded = add_all_new(link_loaded, link_folders)
 	link_folders = folders
 	link_outside = outside
 	for (i = 1; i <= count; i++)
 		visit_loaded(list[i])
+	if (IS_AUTOMAKE)
+		bring(words)
 }

@@ -11,7 +11,7 @@ function list_installs(    t) {
 	if (HAS_PROGRAMS) {
 		add_install_target("install-prog")
 		for (t = 1; t <= target_count; t++)
-			if (target_kind[t] == "program" && is_yes(setting("PROG_INSTALL", t)))
+			if (may_be_installed[t] && is_yes(setting("PROG_INSTALL", t)))
 				list_program(t)
 	}
 	if (HAS_LIBRARIES || HAS_PROGRAMS)
@@ -32,6 +32,7 @@ function list_program(t) {
 	begin_files("install-prog", "PROG", "BINDIR",
 		stripping("") " " renaming(t, value("EXECSUFFIX")), t)
 	install_item(target_file[t])
+	installed_as[t] = batch_count SUBSEP batch_size[batch_count]
 	claim_place(value(setting("PROG_PREFIX", t)) name_of(target_name[t]) \
 		value(setting("PROG_SUFFIX", t)) value("EXECSUFFIX"), target_file[t])
 	if (target_bundle[t] != "")
@@ -95,6 +96,8 @@ function list_filesets(    names, count, i, name, mode, base, folder) {
 		folder = unquote(value("DEST_" name))
 		mode = value("MODE_" name) == "" ? 644 : value("MODE_" name)
 		base = tidy_path(within("SRCDIR", unquote(value("BASE_" name))))
+		if (IS_AUTOMAKE && (folder == "" || value("FILES_" name) == ""))
+			continue
 		if (folder == "")
 			fail("FILESETS has " name ", and DEST_" name " does not say where it goes")
 		if (mode !~ /^[0-7]?[0-7][0-7][0-7]$/)

@@ -17,18 +17,25 @@ function read_libraries(    names, count, i, t) {
 		add_listed_sources(t, own("SRCS", t))
 		add_resources(t)
 	}
-	count = names_in("LIBRARIES", names)
-	for (i = 1; i <= count; i++) {
-		if (has_word(value("LIB"), names[i]) || !(t = new_library("LIBRARIES", "lib" names[i])))
-			continue
-		add_own_sources(t, usual_source(t, names[i]))
-		add_resources(t)
-	}
+	read_listed_libraries("LIBRARIES", value("LIB"))
+	read_listed_libraries("CHECK_LIBRARIES", value("LIB") " " value("LIBRARIES"))
 	count = names_in("PLUGINS", names)
 	for (i = 1; i <= count; i++) {
 		if (!(t = new_library("PLUGINS", names[i])))
 			continue
 		add_own_sources(t, names[i] ".c")
+		add_resources(t)
+	}
+}
+
+function read_listed_libraries(list, earlier,    names, count, i, name, t) {
+	count = names_in(list, names)
+	for (i = 1; i <= count; i++) {
+		# A list from configure has libtool's names.
+		name = IS_AUTOMAKE && names[i] ~ /\.l?a$/ ? stem_of(name_of(names[i])) : "lib" names[i]
+		if (has_word(earlier, names[i]) || !(t = new_library(list, name)))
+			continue
+		add_own_sources(t, IS_AUTOMAKE ? name ".c" : usual_source(t, names[i]))
 		add_resources(t)
 	}
 }
@@ -50,6 +57,9 @@ function is_static_link(t,    words) {
 function new_library(list, name,    t, is_plugin) {
 	t = new_target(list, name, "static")
 	is_plugin = list == "PLUGINS" || is_yes(setting("LIB_MODULE", t))
+	# To libtool, a module on ELF is a library like any other.
+	if (IS_AUTOMAKE && FORMAT == "elf")
+		is_plugin = 0
 	if (is_plugin && is_static_link(t)) {
 		target_count--
 		return 0
@@ -66,7 +76,7 @@ function new_library(list, name,    t, is_plugin) {
 	}
 	if (wants_shared(t))
 		name_shared_library(t)
-	if (target_kind[t] == "static" || value("mk_static") != "no" || is_static_link(t))
+	if (target_kind[t] == "static" || (value("mk_static") != "no" && !(t in is_only_shared)))
 		target_archive[t] = claim_file(t, name ".a")
 	return t
 }
@@ -80,22 +90,30 @@ function wants_shared(t) {
 	return value("mk_shared") == "yes" && target_installed[t]
 }
 
-function name_shared_library(t) {
+function name_shared_library(t,    release, for_linker) {
 	target_kind[t] = "shared"
 	number_library(t)
-	target_file[t] = claim_file(t, library_file(t, SHARED_FILE))
-	target_soname[t] = library_file(t, SONAME)
-	target_linked[t] = library_file(t, FORMAT == "pe" ? LINKER_NAME : SHARED_FILE)
-	if (SONAME != SHARED_FILE && target_soname[t] != target_file[t])
+	release = unquote(value(setting("LIB_RELEASE", t)))
+	if (release != "")
+		release = "-" (FORMAT == "pe" ? replace(release, ".", "-") : release)
+	target_file[t] = claim_file(t, library_file(t, SHARED_FILE, release))
+	target_soname[t] = library_file(t, SONAME, release)
+	for_linker = library_file(t, LINKER_NAME, "")
+	target_linked[t] = FORMAT == "pe" ? for_linker : target_file[t]
+	if (target_soname[t] != target_file[t])
 		target_symlinks[t] = target_soname[t]
-	if (LINKER_NAME != SHARED_FILE && FORMAT != "pe")
-		target_symlinks[t] = add(target_symlinks[t], library_file(t, LINKER_NAME))
+	if (for_linker != target_file[t] && FORMAT != "pe")
+		target_symlinks[t] = add(target_symlinks[t], for_linker)
 }
 
-function library_file(t, form) {
+function library_file(t, form, release) {
+	if (t in is_unnumbered)
+		gsub(/[-.](VERSION|MAJOR|MINOR)/, "", form)
 	form = replace(form, "VERSION", target_version[t])
 	form = replace(replace(form, "MAJOR", target_major[t]), "MINOR", target_minor[t])
-	return replace(form, "NAME", substr(target_name[t], 4))
+	if (starts(form, "libNAME"))
+		return target_name[t] release after(form, "libNAME")
+	return replace(form, "NAME", substr(target_name[t], 4) release)
 }
 
 function number_library(t,    name) {
@@ -113,7 +131,9 @@ function number_as_libtool(t, name,    part, current, revision, age) {
 	current = part[1] + 0
 	revision = part[2] + 0
 	age = part[3] + 0
-	if (value(name) !~ /^[0-9]+(:[0-9]+(:[0-9]+)?)?$/ || age > current)
+	if (keyword(name) == "NONE")
+		is_unnumbered[t]
+	else if (value(name) !~ /^[0-9]+(:[0-9]+(:[0-9]+)?)?$/ || age > current)
 		fail(name " is CURRENT:REVISION:AGE, with AGE no more than CURRENT; not " value(name))
 	target_major[t] = LIBTOOL_RULE == "sunos" ? current : current - age
 	target_minor[t] = LIBTOOL_RULE == "sunos" ? revision : age

@@ -108,9 +108,9 @@ function library_files(whole, is_early,    list, count, i, id, text) {
 		if (!has_word(whole, id))
 			text = add(text, file_to_link(id))
 	}
-	if (is_early || FORMAT != "elf" || takes("CC", "-rpath-link"))
+	if (is_early || (!IS_AUTOMAKE && (FORMAT != "elf" || takes("CC", "-rpath-link"))))
 		return text
-	# This linker cannot be told where to find what the shared libraries need.
+	# What the shared libraries need: as libtool links it, or as this linker cannot be told of it.
 	count = split(link_hidden, list, " ")
 	for (i = 1; i <= count; i++)
 		if (!(list[i] in link_form))

@@ -6,14 +6,18 @@ function write_links(    t) {
 		gather_for(t)
 		note_loaded_folders()
 		target_objects[t] = objects_text(t)
+		if (IS_AUTOMAKE)
+			write_target_names(t)
 		if (target_archive[t] != "")
 			write_archive(t)
-		if (target_file[t] != "")
+		if (target_file[t] != "" && !has_own_rule(target_file[t]))
 			write_link(t)
 		if (is_library(t))
 			phony("mk-library-" target_name[t], add(target_archive[t], target_file[t]))
-		if (target_kind[t] != "test")
-			rule("mk-all", add(target_archive[t], target_file[t]))
+		if (target_goal[t] == "all")
+			rule(ALL, add(target_archive[t], target_file[t]))
+		else if (target_goal[t] == "check")
+			check_products = add(check_products, add(target_archive[t], target_file[t]))
 	}
 }
 
@@ -84,7 +88,8 @@ function write_inputs(t, file, ids, outside, more,    list, count, i, watched, s
 			watched = add(watched, for_make(list[i]))
 	if (watched != "") {
 		stamp = ".mk/" replace(file, "/", "_") ".libraries"
-		stamp_rule(stamp, is_library(t) || target_kind[t] == "tool" ? waits : "all-subdir")
+		stamp_rule(stamp,
+			is_library(t) || target_kind[t] == "tool" || IS_AUTOMAKE ? waits : "all-subdir")
 		recipe("+@${mk_run}/relink.sh \"${mk_plan}\" $@ " file " " watched)
 		recursive(stamp)
 	}
@@ -115,9 +120,11 @@ function write_link(t,    more, command, list, count, i) {
 	write_inputs(t, target_file[t], add_all_new(link_order, link_hidden), link_outside, more)
 	if (FORMAT == "pe" && exports_of(t) != "")
 		command = link_with_definitions(t, command)
+	if (link_mistake != "")
+		recipe("@echo " argument("make: " link_mistake) " >&2; exit 1")
 	recipe("${mk_say_LD}" (starts(command, "${mk_run}") ? "" : "${mk_coloured}") command)
 	warn_of_bundle(t)
-	command = expanded(command) " " target_objects[t]
+	command = add(expanded(command) " " target_objects[t], write_wrapping(t))
 	if (target_kind[t] != "shared")
 		return record(target_file[t], command)
 
@@ -142,6 +149,8 @@ function exports_of(t,    name) {
 	name = setting("LIB_EXPORTS", t)
 	if (target_kind[t] != "shared" && target_kind[t] != "plugin")
 		return ""
+	if (value(setting("LIB_EXPORTS_REGEX", t)) != "")
+		return matched_symbols(t)
 	# A plug-in does not export what the libraries beside it do.
 	if (name == "LIB_EXPORTS" && target_kind[t] == "plugin" && folder_libraries["."] != "")
 		return ""
@@ -158,11 +167,28 @@ function link_with_definitions(t, command,    all, chosen) {
 		chosen " def " exports_file(t) " " all " && " command " " chosen
 }
 
+function matched_symbols(t) { return exports_file(t) ".matched" }
+
+function write_matched_symbols(t,    whole, command) {
+	whole = absorbed(uses_of(t))
+	command = "${mk_run}/exports.sh $@ match " \
+		(FORMAT == "macho" || (FORMAT == "pe" && value("HOST") ~ /86-/) ? "_ " : "'' ") \
+		for_make(value(setting("LIB_EXPORTS_REGEX", t))) " ${NM} -g -P " \
+		add(named_objects(t), absorbed_objects(whole))
+	write_inputs(t, matched_symbols(t), whole, "", "")
+	recipe("@" command)
+	record(matched_symbols(t), command)
+}
+
 function write_exports(t) {
 	if (exports_of(t) == "")
 		return ""
+	if (exports_of(t) == matched_symbols(t))
+		write_matched_symbols(t)
 	rule(exports_file(t), exports_of(t))
 	recipe("@${mk_run}/exports.sh $@ " FORMAT " " located(exports_of(t)))
+	if (exports_of(t) in is_stale)
+		is_stale[exports_file(t)]
 	record(exports_file(t), FORMAT " " exports_of(t))
 	return exports_file(t)
 }

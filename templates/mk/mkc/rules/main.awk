@@ -3,11 +3,15 @@
 #
 #   purpose    build, reuse or tidy, as plan.sh has it; or note, to print only the folder's note
 #   writing    always, if_stale or never: whether the rules go in .mk, or else in "temporary"
+#
+# ALL is the target that stands for what this folder builds.
 
 { input_lines[NR] = $0 }
 /^mk:/ { read_variable(substr($0, 4)) }
 
 END {
+	IS_AUTOMAKE = is_set("mk_module_automake")
+	ALL = IS_AUTOMAKE ? "mk-here" : "mk-all"
 	read_system()
 	read_languages()
 	read_tool_defaults()
@@ -25,12 +29,14 @@ END {
 	write_defaults()
 	write_folders()
 	write_generated_sources()
+	write_grammars()
 	write_objects()
 	write_links()
 	write_bundles()
 	write_tests()
 	write_documents()
 	write_installs()
+	write_phases()
 	write_standard_targets()
 	write_closing_variables()
 	write_target_kinds()

@@ -25,6 +25,8 @@ function write_suffix_rules(    suffixes, count, i, suffix) {
 	count = split(USUAL_SUFFIXES, suffixes, " ")
 	for (i = 1; i <= count; i++) {
 		suffix = suffixes[i]
+		if (has_own_rule(suffix ".o"))
+			continue
 		rule(suffix ".o", "")
 		compile_recipe(suffix, 0, compiler_command(suffix, 0) " ${CFLAGS_$@}", "$<",
 			"${@:.o=" suffix ".d}")
@@ -57,8 +59,8 @@ function write_object(n,    name, path, t, suffix, command, extra, list) {
 
 	rule(name, add(add(path, target_kind[t] == "tool" ? ENTERED : READY),
 		add(target_headers[t], unlisted_prerequisites(name, path))))
-	if (suffix != ".c" || name != stem_of(path) ".o" || path in translated_from ||
-	    command != compiler_command(suffix, 0))
+	if (!has_own_rule(name) && (suffix != ".c" || name != stem_of(path) ".o" ||
+	    path in translated_from || path in grammar_of || command != compiler_command(suffix, 0)))
 		compile_recipe(suffix, t, add(command, extra), located(path), list)
 
 	if (!(command in expansion_of))

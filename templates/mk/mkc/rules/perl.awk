@@ -39,7 +39,7 @@ function write_perl(    files, count, i) {
 }
 
 function write_edited_copy(path, edits) {
-	rule("mk-all", edited_copy(path))
+	rule(ALL, edited_copy(path))
 	rule(edited_copy(path), path)
 	recipe("@${mk_run}/perl.sh $@ " located(path) " " edits)
 	record(edited_copy(path), expanded(edits))

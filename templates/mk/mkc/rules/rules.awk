@@ -17,7 +17,7 @@ function emit(line) {
 function section(title) { pending_section = title }
 
 function rule(targets, prerequisites) {
-	if (prerequisites != "" || targets != "mk-all")
+	if (prerequisites != "" || targets != ALL)
 		emit(add(targets ":", prerequisites))
 }
 

@@ -2,6 +2,7 @@
 #   target_name    as in CFLAGS_name
 #   target_kind    program, tool (of BUILD_PROGS), test, static, shared or plugin
 #   target_file    what linking makes; libraries.awk adds the other files of a library
+#   target_goal    what builds it: all, check, or nothing but its name
 #   source, source_count, target_languages
 
 function read_targets() {
@@ -15,10 +16,14 @@ function read_targets() {
 	if (HAS_PROGRAMS) {
 		read_programs("PROG")
 		read_programs("PROGS")
+		read_programs("NOINST_PROGS")
+		read_programs("CHECK_PROGS")
+		read_programs("EXTRA_PROGS")
 	}
 	if (HAS_LIBRARIES || HAS_PROGRAMS)
 		read_tools()
 	read_tests()
+	add_linked_sources()
 }
 
 function is_library(t) { return target_kind[t] == "static" || target_kind[t] == "shared" }
@@ -28,7 +33,10 @@ function new_target(list, name, kind) {
 		fail(list " has " name ", and make cannot handle that name")
 	target_name[++target_count] = name
 	target_kind[target_count] = kind
+	target_goal[target_count] = list ~ /^(CHECK_|TESTS)/ ? "check" : list ~ /^EXTRA_/ ? "" : "all"
 	source_count[target_count] = 0
+	if (IS_AUTOMAKE && kind != "tool")
+		read_link_words(target_count)
 	return target_count
 }
 
@@ -47,7 +55,12 @@ function read_programs(list,    names, count, i, t) {
 	for (i = 1; i <= count; i++) {
 		if (list == "PROG" && has_word(value("PROGS"), names[i]))
 			continue
-		t = new_target(list, names[i], "program")
+		if (IS_AUTOMAKE)
+			names[i] = without_ending(tidy_path(names[i]))
+		if (program_named(names[i]))
+			continue
+		t = program_number[names[i]] = new_target(list, names[i], "program")
+		may_be_installed[t] = list ~ /^PROGS?$/
 		target_file[t] = claim_file(t, names[i] value("EXECSUFFIX"))
 		takes_objs[t] = list == "PROG"
 		if (list == "PROG" && value(own("SRCS", t)) == "")
@@ -73,6 +86,8 @@ function add_source(t, path,    suffix) {
 	suffix = suffix_of(path)
 	if ((t, path) in has_source || suffix ~ /^\.(h|hh|hpp|hxx)$/)
 		return
+	if (IS_AUTOMAKE && !(suffix in language_of))
+		return add_other_source(t, path)
 	if (suffix == ".l" || suffix == ".y")
 		return add_source(t, translation_of(t, path, suffix, ".c"))
 	if (!(suffix in language_of))
@@ -89,7 +104,7 @@ function add_listed_sources(t, list,    files, count, i) {
 }
 
 function add_own_sources(t, usual) {
-	if (value(own("SRCS", t)) == "")
+	if (IS_AUTOMAKE ? !is_set(own("SRCS", t)) : value(own("SRCS", t)) == "")
 		add_source(t, usual)
 	else
 		add_listed_sources(t, own("SRCS", t))

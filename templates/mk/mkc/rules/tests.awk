@@ -8,8 +8,9 @@ function read_tests(    entries, count, i, entry, name, t) {
 			continue
 		is_test[entry]
 		name = has_word(USUAL_SUFFIXES, suffix_of(entry)) ? stem_of(entry) : entry
-		t = program_named(entry)
-		if (!t && (name != entry || value("SRCS_" name) != "" || has_usual_source(entry))) {
+		t = program_named(IS_AUTOMAKE ? without_ending(entry) : entry)
+		if (!t && !IS_AUTOMAKE &&
+		    (name != entry || value("SRCS_" name) != "" || has_usual_source(entry))) {
 			t = new_target("TESTS", name, "test")
 			target_file[t] = claim_file(t, test_program(name))
 			if (name == entry)
@@ -23,12 +24,7 @@ function read_tests(    entries, count, i, entry, name, t) {
 	}
 }
 
-function program_named(name,    t) {
-	for (t = 1; t <= target_count; t++)
-		if (target_kind[t] == "program" && target_name[t] == name)
-			return t
-	return 0
-}
+function program_named(name) { return name in program_number ? program_number[name] : 0 }
 
 function has_usual_source(name) {
 	return suffix_of(name) == "" && is_source_file(name ".c") && !is_source_file(name)
@@ -67,6 +63,8 @@ function write_tests(    i, programs, steps) {
 	if (test_count == 0)
 		return
 	section("Tests")
+	if (IS_AUTOMAKE)
+		return write_driven_tests()
 	for (i = 1; i <= test_count; i++) {
 		programs[i] = target_file[test_target[i]]
 		steps[i] = "mk-test-" i
@@ -74,7 +72,7 @@ function write_tests(    i, programs, steps) {
 	phony("mk-test-programs", "all regress-subdir " join(programs, 1, test_count, " "))
 	for (i = 1; i <= test_count; i++) {
 		action(steps[i], "mk-test-programs")
-		recipe("@" with_libraries() " ${mk_run}/test.sh run " i " " test_name[i] \
+		recipe("@" with_libraries() " ${mk_run}/test.sh run " result_file(i) " " test_name[i] \
 			" .mk/tests/" contained(test_name[i]) ".log " \
 			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" " \
 			"\"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
@@ -84,6 +82,8 @@ function write_tests(    i, programs, steps) {
 	recipe("@${mk_run}/test.sh sum " test_count)
 	rule("mk-test mk-check mk-regress", "mk-tests")
 }
+
+function result_file(i) { return ".mk/tests/" i ".result" }
 
 function is_expected_to_fail(i,    files, count, j) {
 	count = files_of("XFAIL_TESTS", files)

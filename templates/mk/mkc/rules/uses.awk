@@ -2,8 +2,11 @@
 
 function uses_listed(name,    list, count, i, text) {
 	count = split(value(name), list, " ")
-	for (i = 1; i <= count; i++)
+	for (i = 1; i <= count; i++) {
+		if (IS_AUTOMAKE)
+			sub(/\.l?a$/, "", list[i])
 		text = add_new(text, seen_from_here(".", within("SRCDIR", within("BLDDIR", list[i]))))
+	}
 	return text
 }
 
@@ -27,13 +30,16 @@ function uses_of(t,    text, list, count, i, is_used_by_all) {
 	return text
 }
 
+# Under Automake, a target that is never built may name a library that is switched off.
 function is_known_library(id, user) {
 	load_note(folder_of(id), 1)
 	if (id in library_kind)
 		return 1
-	fail("USES" user " names " id ", which is no library of this tree" \
+	link_mistake = "USES" user " names " id ", which is no library of this tree" \
 		(folder_libraries[folder_of(id)] == "" ? "" : \
-		"; that folder has " replace(folder_libraries[folder_of(id)], " ", ", ")))
+		"; that folder has " replace(folder_libraries[folder_of(id)], " ", ", "))
+	if (!IS_AUTOMAKE)
+		fail(link_mistake)
 	return 0
 }
 

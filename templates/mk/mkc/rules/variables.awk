@@ -59,7 +59,17 @@ function flags_if_any(name) { return value(name) == "" ? "" : flags(name) }
 
 # The folder's flags, and then the target's.
 function flags_for(name, t) { return add(flags(name), flags_if_any(own(name, t))) }
-function evaluated_for(name, t) { return add(evaluated(name), evaluated(own(name, t))) }
+function evaluated_for(name, t) {
+	return add(add(leading_evaluated(name, t), evaluated(name)), t ? evaluated(own(name, t)) : "")
+}
+
+# Gives a variable another value than make has for it.
+function rewrite(name, text) {
+	if (text == value(name))
+		return
+	variable[name] = text
+	variable["mk_literal"] = add_new(value("mk_literal"), name)
+}
 
 function quoted_directory(name) { return "\"" reference(name) "\"" }
 

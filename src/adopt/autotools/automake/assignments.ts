@@ -1,0 +1,219 @@
+// Writes a Makefile.am's assignments as a Makefile's.
+
+import { basename, extname } from 'node:path';
+import { isNeedless, type Meaning } from './names.js';
+import { isLibrary, isLibraryFile, listsLibraries, primaryOf } from './products.js';
+import { productSettings, settingsAround } from './settings.js';
+import { compiledFrom } from './suffixes.js';
+import type { Assignment } from './syntax.js';
+import { commentedOut, switchFor, type Translation } from './translation.js';
+import { canonical, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
+
+const OBJECTS = /\.(?:l?o|\$[({]OBJEXT[)}]|@OBJEXT@)$|(?:LIBOBJS|ALLOCA|_OBJECTS)[)}@]$/;
+const UNKNOWN_LANGUAGE = /\.(?:mm|F|F9[05]|f95|f0[38]|F0[38]|r|upc|vala|java|sx|cu)$/;
+
+export class AssignmentWriter {
+  private readonly settled = new Set<object>();
+  /** The helpers that a list of libraries reads, which knows one by its suffix. */
+  private readonly libraryLists: ReadonlySet<string>;
+
+  constructor(private readonly translation: Translation) {
+    const lists = [...translation.meanings]
+      .filter(([, { primary }]) => primary && listsLibraries(primary))
+      .map(([variable]) => `$(${variable})`);
+    this.libraryLists = translation.input.variablesBehind(lists.join(' '));
+  }
+
+  lines(assignment: Assignment): string[] {
+    const { translation } = this;
+    const { name, value } = assignment;
+    const isFirst = translation.input.assignments.get(name)?.[0] === assignment;
+    const settings = [...this.settingsFor(assignment)];
+    if (name === 'SUFFIXES') return [`.SUFFIXES: ${translation.text(value).trim()}`];
+    if (isNeedless(name) && !translation.referenced.has(name)) return settings;
+    if (isFirst && value.trim() === `@${name}@` && assignment.conditions.length === 0) return [];
+    const meaning = translation.meanings.get(name);
+    const loss = meaning ? undefined : this.lossOf(name);
+    if (loss !== undefined && !translation.referenced.has(name))
+      return [translation.note(assignment, ...loss), ...commentedOut(assignment.text)];
+    const notes = [
+      ...(loss ? [translation.note(assignment, ...loss)] : []),
+      ...this.doubts(assignment),
+    ];
+    if (!meaning) return [...notes, this.plain(assignment), ...settings];
+
+    const [before, after] = isFirst ? settingsAround(meaning) : [[], []];
+    const body = translation.staysHelper(name)
+      ? [this.plain(assignment), ...(isFirst ? [this.reference(name, meaning)] : [])]
+      : this.meant(assignment, meaning, isFirst);
+    return [...notes, ...before, ...body, ...after, ...settings];
+  }
+
+  /** For the variables that configure sets, and the products that no line has named outright. */
+  closingLines(): string[] {
+    const { translation } = this;
+    return [
+      ...[...translation.meanings]
+        .filter(([name]) => translation.staysHelper(name) && !translation.input.has(name))
+        .map(([name, meaning]) => this.reference(name, meaning)),
+      ...translation.products
+        .filter((product) => !this.settled.has(product))
+        .flatMap((product) => productSettings(translation, product)),
+    ];
+  }
+
+  private reference(name: string, meaning: Meaning): string {
+    return `${this.translation.substituted(meaning.name)}+=\t\${${name}}`;
+  }
+
+  private *settingsFor(assignment: Assignment): Generator<string> {
+    const { translation } = this;
+    if (!primaryOf(assignment.name)) return;
+    const files = new Set(translation.input.expand(assignment.value).map(withoutEnding));
+    for (const product of translation.products) {
+      if (!files.has(product.file) || this.settled.has(product)) continue;
+      this.settled.add(product);
+      if (product.clashes) {
+        const cause = `two installed libraries are named ${basename(product.file)}`;
+        yield translation.note(assignment, `${cause}, so this one is ${product.name}`, true);
+      }
+      yield* productSettings(translation, product);
+    }
+  }
+
+  /** Why a variable that Automake reads has no effect here, and whether the build differs for it. */
+  private lossOf(name: string): [string, boolean] | undefined {
+    const { kind = '', place } = primaryOf(name) ?? {};
+    if (/TEXINFOS|LISP|JAVA/.test(kind) && (kind !== 'TEXINFOS' || place === 'info'))
+      return [`${name} is not carried over: give its files rules and FILESETS`, true];
+    if (name === 'MAINTAINERCLEANFILES') return ['there is no maintainer-clean', false];
+    const tool = /^(.+)_(?:LINK|AR|RANLIB)$/.exec(name)?.[1];
+    if (this.translation.products.some(({ file }) => canonical(file) === tool))
+      return [`${name} is not carried over: the usual command is used`, true];
+    return undefined;
+  }
+
+  private doubts(assignment: Assignment): string[] {
+    const { translation } = this;
+    const { name, value } = assignment;
+    const meant = translation.meanings.get(name)?.name ?? name;
+    const words = /^SRCS_|LDFLAGS|^LDADD/.test(meant) ? translation.input.expand(value) : [];
+    const direct = wordsOf(value);
+    const uncompiled = words.filter(
+      (word) =>
+        meant.startsWith('SRCS_') &&
+        (compiledFrom(translation.input, word) === word
+          ? UNKNOWN_LANGUAGE.test(word)
+          : !direct.includes(word)),
+    );
+    const options = words.filter((word) => /^-(?:shrext|dlpreopen)$/.test(word));
+    return [
+      ...uncompiled.map((word) => `${word} is not compiled: list what a rule makes of it`),
+      ...options.map((word) => `libtool's ${word} has no effect`),
+      ...(primaryOf(name)?.kind === 'PYTHON' && meant.startsWith('FILES_')
+        ? [`the files of ${name} are installed, but not byte-compiled`]
+        : []),
+    ].map((text) => translation.note(assignment, text, true));
+  }
+
+  private line(assignment: Assignment, name: string, operator: string, value: string): string {
+    const { translation } = this;
+    const text = tidied(translation.text(value), '\t');
+    const lead = translation.substituted(name) + switchFor(assignment.conditions) + operator;
+    const gap = text.startsWith('\\') ? ' ' : '\t';
+    const line = text === '' ? lead : lead + gap + text;
+    // The blanks before a comment would be a part of the value.
+    return assignment.comment === '' ? line : `${assignment.comment.replace(/\\+$/, '')}\n${line}`;
+  }
+
+  private plain(assignment: Assignment): string {
+    const { name, operator, value } = assignment;
+    const changed = mapWords(value, (word) => this.linkWord(name, word));
+    return this.line(assignment, this.translation.nameFor(name), operator, changed);
+  }
+
+  private linkWord(variable: string, word: string): string {
+    const { project, folder, meanings } = this.translation;
+    if (word === '-static' && project.usesLibtool && /LDFLAGS|LDADD/i.test(variable))
+      return '-static-libtool-libs';
+    const objectsOf = meanings.get(/^\$[({](\w+_OBJECTS)[)}]$/.exec(word)?.[1] ?? '')?.product;
+    if (objectsOf && /ADD$/.test(variable)) return `\${SRCS_${objectsOf.name}}`;
+    const moved = project.relocated(folder, word);
+    const isBare = /(?:^|\/)lib[^./*]*(?:\.\d[^./]*)*\.la$/.test(moved) && isLibraryFile(moved);
+    return isBare && !this.libraryLists.has(variable) ? moved.slice(0, -'.la'.length) : moved;
+  }
+
+  private meant(assignment: Assignment, meaning: Meaning, isFirst: boolean): string[] {
+    const { translation } = this;
+    const { name, value, conditions } = assignment;
+    const operator = translation.isMerged(name) ? '+=' : assignment.operator;
+    if (meaning.name.startsWith('LDADD_') && this.canSplit(name, meaning))
+      return this.split(assignment, meaning.name.slice('LDADD_'.length));
+    const changed = mapWords(value, (word) => this.meantWord(name, meaning, word));
+    // Where the condition fails, Automake's target has none, not the folder's.
+    const replaces =
+      /^(?:AM_|LDADD_)/.test(meaning.name) ||
+      (meaning.name.startsWith('SRCS_') && meaning.product && isLibrary(meaning.product));
+    const needsEmpty = meaning.product && replaces && isFirst && conditions.length > 0;
+    return [
+      ...(needsEmpty ? [`${translation.substituted(meaning.name)}?=`] : []),
+      this.line(assignment, meaning.name, operator, changed),
+    ];
+  }
+
+  private meantWord(variable: string, { name, primary }: Meaning, word: string): string {
+    const { project, folder, input } = this.translation;
+    if (name.startsWith('SRCS_')) return compiledFrom(input, word);
+    if (primary?.kind === 'PROGRAMS') return withoutEnding(word);
+    if (!primary || !listsLibraries(primary)) return this.linkWord(variable, word);
+    const moved = project.relocated(folder, word);
+    if (name === 'PLUGINS') return basename(moved, '.la');
+    return /^lib.+\.l?a$/.test(moved) ? basename(moved, extname(moved)).slice('lib'.length) : moved;
+  }
+
+  private librariesIn(word: string): 'all' | 'some' | 'none' {
+    const { project, folder, input } = this.translation;
+    const kinds = input.expand(word).map((each) => project.isLibrary(folder, each));
+    if (!kinds.includes(true)) return 'none';
+    return kinds.includes(false) ? 'some' : 'all';
+  }
+
+  /** Whether USES and LIBS can say it: each word is for one of them, and their order is free. */
+  private canSplit(variable: string, { product }: Meaning): boolean {
+    const { input, referenced } = this.translation;
+    if (referenced.has(variable) || (input.has('LDADD') && product && !isLibrary(product)))
+      return false;
+    const direct = (input.assignments.get(variable) ?? []).flatMap(({ value }) => wordsOf(value));
+    const words = direct.flatMap((word) => input.expand(word));
+    const archives = words.filter((word) => word.endsWith('.a'));
+    const isOrdered =
+      new Set(archives).size < archives.length || words.some((word) => word.startsWith('-Wl,'));
+    return (
+      !(isOrdered && archives.length > 0) &&
+      !words.some((word) => OBJECTS.test(word)) &&
+      direct.every((word) => this.librariesIn(word) !== 'some')
+    );
+  }
+
+  private split(assignment: Assignment, target: string): string[] {
+    const { name, value, operator } = assignment;
+    const part = (wanted: string, change: (word: string) => string): string =>
+      mapWords(value, (word) =>
+        this.librariesIn(word) === wanted ? change(this.linkWord(name, word)) : '',
+      );
+    const parts = [
+      ['USES', part('all', (word) => word.replace(/\.l?a$/, ''))],
+      ['LIBS', part('none', (word) => word)],
+    ] as const;
+    return parts
+      .filter(([, words]) => wordsOf(words).length > 0)
+      .map(([setting, words], index) =>
+        this.line(
+          index ? { ...assignment, comment: '' } : assignment,
+          `${setting}_${target}`,
+          operator,
+          words,
+        ),
+      );
+  }
+}

@@ -1,0 +1,143 @@
+// Puts one Makefile together, in the order of its Makefile.am.
+
+import { join } from 'node:path';
+import type { Folder } from '../../description.js';
+import { AssignmentWriter } from './assignments.js';
+import { isLibrary } from './products.js';
+import { RuleWriter } from './rules.js';
+import type { Line, Plain, Rule, Statement } from './syntax.js';
+import { commentedOut, textsOf, type Translation } from './translation.js';
+import { isComputed } from './words.js';
+
+const FOR_AUTOMAKE = /process this (?:file )?with automake/i;
+/** What the Autoconf Archive's macros add to a Makefile.am. No standard target runs their rules. */
+const FOR_MAINTAINERS =
+  /^@(?:SET_MAKE|\w*(?:CODE_COVERAGE|VALGRIND_CHECK|DX)_RULES|INC_AMINCLUDE)@$|aminclude(?:_static)?\.am$/;
+const GNU_FUNCTION =
+  /(?<!\$)\$[({](shell|wildcard|patsubst|subst|foreach|filter|filter-out|addprefix|addsuffix|notdir|dir|basename|if|call|eval|sort|strip|firstword|word|abspath|realpath|findstring)\s/;
+
+function otherLines(translation: Translation, statement: Plain): string[] {
+  const text = statement.text.trim();
+  const lost = (cause: string, changesBuild: boolean): string[] => [
+    translation.note(statement, cause, changesBuild),
+    ...commentedOut(statement.kind === 'other' ? statement.text : `include ${text}`),
+  ];
+  if (statement.kind === 'missing-include')
+    return lost(`there is no file ${text}`, !FOR_MAINTAINERS.test(text));
+  if (/^@\w+@/.test(text))
+    return lost('configure puts no lines into a Makefile', !FOR_MAINTAINERS.test(text));
+  if (statement.conditions.length > 0) return lost('this line cannot have a condition', true);
+  if (/^(?:else|endif)\b/.test(text)) return [text];
+  // Automake moves assignments out of make's own conditions.
+  const note = /^(?:-?include|sinclude)\s/.test(text)
+    ? translation.note(statement, 'make reads this file as it is', !text.startsWith('-'))
+    : translation.note(statement, 'only GNU make reads this line', /^if/.test(text));
+  return [note, translation.text(text)];
+}
+
+function portability(translation: Translation, statement: Statement): string[] {
+  if (statement.kind !== 'assignment' && statement.kind !== 'rule') return [];
+  const name = GNU_FUNCTION.exec(textsOf(statement).join(' '))?.[1];
+  const isPattern = statement.kind === 'rule' && /%(?![^({]*[)}])/.test(statement.targets);
+  if (name === undefined && !isPattern) return [];
+  const what = name === undefined ? 'pattern rules' : `$(${name})`;
+  return [translation.note(statement, `only GNU make has ${what}`, false)];
+}
+
+/** Automake puts all the variables first, and make expands a rule's names as it reads them. */
+function readsLaterVariable({ input }: Translation, rule: Rule, index: number): boolean {
+  const names = input.variablesBehind(`${rule.targets} ${rule.needs}`);
+  return input.statements.some(
+    (later, at) => at > index && later.kind === 'assignment' && names.has(later.name),
+  );
+}
+
+/** A conditional that configure does not have is false. */
+function missingConditions(translation: Translation): string[] {
+  const known = new Set(translation.project.configured.conditions);
+  const lines: Line[] = translation.input.statements.flatMap((statement) =>
+    statement.kind === 'rule' ? [statement, ...statement.recipe] : statement,
+  );
+  return lines.flatMap((line) =>
+    line.conditions.flatMap(({ name }) => {
+      if (known.has(name)) return [];
+      known.add(name);
+      if (name === 'TRUE') return 'UNLESS_TRUE=\t_off';
+      const note = `configure has no conditional ${name}, so it is taken to be false`;
+      return [
+        ...(name === 'FALSE' ? [] : [translation.note(line, note, true)]),
+        `IF_${name}=\t_off`,
+      ];
+    }),
+  );
+}
+
+function foreignFolders(translation: Translation): string[] {
+  const { input, project, folder } = translation;
+  const { makefiles, nested } = project.configured;
+  const [first] = input.assignments.get('SUBDIRS') ?? [];
+  if (!first) return [];
+  return input.wordsIn('SUBDIRS').flatMap((word) => {
+    const path = join(folder, word);
+    const isOurs = makefiles.some((makefile) => join(makefile, '..') === path);
+    if (isComputed(word) || isOurs || nested.includes(path)) return [];
+    const hasMakefile = ['Makefile', 'Makefile.in', 'Makefile.am'].some((name) =>
+      project.hasFile(join(path, name)),
+    );
+    return hasMakefile
+      ? translation.note(first, `${word} is not imported, and needs the standard targets`, true)
+      : translation.note(first, `${word} has no Makefile`, false);
+  });
+}
+
+function optionLines({ input, project }: Translation): string[] {
+  const options = [...project.configured.automakeOptions, ...input.wordsIn('AUTOMAKE_OPTIONS')];
+  const isSerial = options.findLast((option) => option.endsWith('l-tests')) === 'serial-tests';
+  return [
+    ...(isSerial && input.has('TESTS') ? ['SERIAL_TESTS=\tYes'] : []),
+    ...(options.includes('nostdinc') ? ['DEFAULT_INCLUDES='] : []),
+  ];
+}
+
+function modulesFor({ products, meanings }: Translation): string[] {
+  const lists = [...meanings.values()].filter(({ primary }) => primary).map(({ name }) => name);
+  const has = (pattern: RegExp): boolean => lists.some((name) => pattern.test(name));
+  return [
+    ...(has(/^(?:[A-Z]+_)?PROGS$/) ? ['prog'] : []),
+    ...(products.some(isLibrary) ? ['lib'] : []),
+    ...(has(/^MAN/) ? ['man'] : []),
+  ];
+}
+
+function bodyOf(translation: Translation): string[] {
+  const assignments = new AssignmentWriter(translation);
+  const rules = new RuleWriter(translation);
+  const lines: string[] = [];
+  const lateRules: string[] = [];
+  for (const [index, statement] of translation.input.statements.entries()) {
+    const notes = portability(translation, statement);
+    if (statement.kind === 'assignment') lines.push(...notes, ...assignments.lines(statement));
+    else if (statement.kind === 'rule' && readsLaterVariable(translation, statement, index))
+      lateRules.push('', ...notes, ...rules.lines(statement));
+    else if (statement.kind === 'rule') lines.push(...notes, ...rules.lines(statement));
+    else if (statement.kind !== 'comment') lines.push(...otherLines(translation, statement));
+    else if (!FOR_AUTOMAKE.test(statement.text)) lines.push(statement.text);
+  }
+  return [...lines, '', ...assignments.closingLines(), ...lateRules];
+}
+
+export function writeMakefile(translation: Translation, folder: Folder): void {
+  const notes = [...missingConditions(translation), ...foreignFolders(translation)];
+  const body = bodyOf(translation);
+  folder.firstModule = 'automake';
+  folder.lines.push(
+    ...[...translation.saved].map((name) => `configured_${name}:=\t\${${name}}`),
+    ...translation.hijacked.flatMap((name) => [`MY_${name}:=\t\${${name}}`, `${name}=`]),
+    ...notes,
+    ...optionLines(translation),
+    '',
+    ...body,
+  );
+  for (const module of modulesFor(translation)) folder.modules.add(module);
+  folder.placedNotes.push(...translation.notes);
+}

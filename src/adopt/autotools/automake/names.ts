@@ -1,0 +1,137 @@
+// What each variable of a Makefile.am is called in the Makefile.
+
+import { diskReader, readPackageFile } from '../../../files.js';
+import type { Input } from './input.js';
+import { isInstalled, listsLibraries, primaryOf, type Primary, type Product } from './products.js';
+import { canonical } from './words.js';
+
+const RENAMED = new Map([
+  ['SUBDIRS', 'SUBDIR'],
+  ['CLEANFILES', 'CLEANFILES'],
+  ['MOSTLYCLEANFILES', 'CLEANFILES'],
+  ['DISTCLEANFILES', 'CLEANDIRFILES'],
+  ['AM_DISTCHECK_CONFIGURE_FLAGS', 'DISTCHECK_FLAGS'],
+  ['DISTCHECK_CONFIGURE_FLAGS', 'DISTCHECK_FLAGS'],
+  ['AM_CCASFLAGS', 'AM_ASFLAGS'],
+  ['AM_FCFLAGS', 'AM_FFLAGS'],
+]);
+
+const OF_TARGET = new Map([
+  ['SOURCES', 'SRCS'],
+  ['OBJECTS', 'OBJECTS'],
+  ['LDADD', 'LDADD'],
+  ['LIBADD', 'LDADD'],
+  ['DEPENDENCIES', 'DEPENDENCIES'],
+  ['CCASFLAGS', 'AM_ASFLAGS'],
+  ['FCFLAGS', 'AM_FFLAGS'],
+  ...['CPP', 'C', 'CXX', 'OBJC', 'F', 'LD', 'Y', 'L'].map(
+    (kind) => [`${kind}FLAGS`, `AM_${kind}FLAGS`] as const,
+  ),
+]);
+const TARGET_VARIABLE = /^(?:(?:no)?dist_)?(?:EXTRA_(?=.*_DEPENDENCIES$))?(.+)_([A-Z]+)$/;
+
+/** These steer Autotools themselves, or say what to pack, where `make dist` packs every file. */
+const NEEDLESS =
+  /^(?:EXTRA_DIST|DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:SOURCES|HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS|(?:LT)?LIBRARIES))$/;
+
+/** Automake means by these what we do. */
+const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|CLEANFILES)$/;
+
+export const isNeedless = (name: string): boolean => NEEDLESS.test(name);
+
+function listedIn(file: string, ...lists: string[]): string[] {
+  const text = readPackageFile(diskReader, `templates/mk/${file}`).replaceAll('\\\n', ' ');
+  return lists.flatMap(
+    (list) => new RegExp(`^${list}=(.*)`, 'm').exec(text)?.[1]?.match(/\b[A-Z][A-Z\d_]*\b/g) ?? [],
+  );
+}
+
+/** The variables that mean something to the make modules, and nothing to Automake. */
+export class Reserved {
+  private readonly settings = listedIn('mkc/described.mk', 'mk_settings');
+  /** Configure must not set these. */
+  readonly lists = [
+    ...listedIn('mkc/described.mk', 'mk_lists'),
+    ...listedIn('build.automake.mk', 'mk_automake_lists'),
+    'SRCS',
+    'USES',
+  ].filter((name) => !SHARED.test(name));
+  private readonly names = new Set([
+    ...this.settings,
+    ...this.lists,
+    ...listedIn('mkc/described.mk', 'mk_places'),
+    ...['TOP', 'BUILD', 'HOST', 'VARIANT', 'SH', 'SUDO', 'DEPENDENCIES'],
+  ]);
+
+  has(name: string, targets: readonly string[]): boolean {
+    if (this.names.has(name)) return !SHARED.test(name);
+    return this.settings.some(
+      (setting) =>
+        name.startsWith(`${setting}_`) && targets.includes(name.slice(setting.length + 1)),
+    );
+  }
+}
+
+export interface Meaning {
+  /** The variable of ours that takes its words. */
+  readonly name: string;
+  readonly primary?: Primary;
+  readonly product?: Product;
+  readonly fileset?: string;
+}
+
+function listFor({ place, kind }: Primary): string | undefined {
+  const lead = place === 'check' ? 'CHECK_' : place === 'noinst' ? 'NOINST_' : '';
+  if (kind === 'PROGRAMS') return place === 'EXTRA' ? 'EXTRA_PROGS' : `${lead}PROGS`;
+  if (kind.endsWith('LIBRARIES')) return place === 'check' ? 'CHECK_LIBRARIES' : 'LIBRARIES';
+  if (/TEXINFOS|LISP|JAVA/.test(kind)) return undefined;
+  if (lead) return `${lead}FILES`;
+  const section = /^man([1-9]?)$/.exec(place)?.[1];
+  return kind === 'MANS' && section !== undefined ? `MAN${section || '_PAGES'}` : undefined;
+}
+
+/** Whether a list has only libtool's modules, whose names need not begin with lib. */
+const listsModules = (input: Input, primary: Primary): boolean =>
+  listsLibraries(primary) &&
+  isInstalled(primary) &&
+  (input.assignments.get(primary.variable) ?? []).every(({ value }) =>
+    /^(?:\s|\\\n|(?!lib)[\w.+-]+\.la\b)*$/.test(value),
+  ) &&
+  input.wordsIn(primary.variable).length > 0;
+
+export function meaningsOf(
+  input: Input,
+  products: readonly Product[],
+  variables: Iterable<string>,
+): Map<string, Meaning> {
+  const byStem = new Map(products.map((product) => [canonical(product.file), product]));
+  const taken = new Set(products.map(({ name }) => name));
+
+  function ofPrimary(primary: Primary): Meaning | undefined {
+    const list = listsModules(input, primary) ? 'PLUGINS' : listFor(primary);
+    if (list !== undefined) return { name: list, primary };
+    if (/TEXINFOS|LISP|JAVA/.test(primary.kind) || !isInstalled(primary)) return undefined;
+    const names = [primary.place, primary.modifiers + primary.place, primary.variable];
+    const fileset = names.find((name) => !taken.has(name)) ?? primary.variable;
+    taken.add(fileset);
+    return { name: `FILES_${fileset}`, primary, fileset };
+  }
+
+  function meaningOf(variable: string): Meaning | undefined {
+    const renamed = RENAMED.get(variable);
+    if (renamed !== undefined) return { name: renamed };
+    const [, stem = '', suffix = ''] = TARGET_VARIABLE.exec(variable) ?? [];
+    const product = byStem.get(stem);
+    const setting = OF_TARGET.get(suffix);
+    if (product && setting !== undefined) return { name: `${setting}_${product.name}`, product };
+    const primary = input.has(variable) && !isNeedless(variable) ? primaryOf(variable) : undefined;
+    return primary && ofPrimary(primary);
+  }
+
+  const meanings = new Map<string, Meaning>();
+  for (const variable of new Set(variables)) {
+    const meaning = meaningOf(variable);
+    if (meaning) meanings.set(variable, meaning);
+  }
+  return meanings;
+}

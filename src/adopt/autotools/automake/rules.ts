@@ -1,0 +1,200 @@
+// Writes the author's own rules.
+
+import { basename, dirname } from 'node:path';
+import { reachedRules } from './reach.js';
+import { firstPrerequisite, recipeLines } from './recipes.js';
+import { asObject, suffixesOf } from './suffixes.js';
+import type { Command, Condition, Rule } from './syntax.js';
+import { commentedOut, switchFor, type Translation } from './translation.js';
+import { canonical, mapWords, pathOf, tidied, withoutEnding, wordsOf } from './words.js';
+
+const NEVER_RUN =
+  /^(?:dist(?:check)?-hook|(?:maintainer-clean|installcheck|installdirs|tags|ctags|(?:install-)?(?:html|dvi|ps|pdf|info))-local)$/;
+const AUTOMAKE_STEP =
+  /^(?:(?:all|check|install|uninstall)-(?:am|recursive)|install-(?:exec|data)(?:-am)?|check-TESTS|(?:un)?install-(?:man\d?|\w+(?:PROGRAMS|LIBRARIES|HEADERS|DATA|SCRIPTS)))$/;
+/** Our own targets that have more to do than a recipe of the author's. */
+const STANDARD = /^(?:all|check|install|uninstall|clean|distclean|dist|distcheck)$/;
+const ALSO_OURS = /^(?:test|regress|run|help|lint|depend|deinstall|cleandir|configure)$/;
+const REGENERATED = /^(?:Makefile(?:\.in)?|libtool|configure|config\.status|aclocal\.m4)$/;
+const OWN_RULE = /^\.(?:c|cc|cpp|cxx)\.o$|^\.[yl][\w+]*\.c[\w+]*$|^[^.%][^%]*\.o$/;
+
+interface Branch {
+  readonly conditions: readonly Condition[];
+  readonly commands: readonly Command[];
+}
+
+/** A recipe that is all in an `if` and its `else` makes two rules. */
+function branchesOf({ recipe, conditions }: Rule): Branch[] {
+  const inner = recipe.map((command) => command.conditions[conditions.length]);
+  const name = inner[0]?.name;
+  const isSplit =
+    name !== undefined &&
+    inner.every((condition) => condition?.name === name) &&
+    new Set(inner.map((condition) => condition?.holds)).size === 2;
+  if (!isSplit) return [{ conditions, commands: recipe }];
+  return [true, false].map((holds) => ({
+    conditions: [...conditions, { name, holds }],
+    commands: recipe.filter((_, index) => inner[index]?.holds === holds),
+  }));
+}
+
+export class RuleWriter {
+  private readonly reached: ReadonlySet<Rule>;
+  /** How many conditional recipes each list of targets has had. */
+  private readonly recipes = new Map<string, number>();
+  private readonly written = new Set<string>();
+
+  constructor(private readonly translation: Translation) {
+    this.reached = reachedRules(translation);
+  }
+
+  lines(rule: Rule): string[] {
+    const { translation } = this;
+    const reason = this.reasonToDrop(rule);
+    if (reason !== undefined) {
+      const text = [rule.text, ...rule.recipe.map(({ text }) => `\t${text}`)].join('\n');
+      return [translation.note(rule, ...reason), ...commentedOut(text)];
+    }
+    const needs = mapWords(rule.needs, (word) => this.prerequisite(word));
+    if (rule.recipe.length === 0 && /^check(?:-am|-TESTS)?$/.test(rule.targets))
+      return [
+        `CHECK_FILES${switchFor(rule.conditions)}+=\t${tidied(translation.text(needs), '\t')}`,
+      ];
+
+    const suffixes = wordsOf(rule.targets).flatMap((target) => suffixesOf(target) ?? []);
+    const first = suffixes.length > 0 ? undefined : firstPrerequisite(translation, rule);
+    return [
+      ...this.doubts(rule, suffixes.length === 0 && first === undefined),
+      ...(rule.comment === '' ? [] : [rule.comment.replace(/\\+$/, '')]),
+      ...(suffixes.length > 0 && rule.recipe.length > 0
+        ? [`.SUFFIXES: ${suffixes.join(' ')}`]
+        : []),
+      ...branchesOf(rule).flatMap((branch) => [
+        ...this.claims(rule, branch),
+        `${this.targets(rule, branch)}${rule.colon} ${tidied(translation.text(needs), '    ')}`.trimEnd(),
+        ...recipeLines(translation, branch.commands, branch.conditions, first),
+      ]),
+    ];
+  }
+
+  private reasonToDrop(rule: Rule): [string, boolean] | undefined {
+    const { project, folder, input } = this.translation;
+    const targets = input.expand(rule.targets);
+    const paths = targets.map((target) => pathOf(folder, target));
+    const hasRecipe = rule.recipe.length > 0;
+    const rerunsConfigure = rule.recipe.some(({ text }) => text.includes('config.status'));
+    if (targets.length === 0) return undefined;
+    if (paths.every((path) => REGENERATED.test(basename(path))))
+      return ['Autotools needed this rule to make their own files', false];
+    if (rerunsConfigure && paths.every((path) => project.configured.written.includes(path)))
+      return ['only configure writes this file', false];
+    if (hasRecipe && targets.some((target) => project.isLibrary(folder, target))) {
+      const isOwn = targets.some((target) => dirname(project.relocated(folder, target)) === '.');
+      return ['the make modules build this library', isOwn];
+    }
+    const key = switchFor(rule.conditions) + targets.map(asObject).join(' ');
+    if (!hasRecipe || !key.endsWith('.o')) return undefined;
+    if (this.written.has(key)) return ['one object serves both kinds of library', false];
+    this.written.add(key);
+    return undefined;
+  }
+
+  private doubts(rule: Rule, lacksFirst: boolean): string[] {
+    const { translation } = this;
+    const { input } = translation;
+    const isReached = this.reached.has(rule);
+    const notes: string[] = [];
+    const doubt = (text: string, changesBuild: boolean): void => {
+      notes.push(translation.note(rule, text, changesBuild));
+    };
+    for (const target of rule.recipe.length > 0 ? input.expand(rule.targets) : []) {
+      if (NEVER_RUN.test(target)) doubt(`only make ${target} runs this rule`, false);
+      else if (AUTOMAKE_STEP.test(target))
+        doubt(`this replaced Automake's ${target}, and now nothing runs it`, true);
+      else if (STANDARD.test(target) || ALSO_OURS.test(target)) {
+        const replacedWork =
+          target === 'check' ? input.has('TESTS') || input.has('SUBDIRS') : isReached;
+        if (!this.isProgram(target))
+          doubt(
+            `make ${target} runs this after what it does by itself`,
+            STANDARD.test(target) && replacedWork,
+          );
+      }
+    }
+    const recipe = rule.recipe.map(({ text }) => text);
+    const behind = [...input.variablesBehind(recipe.join(' '))].flatMap((name) =>
+      (input.assignments.get(name) ?? []).map(({ value }) => value),
+    );
+    const internals = new Set(
+      translation.internalsIn([rule.needs, ...recipe, ...behind].join(' ')),
+    );
+    if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
+    const working = recipe.filter((text) => !/^[-@\s]*(?:rm|\$[({]RM[)}]|echo)\s/.test(text));
+    if (working.some((text) => /\w\.l[ao]\b/.test(text)))
+      doubt('this rule names a .la or .lo file, and there are none', isReached);
+    if (working.some((text) => /config\.status +(?!--config\b|--version\b|[;&|)\]])/.test(text)))
+      doubt('config.status cannot write a single file', isReached);
+    if (
+      lacksFirst &&
+      recipe.some((text) => /(?<!\$)\$[({]?</.test(text)) &&
+      !rule.targets.includes('%')
+    )
+      doubt('only GNU make has $< in this kind of rule', false);
+    return notes;
+  }
+
+  private isProgram(target: string): boolean {
+    return this.translation.products.some(({ file }) => file === withoutEnding(target));
+  }
+
+  /** Tells the modules to leave out their own recipe. */
+  private claims({ targets }: Rule, { conditions, commands }: Branch): string[] {
+    const claimed = wordsOf(targets)
+      .map((target) => this.target(target))
+      .filter((target) => commands.length > 0 && (OWN_RULE.test(target) || this.isProgram(target)));
+    if (claimed.length === 0) return [];
+    return [`OWN_RULES${switchFor(conditions)}+=\t${this.translation.text(claimed.join(' '))}`];
+  }
+
+  private target(word: string): string {
+    const { products, project, folder } = this.translation;
+    if (project.isLibrary(folder, word))
+      return project.relocated(folder, word).replace(/\.la$/, '');
+    const object = asObject(word);
+    // Automake's name for an object that has its target's flags.
+    const owner = products.find(({ file }) => basename(object).startsWith(`${canonical(file)}-`));
+    return owner && object.endsWith('.o') ? `\${OBJECTS_${owner.name}}` : object;
+  }
+
+  private targets(rule: Rule, { conditions, commands }: Branch): string {
+    const isAll = commands.length === 0 && /^all(?:-am)?$/.test(rule.targets);
+    const targets = isAll ? 'all-local' : mapWords(rule.targets, (word) => this.target(word));
+    const count = (this.recipes.get(targets) ?? 0) + 1;
+    if (conditions.length > 0 && commands.length > 0) this.recipes.set(targets, count);
+    // Two recipes that are both off must not have one name.
+    const isElse = count === 2 && conditions.length === 1 && conditions[0]?.holds === false;
+    const change = count === 1 || isElse || commands.length === 0 ? '' : `:_off=_off${count}`;
+    const ending = switchFor(conditions, change);
+    const ended = mapWords(this.translation.text(targets), (word) => {
+      const list = /^\$\{([^:}]+)\}$/.exec(word)?.[1];
+      return list === undefined || ending === '' ? word + ending : `\${${list}:=${ending}}`;
+    });
+    return tidied(ended, '    ');
+  }
+
+  private prerequisite(word: string): string {
+    const { project, folder, input } = this.translation;
+    if (AUTOMAKE_STEP.test(word))
+      return word === 'all-am' ? 'all' : word === 'check-TESTS' ? word : '';
+    if (word === 'Makefile') return 'Makefile ${TOP}/Makefile.config';
+    const files = input.expand(word);
+    // SUBDIR's order sees to a library of another folder.
+    const isElsewhere = (file: string): boolean =>
+      file.endsWith('.la') && dirname(pathOf(folder, project.relocated(folder, file))) !== folder;
+    if (files.length > 0 && files.every(isElsewhere)) return '';
+    if (project.isLibrary(folder, word)) return basename(this.target(word));
+    return asObject(word)
+      .replace(/(^|\/)Makefile\.(?:am|in)$/, '$1Makefile')
+      .replace(/(^|\/)configure\.ac$/, '$1configure.in');
+  }
+}

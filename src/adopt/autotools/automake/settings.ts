@@ -1,0 +1,62 @@
+// The lines that say where the things in a list go, which Automake tells from the list's name.
+
+import { basename } from 'node:path';
+import type { Meaning } from './names.js';
+import { isInstalled, isLibrary, type Primary, type Product } from './products.js';
+import type { Translation } from './translation.js';
+import { canonical } from './words.js';
+
+const folderOf = ({ place }: Primary): string => `\${${place}dir}`;
+
+function installSettings({ input }: Translation, product: Product): [string, string][] {
+  const { primary, file, name } = product;
+  if (!isInstalled(primary)) return [];
+  const below = primary.modifiers.includes('nobase') ? file.slice(0, -basename(file).length) : '';
+  const usual = isLibrary(product) ? 'lib' : 'bin';
+  const isUsual =
+    primary.place === usual &&
+    !input.has(`${usual}dir`) &&
+    below === '' &&
+    (!isLibrary(product) || name.startsWith('lib'));
+  const settings: [string, string][] = [];
+  if (!isUsual) settings.push(['DEST', `${folderOf(primary)}/${below}`.replace(/\/$/, '')]);
+  else if (isLibrary(product)) settings.push(['LIB_INSTALL', 'Yes']);
+  if (primary.kind === 'LIBRARIES') settings.push(['LIB_SHARED', 'No']);
+  return settings;
+}
+
+function sourceSettings(translation: Translation, product: Product): [string, string][] {
+  const { input, meanings } = translation;
+  const stem = canonical(product.file);
+  const settings: [string, string][] = [];
+  const extras = ['', 'dist_', 'nodist_'].flatMap((lead) =>
+    input.wordsIn(`${lead}EXTRA_${stem}_SOURCES`),
+  );
+  if (extras.some((file) => /\.(?:cc|cpp|cxx|c\+\+|C)$/.test(file)))
+    settings.push(['PROG_LINKER_TYPE', 'CXX']);
+  if ([...meanings.values()].some(({ name }) => name === `SRCS_${product.name}`)) return settings;
+  const suffix = input.wordsIn('AM_DEFAULT_SOURCE_EXT')[0] ?? '.c';
+  const source = product.file.replace(/\.[^./]*$/, '') + suffix;
+  if (source !== `${product.name}.c`) settings.push(['SRCS', source]);
+  return settings;
+}
+
+function filesetSettings(fileset: string, primary: Primary): string[] {
+  return [
+    `DEST_${fileset}=\t${folderOf(primary)}`,
+    ...(primary.kind === 'SCRIPTS' ? [`MODE_${fileset}=\t755`] : []),
+    ...(primary.modifiers.includes('nobase') ? [`BASE_${fileset}=\t.`] : []),
+  ];
+}
+
+export function productSettings(translation: Translation, product: Product): string[] {
+  return [...installSettings(translation, product), ...sourceSettings(translation, product)].map(
+    ([setting, value]) => translation.text(`${setting}_${product.name}=\t${value}`),
+  );
+}
+
+/** What stands before and after the first assignment to a list. */
+export function settingsAround({ primary, fileset }: Meaning): [string[], string[]] {
+  if (!primary || fileset === undefined) return [[], []];
+  return [[`FILESETS+=\t${fileset}`], filesetSettings(fileset, primary)];
+}

@@ -1,0 +1,104 @@
+# What a Makefile that came from a Makefile.am counts on: Automake's names, the order of its flags
+# and of its steps, and libtool's options. It goes first, as rules need the names when they are read.
+
+mk_module_automake=	yes
+mk_automake_settings=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
+			AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES
+mk_automake_lists=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES NOINST_FILES \
+			CHECK_FILES MAN_PAGES OWN_RULES
+mk_automake_switches=	mk_module_automake BUILT_SOURCES DEFS DEFAULT_INCLUDES INCLUDES \
+			TEST_EXTENSIONS SERIAL_TESTS
+mk_automake_programs=	${PROGS} ${NOINST_PROGS} ${CHECK_PROGS} ${EXTRA_PROGS}
+mk_automake_targets=	${mk_automake_programs:.exe=} ${CHECK_LIBRARIES:%=lib%}
+
+include ${TOP}/mk/build.common.mk
+
+# mk_source is "." in the tree, and a full path apart from it.
+mk_top_source_.=	${TOP}
+mk_top_source_apart=	${SRCDIR}
+mk_full_source_.=	${mk_here}
+mk_full_source_apart=	${mk_source}
+mk_build_place=		${mk_source:/%=apart}
+
+srcdir=		${mk_source}
+top_srcdir=	${mk_top_source_${mk_build_place}}
+builddir=	.
+top_builddir=	${TOP}
+top_build_prefix=	${TOP}/
+abs_srcdir=	${mk_full_source_${mk_build_place}}
+abs_top_srcdir=	${SRCDIR}
+abs_builddir=	${mk_here}
+abs_top_builddir=	${BLDDIR}
+
+pkgdatadir?=	${datadir}/${PACKAGE}
+pkgincludedir?=	${includedir}/${PACKAGE}
+pkglibdir?=	${libdir}/${PACKAGE}
+pkglibexecdir?=	${libexecdir}/${PACKAGE}
+distdir=	${PACKAGE}-${VERSION}
+top_distdir=	${distdir}
+
+SHELL=		${SH}
+EXEEXT?=	${EXECSUFFIX}
+OBJEXT?=	o
+PATH_SEPARATOR?=	:
+RM?=		rm -f
+LN_S?=		ln -s
+MKDIR_P?=	mkdir -p
+mkdir_p=	${MKDIR_P}
+mkinstalldirs=	${MKDIR_P}
+INSTALL_PROGRAM?=	${INSTALL_PROG}
+INSTALL_SCRIPT?=	${INSTALL_PROG}
+INSTALL_HEADER?=	${INSTALL_DATA}
+transform=	s,^,${PROG_PREFIX},;s,$$,${PROG_SUFFIX},;${PROG_TRANSFORM}
+am__cd=		CDPATH= cd
+am__mv=		mv -f
+EXECUTE=	${mk_run}/wrap.sh execute
+
+DEFAULT_INCLUDES=	-I. ${CONFIG_HEADER_DIRS:%=-I${TOP}/%}
+mk_preprocessing=	${DEFS} -I${srcdir} ${DEFAULT_INCLUDES} ${INCLUDES} ${AM_CPPFLAGS} ${CPPFLAGS}
+COMPILE=	${CC} ${mk_preprocessing} ${AM_CFLAGS} ${CFLAGS}
+CXXCOMPILE=	${CXX} ${mk_preprocessing} ${AM_CXXFLAGS} ${CXXFLAGS}
+CCLD=		${CC}
+CXXLD=		${CXX}
+LINK=		${CCLD} ${AM_CFLAGS} ${CFLAGS} ${AM_LDFLAGS} ${LDFLAGS} -o $@
+CXXLINK=	${CXXLD} ${AM_CXXFLAGS} ${CXXFLAGS} ${AM_LDFLAGS} ${LDFLAGS} -o $@
+
+mk_announce=	@echo "${mk_title_GEN}";
+mk_is_verbose_=		:
+mk_is_verbose_0=	false
+AM_V=		${V}
+AM_DEFAULT_VERBOSITY=	0
+AM_DEFAULT_V=	${AM_DEFAULT_VERBOSITY}
+AM_V_P=		${mk_is_verbose_${mk_quiet}}
+AM_V_at=	${mk_quiet:0=@}
+AM_V_GEN=	${mk_quiet:0=${mk_announce}}
+AM_V_CC=	${AM_V_GEN}
+AM_V_CXX=	${AM_V_GEN}
+AM_V_CCLD=	${AM_V_GEN}
+AM_V_CXXLD=	${AM_V_GEN}
+AM_V_AR=	${AM_V_GEN}
+AM_V_LEX=	${AM_V_GEN}
+AM_V_YACC=	${AM_V_GEN}
+
+TEST_EXTENSIONS?=	.test
+
+# A Makefile may give a recipe to any of these. rules/phases.awk says when each step is taken.
+mk_hooks=	all-local check-local install-exec-local install-data-local install-exec-hook \
+		install-data-hook uninstall-local uninstall-hook mostlyclean-local clean-local \
+		distclean-local
+mk_phases=	mk-here mk-check-products mk-check-here install-mk-hooks deinstall-mk-hooks
+.PHONY: ${mk_hooks} ${mk_phases} check-TESTS
+${mk_hooks}:
+${mk_phases}:
+	@:
+
+mk-here: all-local
+mk-check-here: check-local
+check-TESTS: mk-check
+install-mk-hooks: install-data-hook
+install-data-hook: install-exec-hook install-data-local
+install-exec-hook: install-exec-local
+deinstall-mk-hooks: uninstall-hook
+uninstall-hook: uninstall-local
+mk-clean: mostlyclean-local clean-local
+mk-cleandir: distclean-local
