@@ -55,8 +55,8 @@ function readsLaterVariable({ input }: Translation, rule: Rule, index: number): 
 /** A conditional that configure does not have is false. */
 function missingConditions(translation: Translation): string[] {
   const known = new Set(translation.project.configured.conditions);
-  const lines: Line[] = translation.input.statements.flatMap((statement) =>
-    statement.kind === 'rule' ? [statement, ...statement.recipe] : statement,
+  const lines: Line[] = translation.input.statements.flatMap((statement): Line[] =>
+    statement.kind === 'rule' ? [statement, ...statement.recipe] : [statement],
   );
   return lines.flatMap((line) =>
     line.conditions.flatMap(({ name }) => {
