@@ -46,11 +46,11 @@ export function importMakefiles(
   for (const folder of translated) writeTranslations(project, description.folder(folder));
 
   const headerFolders = [...new Set(configured.headers.map((header) => dirname(header)))];
-  if (inputs.length > 0 && headerFolders.length > 0) {
-    description.configure.push(
-      '',
-      '# Every source looks in these folders for the headers that configure writes.',
-      `MDEFINE(CONFIG_HEADER_DIRS, ${argument(headerFolders.join(' '))})`,
-    );
-  }
+  const script = description.files.get('configure.in');
+  if (script === undefined || inputs.length === 0 || headerFolders.length === 0) return;
+  const lines = [
+    '# Every source looks in these folders for the headers that configure writes.',
+    `MDEFINE(CONFIG_HEADER_DIRS, ${argument(headerFolders.join(' '))})`,
+  ];
+  description.files.set('configure.in', `${script}\n${lines.join('\n')}\n`);
 }
