@@ -6,7 +6,7 @@ import { isLibrary, isLibraryFile, listsLibraries, primaryOf } from './products.
 import { productSettings, settingsAround } from './settings.js';
 import { compiledFrom } from './suffixes.js';
 import type { Assignment } from './syntax.js';
-import { commentedOut, switchFor, type Translation } from './translation.js';
+import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
 import { canonical, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
 
 const OBJECTS = /\.(?:l?o|\$[({]OBJEXT[)}]|@OBJEXT@)$|(?:LIBOBJS|ALLOCA|_OBJECTS)[)}@]$/;
@@ -24,10 +24,11 @@ export class AssignmentWriter {
     this.libraryLists = translation.input.variablesBehind(lists.join(' '));
   }
 
-  lines(assignment: Assignment): string[] {
+  lines(given: Assignment): string[] {
     const { translation } = this;
+    const isFirst = translation.input.assignments.get(given.name)?.[0] === given;
+    const assignment = isFirst ? this.asAddition(given) : given;
     const { name, value } = assignment;
-    const isFirst = translation.input.assignments.get(name)?.[0] === assignment;
     const settings = [...this.settingsFor(assignment)];
     if (name === 'SUFFIXES') return [`.SUFFIXES: ${translation.text(value).trim()}`];
     if (isNeedless(name) && !translation.referenced.has(name)) return settings;
@@ -60,6 +61,15 @@ export class AssignmentWriter {
         .filter((product) => !this.settled.has(product))
         .flatMap((product) => productSettings(translation, product)),
     ];
+  }
+
+  /** `X = @X@ more` adds to what configure gave. */
+  private asAddition(assignment: Assignment): Assignment {
+    const { name, value, conditions } = assignment;
+    const [, more] = value.trimStart().split(`@${name}@`);
+    const uses = this.translation.input.statements.flatMap(textsOf).join(' ').split(`@${name}@`);
+    const adds = wordsOf(value)[0] === `@${name}@` && uses.length === 2 && conditions.length === 0;
+    return adds && more?.trim() ? { ...assignment, operator: '+=', value: more } : assignment;
   }
 
   private reference(name: string, meaning: Meaning): string {

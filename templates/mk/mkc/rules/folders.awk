@@ -37,6 +37,7 @@ function prepare_folders(list, count,    i, folders, lines) {
 function new_step(folder, library) {
 	step_folder[++step_count] = folder
 	step_library[step_count] = library
+	step_after[step_count] = step_built[step_count] = ""
 	return step_count
 }
 

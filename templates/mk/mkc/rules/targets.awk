@@ -34,6 +34,8 @@ function new_target(list, name, kind) {
 	target_name[++target_count] = name
 	target_kind[target_count] = kind
 	target_goal[target_count] = list ~ /^(CHECK_|TESTS)/ ? "check" : list ~ /^EXTRA_/ ? "" : "all"
+	# gawk 5.2 may crash when a function is passed an element that was never set.
+	target_file[target_count] = target_archive[target_count] = target_symlinks[target_count] = ""
 	source_count[target_count] = 0
 	if (IS_AUTOMAKE && kind != "tool")
 		read_link_words(target_count)
