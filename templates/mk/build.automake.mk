@@ -8,8 +8,6 @@ mk_automake_lists=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES NOINST_F
 			CHECK_FILES MAN_PAGES OWN_RULES
 mk_automake_switches=	mk_module_automake BUILT_SOURCES DEFS DEFAULT_INCLUDES INCLUDES \
 			TEST_EXTENSIONS SERIAL_TESTS
-mk_automake_programs=	${PROGS} ${NOINST_PROGS} ${CHECK_PROGS} ${EXTRA_PROGS}
-mk_automake_targets=	${mk_automake_programs:.exe=} ${CHECK_LIBRARIES:%=lib%}
 
 include ${TOP}/mk/build.common.mk
 

@@ -6,8 +6,11 @@ mk_makefiles=	Makefile ${mk_read:N*/mkc/*}
 
 # These makes cannot list their variables, so each name that may have a meaning is tried.
 mk_targets=	${PROG} ${PROGS} ${BUILD_PROGS} ${PLUGINS} ${LIB:S/^/lib/} ${LIBRARIES:S/^/lib/} \
-		${FILESETS} ${mk_matched_tests} ${TESTS:N*[*?[]*} ${TESTS:N*[*?[]*:R} \
-		${mk_automake_targets}
+		${FILESETS} ${mk_matched_tests} ${TESTS:N*[*?[]*} ${TESTS:N*[*?[]*:R}
+.if defined(mk_module_automake)
+mk_targets+=	${NOINST_PROGS:.exe=} ${CHECK_PROGS:.exe=} ${EXTRA_PROGS:.exe=} ${PROGS:M*.exe:R} \
+		${CHECK_LIBRARIES:S/^/lib/} ${LIBRARIES:M*.*a:T:R} ${CHECK_LIBRARIES:M*.*a:T:R}
+.endif
 mk_matched_tests=
 .if !empty(TESTS:M*[*?[]*)
 mk_matched!=	cd "${mk_source}" && echo ${TESTS:M*[*?[]*}
