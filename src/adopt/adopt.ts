@@ -1,11 +1,14 @@
 // Turns a tree that has no configure.in into one that has.
 
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+import { compile } from '../compile.js';
 import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
 import { keepInGit } from '../mkify/git.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
+import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
+import { writeAtomically } from '../write.js';
 import { importAutotools } from './autotools/autotools.js';
 import { importDeforaOS } from './deforaos/deforaos.js';
 import type { Description, Note } from './description.js';
@@ -58,9 +61,17 @@ function describe(top: string, options: AdoptOptions): Description {
   throw new InputError(`${from} is named like none of these: ${known.join(', ')}`);
 }
 
-export function adopt(options: AdoptOptions = {}): Adoption {
-  const top = join(options.folder ?? '.', dirname(options.from ?? '.'));
-  const root = options.from?.startsWith('/') ? dirname(options.from) : top;
+/** One project's files, and what writing them changes. */
+interface Plan {
+  readonly root: string;
+  readonly description: Description;
+  readonly files: ReadonlyMap<string, string>;
+  readonly changes: readonly Change[];
+}
+
+/** The project in a folder, and then those inside it. */
+function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
+  if (depth > MAX_NESTING) throw new InputError(`${root}: ${TOO_DEEP}`);
   const description = describe(root, options);
   const files = filesOf(description);
 
@@ -75,12 +86,13 @@ export function adopt(options: AdoptOptions = {}): Adoption {
     ...hiding.map((path): Change => ({ action: 'remove', path, savedAs: savedName(root, path) })),
     ...[...files].flatMap(([path, text]) => changeFor(root, path, text) ?? []),
   ];
-  const theirs = changes.filter(({ savedAs }) => savedAs !== undefined).map(({ path }) => path);
-  if (theirs.length > 0 && !options.force && !options.dryRun) {
-    throw new InputError(
-      `this would replace ${theirs.join(', ')}; with --force, each is kept as .orig`,
-    );
-  }
+  const nested = description.nested.flatMap((from) =>
+    plansFor(join(root, dirname(from)), { ...options, from }, depth + 1),
+  );
+  return [{ root, description, files, changes }, ...nested];
+}
+
+function carryOut({ root, description, files, changes }: Plan, options: AdoptOptions): Adoption {
   if (!options.dryRun) applyChanges(root, changes, files);
 
   const modules = [...new Set(description.folders.flatMap(modulesOf))];
@@ -99,5 +111,50 @@ export function adopt(options: AdoptOptions = {}): Adoption {
       ...description.placedNotes,
       ...description.folders.flatMap(({ notes, placedNotes }) => [...notes, ...placedNotes]),
     ],
+  };
+}
+
+/** mkconfigure at the top reads only its own configure.in. */
+function writeNestedScript({ root, files }: Plan): void {
+  const script = compile(files.get('configure.in') ?? '', { path: join(root, 'configure.in') });
+  writeAtomically(join(root, 'configure'), script, true);
+}
+
+export function adopt(options: AdoptOptions = {}): Adoption {
+  const top = join(options.folder ?? '.', dirname(options.from ?? '.'));
+  const root = options.from?.startsWith('/') ? dirname(options.from) : top;
+  const plans = plansFor(root, options);
+  const fromTop = (plan: Plan, path: string): string => join(relative(root, plan.root), path);
+
+  // An Autoconf file that is named configure.in has to give way, so that needs no asking.
+  const isInput = (plan: Plan, path: string): boolean =>
+    path === 'configure.in' && plan.description.replacesInput;
+  const theirs = plans.flatMap((plan) =>
+    plan.changes
+      .filter(({ path, savedAs }) => savedAs !== undefined && !isInput(plan, path))
+      .map(({ path }) => fromTop(plan, path)),
+  );
+  if (theirs.length > 0 && !options.force && !options.dryRun) {
+    throw new InputError(
+      `this would replace ${theirs.join(', ')}; with --force, each is kept as .orig`,
+    );
+  }
+
+  const adoptions = plans.map((plan): Adoption => {
+    const { changes, notes } = carryOut(plan, options);
+    if (plan.root === root) return { changes, notes };
+    if (!options.dryRun && !notes.some(({ changesBuild }) => changesBuild)) writeNestedScript(plan);
+    return {
+      changes: changes.map((change) => ({
+        ...change,
+        path: fromTop(plan, change.path),
+        ...(change.savedAs !== undefined && { savedAs: fromTop(plan, change.savedAs) }),
+      })),
+      notes: notes.map((note) => ({ ...note, where: fromTop(plan, note.where) })),
+    };
+  });
+  return {
+    changes: adoptions.flatMap(({ changes }) => changes),
+    notes: adoptions.flatMap(({ notes }) => notes),
   };
 }

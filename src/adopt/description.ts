@@ -90,6 +90,8 @@ export class Description {
   readonly placedNotes: Note[] = [];
   /** The files of projects inside this one, which are imported with it. */
   readonly nested: string[] = [];
+  /** The file that it was read from is itself named configure.in. */
+  replacesInput = false;
 
   folder(path: string): Folder {
     const folder = new Folder(path);

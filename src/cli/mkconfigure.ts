@@ -58,7 +58,8 @@ function writeCmake(target: string, input: Input, script: string | undefined): v
 
 async function main(file: string | undefined, options: Options): Promise<void> {
   const { outputCmake } = options;
-  if (options.outputLua) throw new InputError('--output-lua is not offered yet');
+  if (options.outputLua)
+    throw new InputError('--output-lua is not offered; --output-cmake serves IDEs');
   if (outputCmake === '') throw new InputError('--output-cmake needs a file');
   if (options.list) {
     printMacros(file ?? 'configure.in');

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Call, type Context } from '../directives/directive.js';
 import type { IncludeStep, Step } from '../directives/model.js';
 import { DIRECTIVES } from '../directives/table.js';
@@ -50,7 +50,7 @@ function parseOwn(source: Source): Script {
     if (!autoconf) throw error;
   }
   throw new InputError(
-    `${autoconf[1] ?? ''} is Autoconf's: this looks like an Autoconf file, which mkconfigure does not read; see docs/from-autoconf.md`,
+    `${autoconf[1] ?? ''} is Autoconf's: this looks like an Autoconf file, which mkify --import ${basename(source.path)} converts`,
     { source, offset: autoconf.index + autoconf[0].search(/\S/) },
   );
 }

@@ -20,7 +20,7 @@ export interface MkifyOptions {
 function checkModules(modules: readonly string[]): void {
   const known = availableModules();
   const wrong = modules.find((name) => !known.includes(name));
-  if (wrong === 'www') throw new InputError('the www module is not offered yet');
+  if (wrong === 'www') throw new InputError('the www module is not offered');
   if (wrong !== undefined) {
     throw new InputError(
       `unknown module ${wrong}${suggestion(wrong, [...known, COMPAT]) || `; there are ${known.join(', ')}`}`,

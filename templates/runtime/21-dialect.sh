@@ -69,16 +69,18 @@ mc_package_info() {
 # mc_describe_compiler CC|CXX|OBJC FAMILY
 mc_describe_compiler() {
 	case $2 in
-	gcc | clang | emcc) set -- "$1" yes '-O2 -g' ;;
+	gcc | clang | emcc) set -- "$1" yes '-g -O2' ;;
 	*) set -- "$1" '' -g ;;
 	esac
 	case $1 in
 	CC)
-		GCC=$2 CFLAGS=${CFLAGS-$3} CPP=${CPP:-$CC -E} ac_cv_c_compiler_gnu=${2:-no}
+		mc_is_set CFLAGS || CFLAGS=$3 mc_first_CFLAGS=$3
+		GCC=$2 CPP=${CPP:-$CC -E} ac_cv_c_compiler_gnu=${2:-no}
 		ac_cv_prog_cc_g=yes ac_cv_prog_cc_c89='' ac_cv_prog_cc_c99='' ac_cv_prog_cc_stdc=''
 		;;
 	CXX)
-		GXX=$2 CXXFLAGS=${CXXFLAGS-$3} CXXCPP=${CXXCPP:-$CXX -E} ac_cv_cxx_compiler_gnu=${2:-no}
+		mc_is_set CXXFLAGS || CXXFLAGS=$3 mc_first_CXXFLAGS=$3
+		GXX=$2 CXXCPP=${CXXCPP:-$CXX -E} ac_cv_cxx_compiler_gnu=${2:-no}
 		;;
 	esac
 }

@@ -29,7 +29,7 @@ mc_fill() {
 # Values reach awk through the environment, which changes nothing in them. None is filled again.
 mc_print_filled() {
 	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
-	[ -z "$mc_dialect" ] || mc_list_fillable "$2"
+	[ -z "$mc_dialect" ] || mc_list_fillable "$2" "$1"
 	for mc_fill_entry in $mc_fill_names; do
 		mc_get "${mc_fill_entry#*:}"
 		export "mc_at_${mc_fill_entry%:*}=$mc_value"

@@ -109,7 +109,7 @@ mc_print_definitions() {
 		}'
 }
 
-# mc_list_fillable OUTPUT: sets mc_fill_names, and the folders as that file sees them.
+# mc_list_fillable OUTPUT TEMPLATE: sets mc_fill_names, and the folders as that file sees them.
 mc_list_fillable() {
 	case $1 in */*) mc_written_below=/${1%/*} ;; *) mc_written_below='' ;; esac
 	mc_written_up=. mc_written_rest=$mc_written_below
@@ -122,6 +122,14 @@ mc_list_fillable() {
 	abs_top_builddir=$BLD abs_builddir=$BLD$mc_written_below
 	abs_top_srcdir=$SRC abs_srcdir=$SRC$mc_written_below
 	configure_input="$1.  Generated from ${1##*/}.in by configure."
+	# A template that knows of no datarootdir could not follow a reference to it.
+	if ! grep datarootdir "$2" >/dev/null; then
+		for mc_written_name in datadir docdir infodir localedir mandir; do
+			mc_get "$mc_written_name"
+			mc_swap "$mc_value" "\${datarootdir}" "$datarootdir"
+			mc_store "$mc_written_name" "$mc_swapped"
+		done
+	fi
 	# A makefile that is only a template gets these from no module.
 	INSTALL=${INSTALL:-install} SET_MAKE=''
 	INSTALL_PROGRAM=$INSTALL INSTALL_SCRIPT=$INSTALL INSTALL_DATA="$INSTALL -m 644"

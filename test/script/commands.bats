@@ -98,7 +98,7 @@ update mk/build.common.mk (yours is kept as mk/build.common.mk.orig)'
 @test "what BSDBuild has and this does not is refused plainly" {
 	put configure.in 'REQUIRE(cc)'
 	run -1 --separate-stderr mkconfigure --output-lua=file configure.in
-	equal "$output$stderr" 'mkconfigure: error: --output-lua is not offered yet'
+	equal "$output$stderr" 'mkconfigure: error: --output-lua is not offered; --output-cmake serves IDEs'
 	run -1 mkify www
-	equal "$output" 'mkify: error: the www module is not offered yet'
+	equal "$output" 'mkify: error: the www module is not offered'
 }

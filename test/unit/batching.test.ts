@@ -3,6 +3,12 @@ import { expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { project } from '../support/project.js';
 
+const SETTINGS = {
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? 8),
+  endOnFailure: true,
+};
+
 const some = (directive, items, keys = '') =>
   fc
     .shuffledSubarray(items, { minLength: 1 })
@@ -117,11 +123,45 @@ CHECK_HEADER(picky.h, cflags=$mine) && CHECK_FUNC(cos, using=MATH)
       sharedRuns += tree.read('config.log').split('Shared a run').length - 1;
       expect(batched).toEqual(outputs('--no-batch'));
     }),
-    {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.RUNS ?? 8),
-      endOnFailure: true,
-    },
+    SETTINGS,
   );
   expect(sharedRuns).toBeGreaterThan(20);
+});
+
+const dialectLine = fc.constantFrom(
+  'CHECK_HEADER(stdio.h, picky.h, usual.h, no.h, linux/stat.h)',
+  'CHECK_DECL(asprintf, SWITCH, EOF, NOPE)',
+  'CHECK_FUNC(cos, sin, nope, fork, exp, libs=-lm)',
+  'CHECK_FUNC(cos, fork, pipe, nope, dup)',
+  'CHECK_FUNC_IN(zlibVersion, z, define=no) && CONFIG_DEFINE(HAVE_Z)',
+  "if CHECK_COMPILE(code='int x = HAVE_Z + HAVE_FORK;'); then CONFIG_DEFINE(SWITCH); fi",
+  "CHECK_LINK(code='int main(void) { int x; return SWITCH; }') || CONFIG_DEFINE(USE_OTHER)",
+  'if CHECK_HEADER(picky.h, define=no); then :; else CHECK_HEADER(errno.h, limits.h); fi',
+  'if test "x$ac_cv_func_cos" = xyes; then LIBS="-lz $LIBS"; CHECK_FUNC(deflate); fi',
+  'CHECK_CFLAG(-Wall, -Wbogus, -DSWITCH, to=MINE)',
+  'CHECK_INT(WIDTH, "sizeof(off64_t)") || WIDTH=none',
+  'CONFIG_DEFINE(SWITCH, 2)',
+  'USE_EXTENSIONS()',
+  'CFLAGS="$CFLAGS -Wall -Werror"',
+  'LIBS="-lm -lpthread"',
+  'ac_cv_func_fork=no',
+  'unset ac_cv_header_picky_h ac_cv_func_cos ac_cv_have_decl_SWITCH',
+);
+
+test("so do those of a script in Autoconf's dialect", () => {
+  fc.assert(
+    fc.property(fc.array(dialectLine, { minLength: 8, maxLength: 12 }), (lines) => {
+      const tree = project({
+        'picky.h': '#ifndef SWITCH\n#error\n#endif\n',
+        'usual.h': 'size_t x;\n',
+      });
+      tree.write('configure', compile(`DIALECT(autoconf)\nCPPFLAGS=-I.\n${lines.join('\n')}\n`));
+      const outputs = (...args) => [
+        tree.run('sh', 'configure', ...args),
+        tree.read('Makefile.config'),
+      ];
+      expect(outputs()).toEqual(outputs('--no-batch'));
+    }),
+    SETTINGS,
+  );
 });

@@ -3,7 +3,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { importDeforaOS } from '../../src/adopt/deforaos/deforaos.js';
 import { factsOf } from '../../src/adopt/scan/facts.js';
@@ -11,56 +10,13 @@ import { importPmk } from '../../src/adopt/pmk/pmk.js';
 import { importTecmake } from '../../src/adopt/tecmake/tecmake.js';
 import { importVfnmake } from '../../src/adopt/vfnmake/vfnmake.js';
 import { filesOf } from '../../src/adopt/writer.js';
-import { compile, diskReader, InputError } from '../../src/index.js';
+import { compile, diskReader } from '../../src/index.js';
+import { survives } from '../support/fuzz.js';
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 250) };
-const BITS = [
-  ...'(){}[]"\'`$\\#@=,;|&<>!*/ \t\n\u00a0\u201c\0',
-  '$(',
-  '${',
-  '<<',
-  'if ',
-  'fi',
-  'esac',
-  '/*',
-  '*/',
-  'constructor',
-];
-
-/** The sample with a few cuts and insertions. */
-const mangled = (sample) =>
-  fc
-    .array(fc.tuple(fc.nat(sample.length), fc.nat(6), fc.constantFrom('', ...BITS)), {
-      minLength: 1,
-      maxLength: 3,
-    })
-    .map((edits) =>
-      edits.reduce(
-        (text, [at, cut, bit]) => text.slice(0, at) + bit + text.slice(at + cut),
-        sample,
-      ),
-    );
 const reading = (files) => ({
   ...diskReader,
   read: (path) => files[path] ?? diskReader.read(path),
 });
-
-function survives(sample, parse) {
-  let accepted = 0;
-  fc.assert(
-    fc.property(mangled(sample), (text) => {
-      try {
-        parse(text);
-        accepted++;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        expect(error.message).toMatch(/^\S+:\d+:\d+: error: /);
-      }
-    }),
-    SETTINGS,
-  );
-  expect(accepted).toBeGreaterThan(SETTINGS.numRuns / 20);
-}
 
 test('configure.in', { timeout: 120_000 }, () => {
   const sample = readFileSync(

@@ -38,6 +38,7 @@ export function importAutotools(top: string, file: string, reader: Reader): Desc
   const translation = translate(tree, file, reader);
   const { facts } = translation;
   const description = new Description();
+  description.replacesInput = file === 'configure.in';
   description.files.set('configure.in', translation.script);
   for (const [path, text] of translation.files) description.files.set(path, text);
   description.placedNotes.push(...translation.notes, ...compileNotes(top, translation, reader));

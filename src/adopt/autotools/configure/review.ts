@@ -7,6 +7,7 @@ import { lines } from './shell.js';
 
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
 const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib|path|prog)_/;
+const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.(?:err|i)\b/g;
 const INTERNAL =
   /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
@@ -41,10 +42,7 @@ export function reviewed(
   const read = new Set(code.match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g));
   const unset = [...read].filter((name) => !known.has(name));
   const { source } = session.facts;
-  const originOf = (name: string) => () => ({
-    source,
-    offset: Math.max(0, source.text.indexOf(name)),
-  });
+  const originOf = (text: string) => () => session.tree.placeOf(text) ?? { source, offset: 0 };
 
   const notes = unset
     .filter(
@@ -57,12 +55,17 @@ export function reviewed(
     .map((name) =>
       session.note(originOf(name), `the script reads $${name}, which only the Autotools set`, true),
     );
+  for (const file of new Set(code.match(THEIR_FILES))) {
+    notes.push(
+      session.note(originOf(file), `the script uses ${file}, which only the Autotools write`, true),
+    );
+  }
   if (assigned.includes('LIBOBJS')) {
     notes.push(
       session.note(originOf('LIBOBJS='), 'LIBOBJS is set by hand; use COMPAT_SOURCE', true),
     );
   }
-  const registered = code.match(/(?<=REGISTER\(--\w+-)[\w-]+/g) ?? [];
+  const registered = code.match(/(?<=(?:REGISTER|OPTION)\(--\w+-)[\w-]+/g) ?? [];
   const isStray = (name: string): boolean =>
     /^(?:enable|with|HAVE)_/.test(name) &&
     !registered.some((flag) => name.endsWith(`_${flag.replaceAll('-', '_')}`));

@@ -16,6 +16,7 @@ const DEFINITION = /^[^#\n]*?\b(?:AC_DEFUN(?:_ONCE)?|AU_DEFUN|AU_ALIAS)\(\s*\[*(
 export class Tree {
   private readonly budget = new Budget();
   private readonly delimiters = new Set<string>();
+  private readonly sources: Source[] = [];
   private words?: Set<string>;
 
   /** `files` are from the top, as are all paths here. */
@@ -36,11 +37,19 @@ export class Tree {
     if (text === undefined) return undefined;
     const source = { path, text };
     this.budget.spend(source, place);
+    this.sources.push(source);
     for (const word of text.match(/(?<=<<-?\s?\\?["']?)\w+/g) ?? []) this.delimiters.add(word);
     const offset = text.search(new RegExp(`\0|${ANY_MARK.source}`));
     if (offset >= 0)
       throw new InputError('no text file of m4 holds this character', { source, offset });
     return source;
+  }
+
+  /** The first place in the files of m4 that holds this text outside a comment. */
+  placeOf(text: string): Place | undefined {
+    const pattern = new RegExp(`^(?![ \\t]*(?:#|dnl)).*?${text.replace(/\W/g, '\\$&')}`, 'm');
+    const places = this.sources.map((source) => ({ source, offset: source.text.search(pattern) }));
+    return places.find(({ offset }) => offset >= 0);
   }
 
   endsHereDocument(word: string): boolean {

@@ -3,27 +3,43 @@
 import type { Place, Source } from '../../../text/source.js';
 
 /** Where something was written. It is worked out only for a message. */
-export type Origin = () => Place;
+export type Origin = (() => Place) & { readonly generation?: number };
+
+/** An expansion of an expansion takes its parent's place from this many on. */
+const MAX_GENERATION = 32;
 
 interface Frame {
   readonly text: string;
   offset: number;
   /** The place of what stands at an offset. */
-  readonly placeAt: (offset: number) => Place;
+  readonly originAt: (offset: number) => Origin;
 }
 
 /** An expansion has no place of its own, so its words are looked for after those it came from. */
-function search(text: string, origins: readonly Origin[]): Frame['placeAt'] {
-  return (offset) => {
-    const places = origins.map((origin) => origin());
-    const rest = text.slice(offset, offset + 40);
-    for (const sought of [/^[^\n$[\]]*/.exec(rest)?.[0], /^\w+/.exec(rest)?.[0]]) {
-      for (const { source, offset: from } of sought ? places : []) {
-        const found = source.text.indexOf(sought ?? '', from);
-        if (found >= 0) return { source, offset: found };
-      }
+function search(rest: string, places: readonly Place[]): Place {
+  for (const sought of [/^[^\n$[\]]+/.exec(rest), /^\w+/.exec(rest)].flatMap(
+    (found) => found ?? [],
+  )) {
+    for (const { source, offset } of places) {
+      const found = source.text.indexOf(sought, offset);
+      if (found >= 0) return { source, offset: found };
     }
-    return places.at(-1) ?? { source: { path: '', text }, offset };
+  }
+  return places.at(-1) ?? { source: { path: '', text: rest }, offset: 0 };
+}
+
+function derived(text: string, parents: readonly Origin[]): Frame['originAt'] {
+  const generation = 1 + Math.max(0, ...parents.map((parent) => parent.generation ?? 0));
+  const last = parents.at(-1);
+  if (last && generation > MAX_GENERATION) return () => last;
+  return (offset) => {
+    let place: Place | undefined;
+    const find = (): Place =>
+      search(
+        text.slice(offset, offset + 40),
+        parents.map((parent) => parent()),
+      );
+    return Object.assign(() => (place ??= find()), { generation });
   };
 }
 
@@ -31,13 +47,17 @@ export class Input {
   private readonly frames: Frame[] = [];
 
   pushSource(source: Source): this {
-    this.frames.push({ text: source.text, offset: 0, placeAt: (offset) => ({ source, offset }) });
+    this.frames.push({
+      text: source.text,
+      offset: 0,
+      originAt: (offset) => () => ({ source, offset }),
+    });
     return this;
   }
 
   push(text: string, ...origins: Origin[]): this {
     this.dropFinished();
-    if (text !== '') this.frames.push({ text, offset: 0, placeAt: search(text, origins) });
+    if (text !== '') this.frames.push({ text, offset: 0, originAt: derived(text, origins) });
     return this;
   }
 
@@ -46,9 +66,8 @@ export class Input {
   }
 
   get origin(): Origin {
-    const { placeAt, offset } = this.dropFinished() ?? { placeAt: search('', []), offset: 0 };
-    let place: Place | undefined;
-    return () => (place ??= placeAt(offset));
+    const { originAt, offset } = this.dropFinished() ?? { originAt: derived('', []), offset: 0 };
+    return originAt(offset);
   }
 
   /** What a sticky pattern matches here. A match does not run on into the next text. */

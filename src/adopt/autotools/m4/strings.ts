@@ -1,6 +1,6 @@
 // Text and numbers.
 
-import { quotedList, refuse, type Builtins, type Context } from './builtin.js';
+import { refuse, type Builtins, type Context } from './builtin.js';
 import { choose, numberOf } from './control.js';
 
 const GNU_ESCAPES = new Map([
@@ -131,10 +131,10 @@ export const strings: Builtins = {
   m4_normalize: quoting((text) => stripped(flattened(text))),
   m4_chomp: quoting((text) => text.replace(/\n$/, '')),
   m4_chomp_all: quoting((text) => text.replace(/\n+$/, '')),
-  m4_split: (c) =>
-    c.text(0) === ''
-      ? ''
-      : quotedList(c, c.text(0).split(c.text(1) === '' ? /[ \t]+/ : patternOf(c, 1))),
+  m4_split(c) {
+    const parts = c.text(0).split(c.text(1) === '' ? /[ \t]+/ : patternOf(c, 1));
+    return c.text(0) === '' ? '' : c.m4.quote(parts.map((part) => c.m4.quote(part)).join(', '));
+  },
   m4_join: (c) => c.m4.quote(c.call.args.slice(1).filter(Boolean).join(c.arg(0))),
   m4_joinall: (c) => c.m4.quote(c.call.args.slice(1).join(c.arg(0))),
 };

@@ -98,7 +98,7 @@ const declared = (item: string): string => item.replace(/\s*[(,].*/s, '');
 function library(use: Use): string {
   const [name, symbol] = [
     use.value(1).replaceAll('"', ''),
-    use.value(2).replaceAll('"', '') || 'main',
+    /(\S+)$/.exec(use.value(2).replaceAll('"', '').replaceAll(',', ' '))?.[1] ?? 'main',
   ];
   const cache = `ac_cv_lib_${shellName(name)}_${symbol}`;
   const check = directive('CHECK_FUNC', [word(symbol)], {

@@ -16,6 +16,10 @@ function include(use: Use): string {
   const { session, call } = use;
   const path = use.raw(1).trim();
   const source = session.tree.source(path, call.origin());
+  if (source && !call.isOutermost) {
+    call.input.pushSource(source);
+    return '';
+  }
   if (source) {
     // Most hold only definitions, and their comments are about those.
     const text = session.open(session.m4.expandSource(source));

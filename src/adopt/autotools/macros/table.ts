@@ -13,7 +13,7 @@ import { tools } from './tools.js';
 
 function filled(line: string, use: Use): string {
   return line.replace(
-    /%([qa]?)(\d)(?:\{([^}]*)\})?/g,
+    /%([qa]?)(\d)(?:\{((?:[^{}]|\{[^{}]*\})*)\})?/g,
     (_, form: string, digit: string, fallback: string | undefined) => {
       const number = Number(digit);
       if (fallback !== undefined && !use.has(number)) return fallback;

@@ -1,0 +1,101 @@
+# mkify --import of configure.ac, against what Autoconf makes of the same file.
+
+load ../support/helpers
+
+# The definitions as the compiler reads them, and the filled template.
+answers() {
+	cc -E -dM -undef -nostdinc config.h | sed 's/ *$//' | sort
+	[ ! -f values ] || sed 's/  */ /g; s/ $//' values
+}
+
+# both_ways CASE: with no argument, and with those of each "# try:" line.
+both_ways() {
+	need autoreconf /usr/share/aclocal/ax_tls.m4
+	mkdir theirs ours
+	tee theirs/configure.ac <"$1" >ours/configure.ac
+	touch theirs/values.in ours/values.in
+	(cd theirs && autoreconf -i -Wnone)
+	# A definition that nothing names may be left out.
+	sed 1d theirs/config.h.in >ours/uses.h
+	(cd ours && mkify --import configure.ac && mkconfigure configure.in -o configure && mkconfigure --lint configure.in)
+	local arguments tool
+	while read -r -a arguments; do
+		for tool in theirs ours; do
+			(cd $tool && ./configure CC=gcc "${arguments[@]}" </dev/null && answers >../$tool.txt)
+		done
+		diff theirs.txt ours.txt
+	done < <(echo && sed -n 's/^# try: //p' "$1")
+	grep -q 'define PACKAGE_NAME' ours.txt
+}
+
+for case in "$ROOT"/test/data/autoconf/*.ac; do
+	bats_test_function --description "${case##*/} answers as under Autoconf" -- both_ways "$case"
+done
+
+@test "a project's macro becomes one file, and its comments stay" {
+	put m4/mine.m4 'AC_DEFUN([MY_MATH], [AC_CHECK_LIB([m], [$1], [AC_DEFINE(AS_TR_CPP([HAVE_$1]))])])'
+	put configure.ac '# A licence' 'AC_INIT([a], [1])' 'dnl The functions' 'MY_MATH(cos)' 'MY_MATH(exp)' 'MY_MATH(nope)' AC_OUTPUT
+	mkify --import configure.ac
+	equal "$(grep . configure.in)" '# A licence
+DIALECT(autoconf)
+PACKAGE(a)
+VERSION(1)
+PACKAGE_INFO(a)
+# The functions
+REQUIRE(cc)
+INCLUDE_EACH(checks/my_math.in, cos, exp, nope)
+HUNDEF(PACKAGE, VERSION)'
+	equal "$(cat checks/my_math.in)" '# From MY_MATH, in m4/mine.m4.
+CHECK_FUNC(@1@, libs=-lm, name=ac_cv_lib_m_@1@) && CONFIG_DEFINE(HAVE_@1:NAME@)'
+	mkconfigure configure.in -o configure
+	./configure
+	contains "$(grep ^DEFS= Makefile.config)" '-DHAVE_COS=1 -DHAVE_EXP=1 '
+}
+
+@test "what is not carried over is named, stays as a comment, and sets the status" {
+	put configure.ac 'AC_INIT([a], [1])' 'if true; then' '  AX_UNHEARD_OF([x], [y' 'z])' fi 'echo $lt_cv_secret' \
+		'm4_include([version.m4])' AC_OUTPUT
+	run -2 mkify --import configure.ac
+	equal "$output" 'configure.ac:3: error: AX_UNHEARD_OF is not known, so it is left out
+configure.ac:6: error: the script reads $lt_cv_secret, which only the Autotools set
+configure.ac:7: error: there is no file version.m4 to include; make it, and import again
+mkify: the build may differ until 3 of these are mended'
+	contains "$(cat configure.in)" $'\t# AX_UNHEARD_OF([x], [y\n\t# z])\n'
+	mkconfigure configure.in -o configure
+	./configure
+}
+
+@test "the import runs nothing, and a command's output arrives when configure runs" {
+	put configure.ac 'AC_INIT([a], m4_esyscmd_s([touch ran; cat number]))' AC_OUTPUT
+	run -0 mkify --import configure.ac
+	contains "$output" 'configure.ac:1: warning: configure runs this'
+	absent ran
+	put number 4.2
+	mkconfigure configure.in -o configure
+	mkdir build && cd build
+	../configure
+	exported PACKAGE_VERSION=4.2
+}
+
+@test "a broken file writes nothing" {
+	put configure.ac 'AC_INIT([a], [1])' 'AC_DEFUN([LOOP], [LOOP])' LOOP
+	run -1 mkify --import configure.ac
+	contains "$output" 'configure.ac:2:11: error: the expansion of LOOP does not end'
+	equal "$(files_in)" configure.ac
+}
+
+@test "an Autoconf file named configure.in is kept, and a nested project is configured too" {
+	put configure.in 'AC_INIT([outer], [1])' 'AC_CONFIG_SUBDIRS([inner])' AC_OUTPUT
+	put inner/configure.ac 'AC_INIT([inner], [2])' 'AC_PROG_CC' 'AC_ARG_ENABLE(x)' 'AC_SUBST(enable_x)' \
+		'AC_CONFIG_FILES(seen)' AC_OUTPUT
+	put inner/seen.in '@enable_x@ @prefix@ @CFLAGS@'
+	cp configure.in ../before
+	run -1 mkconfigure configure.in
+	contains "$output" 'mkify --import configure.in converts'
+	mkify --import configure.in
+	cmp configure.in.orig ../before
+	mkconfigure configure.in -o configure
+	mkdir build && cd build
+	CFLAGS=-O1 ../configure --enable-x=z --prefix=/p
+	equal "$(cat inner/seen)" 'z /p -O1'
+}
