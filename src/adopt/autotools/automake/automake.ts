@@ -13,6 +13,7 @@ import { writeMakefile } from './makefile.js';
 import { Reserved } from './names.js';
 import { Project } from './project.js';
 import { parse } from './syntax.js';
+import { withTotals } from './totals.js';
 import { Translation } from './translation.js';
 
 /** Adds the Makefiles to the description. */
@@ -27,7 +28,7 @@ export function importMakefiles(
   const translated: string[] = [];
   for (const makefile of new Set(configured.makefiles)) {
     const source = read(`${makefile}.am`);
-    if (source) inputs.push(new Input(dirname(makefile), parse(source, read)));
+    if (source) inputs.push(new Input(dirname(makefile), withTotals(parse(source, read))));
     else if (makefile.endsWith('.in')) translated.push(dirname(makefile));
     else
       description.notes.push({

@@ -26,6 +26,7 @@ function otherLines(translation: Translation, statement: Plain): string[] {
     return lost(`there is no file ${text}`, !FOR_MAINTAINERS.test(text));
   if (/^@\w+@/.test(text))
     return lost('configure puts no lines into a Makefile', !FOR_MAINTAINERS.test(text));
+  if (/^-?include\s.*DEPDIR/.test(text)) return lost('the make modules track headers', false);
   if (statement.conditions.length > 0) return lost('this line cannot have a condition', true);
   if (/^(?:else|endif)\b/.test(text)) return [text];
   // Automake moves assignments out of make's own conditions.

@@ -1,6 +1,6 @@
 // Writes the author's own rules.
 
-import { basename, dirname } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { reachedRules } from './reach.js';
 import { firstPrerequisite, recipeLines } from './recipes.js';
 import { asObject, suffixesOf } from './suffixes.js';
@@ -92,6 +92,8 @@ export class RuleWriter {
       const isOwn = targets.some((target) => dirname(project.relocated(folder, target)) === '.');
       return ['the make modules build this library', isOwn];
     }
+    if (hasRecipe && targets.every((target) => asObject(target) === '.rc.o'))
+      return ['the make modules compile resource scripts', false];
     const key = switchFor(rule.conditions) + targets.map(asObject).join(' ');
     if (!hasRecipe || !key.endsWith('.o')) return undefined;
     if (this.written.has(key)) return ['one object serves both kinds of library', false];
@@ -112,8 +114,7 @@ export class RuleWriter {
       else if (AUTOMAKE_STEP.test(target))
         doubt(`this replaced Automake's ${target}, and now nothing runs it`, true);
       else if (STANDARD.test(target) || ALSO_OURS.test(target)) {
-        const replacedWork =
-          target === 'check' ? input.has('TESTS') || input.has('SUBDIRS') : isReached;
+        const replacedWork = target === 'check' ? this.hasTests() : isReached;
         if (!this.isProgram(target))
           doubt(
             `make ${target} runs this after what it does by itself`,
@@ -141,6 +142,16 @@ export class RuleWriter {
     )
       doubt('only GNU make has $< in this kind of rule', false);
     return notes;
+  }
+
+  /** Here, or in a folder below. */
+  private hasTests(): boolean {
+    const { project, folder } = this.translation;
+    return [...project.products.keys()].some(
+      (input) =>
+        !relative(folder, input.folder).startsWith('..') &&
+        (input.has('TESTS') || input.rules.some(({ targets }) => targets === 'check-local')),
+    );
   }
 
   private isProgram(target: string): boolean {
@@ -176,7 +187,7 @@ export class RuleWriter {
     const change = count === 1 || isElse || commands.length === 0 ? '' : `:_off=_off${count}`;
     const ending = switchFor(conditions, change);
     const ended = mapWords(this.translation.text(targets), (word) => {
-      const list = /^\$\{([^:}]+)\}$/.exec(word)?.[1];
+      const list = /^\$\{((?:[^:${}]|\$\{\w+\})+)\}$/.exec(word)?.[1];
       return list === undefined || ending === '' ? word + ending : `\${${list}:=${ending}}`;
     });
     return tidied(ended, '    ');
@@ -185,7 +196,7 @@ export class RuleWriter {
   private prerequisite(word: string): string {
     const { project, folder, input } = this.translation;
     if (AUTOMAKE_STEP.test(word))
-      return word === 'all-am' ? 'all' : word === 'check-TESTS' ? word : '';
+      return word.startsWith('all') ? 'all' : word.startsWith('check') ? 'check-TESTS' : '';
     if (word === 'Makefile') return 'Makefile ${TOP}/Makefile.config';
     const files = input.expand(word);
     // SUBDIR's order sees to a library of another folder.

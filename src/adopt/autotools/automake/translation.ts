@@ -136,7 +136,7 @@ export class Translation {
   internalsIn(text: string): string[] {
     return referencesIn(this.text(text)).filter(
       (name) =>
-        /^(?:LIBTOOL|LT(?:CXX)?COMPILE|DEPDIR|DISTFILES|DIST_COMMON|SOURCES|HEADERS|PROGRAMS|TEST_LOGS|YLWRAP|am__(?!cd$|mv$)\w+|am_\w+_OBJECTS)$/.test(
+        /^(?:LIBTOOL|LT(?:CXX)?COMPILE|DEPDIR|DISTFILES|DIST_COMMON|(?:LT)?LIBRARIES|TEST_LOGS|YLWRAP|am__(?!cd$|mv$)\w+|am_\w+_OBJECTS)$/.test(
           name,
         ) &&
         !this.input.has(name) &&

@@ -22,6 +22,15 @@ function leading_evaluated(name, t,    list, count, i, text) {
 	return text
 }
 
+# Of the preprocessor's flags, windres takes only these.
+function resource_flags(t,    list, count, i, text) {
+	count = flag_words(evaluated_for("CPPFLAGS", t), list)
+	for (i = 1; i <= count; i++)
+		if (list[i] ~ /^-[DUI]./)
+			text = add(add(text, for_make(list[i])), list[i] ~ /^-I/ ? source_twin(list[i]) : "")
+	return add(text, "${AM_RCFLAGS} ${RCFLAGS}")
+}
+
 function has_own_rule(target) { return has_word(value("OWN_RULES"), target) }
 
 # A list from configure names a program with its ending.

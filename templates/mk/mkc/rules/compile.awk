@@ -68,6 +68,8 @@ function compiler_command(suffix, t, more,    style, compiler, given) {
 		given = add(add(given, added_flags(t, compiler)), "-J.mk")
 	else if (style == "ada")
 		given = add(add(given, pic_flags(compiler)), ada_folders(t))
+	else if (style == "windres" && IS_AUTOMAKE)
+		given = resource_flags(t)
 	else
 		given = add(given, "-I" argument(value("mk_source") "/"))
 	given = flags(compiler) " " given

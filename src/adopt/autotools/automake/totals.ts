@@ -1,0 +1,30 @@
+// Automake's sums of lists, such as HEADERS, which an author's rule may read.
+
+import { primaryOf } from './products.js';
+import type { Assignment, Statement } from './syntax.js';
+import { textsOf } from './translation.js';
+import { referencesIn } from './words.js';
+
+const TOTALS = ['HEADERS', 'DATA', 'SCRIPTS', 'PROGRAMS', 'MANS', 'SOURCES'];
+
+function belongsTo(total: string, variable: string): boolean {
+  if (total === 'SOURCES') return variable.endsWith('_SOURCES') && variable !== 'BUILT_SOURCES';
+  const primary = primaryOf(variable);
+  return primary?.kind === total && primary.place !== 'check' && primary.place !== 'EXTRA';
+}
+
+/** Puts first an assignment for each that is read, and not set. */
+export function withTotals(statements: readonly Statement[]): Statement[] {
+  const names = [
+    ...new Set(statements.flatMap((each) => (each.kind === 'assignment' ? each.name : []))),
+  ];
+  const totals = TOTALS.filter((total) => !names.includes(total)).flatMap((name): Assignment[] => {
+    const reader = statements.find((each) => referencesIn(textsOf(each).join(' ')).includes(name));
+    if (!reader) return [];
+    const parts = names.filter((variable) => belongsTo(name, variable));
+    const value = parts.map((part) => `$(${part})`).join(' ');
+    const line = { place: reader.place, conditions: [], text: `${name} = ${value}` };
+    return [{ ...line, kind: 'assignment', name, operator: '=', value, comment: '' }];
+  });
+  return [...totals, ...statements];
+}
