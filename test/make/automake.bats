@@ -48,7 +48,7 @@ load ../support/automake
 	autoconf_file 'AC_CONFIG_HEADERS([inc/config.h])' 'AC_DEFINE([BASE], [100], [A number])' \
 		'AM_CONDITIONAL([ON], [true])' 'AM_CONDITIONAL([OFF], [false])' \
 		'AC_REPLACE_FUNCS([no_such_function])' 'AC_SUBST([AM_CPPFLAGS], [-DGIVEN=1000])' \
-		'AC_SUBST([two_CFLAGS], [-DN=2])'
+		'AC_SUBST([two_CFLAGS], [-DN=2])' "AC_SUBST([scripts], ['\${scripts}'])"
 	automake_file . <<-'EOF'
 		AM_CPPFLAGS = @AM_CPPFLAGS@ -DMORE=10
 		AM_CFLAGS = -DN=1
@@ -67,7 +67,8 @@ load ../support/automake
 		quiet_SOURCES = main.c
 		include $(srcdir)/tools/local.am
 		nobase_include_HEADERS = inc/sub/x.h
-		dist_bin_SCRIPTS = script
+		scripts = script
+		dist_bin_SCRIPTS = @scripts@
 		extradir = $(pkgdatadir)/extra
 		extra_DATA = notes.txt $(made)
 		dist_man_MANS = one.1 api.3x

@@ -16,6 +16,22 @@ import { parse } from './syntax.js';
 import { withTotals } from './totals.js';
 import { Translation } from './translation.js';
 
+function linesForConfigure({ headers }: Configured, copies: ReadonlySet<string>): string[] {
+  const folders = [...new Set(headers.map((header) => dirname(header)))];
+  const paragraph = (comment: string, lines: string[]): string[] =>
+    lines.length > 0 ? ['', `# ${comment}`, ...lines] : [];
+  return [
+    ...paragraph(
+      'Every source looks in these folders for the headers that configure writes.',
+      folders.length > 0 ? [`MDEFINE(CONFIG_HEADER_DIRS, ${argument(folders.join(' '))})`] : [],
+    ),
+    ...paragraph(
+      'A Makefile sets each of these, and also reads the value from here.',
+      [...copies].map((name) => `MDEFINE(configured_${name}, "$${name}")`),
+    ),
+  ];
+}
+
 /** Adds the Makefiles to the description. */
 export function importMakefiles(
   top: string,
@@ -39,19 +55,18 @@ export function importMakefiles(
   }
 
   const project = new Project(top, configured, reader, inputs);
+  const copies = new Set<string>();
   const reserved = new Reserved();
   for (const input of inputs) {
-    writeMakefile(new Translation(project, input, reserved), description.folder(input.folder));
+    const translation = new Translation(project, input, reserved);
+    writeMakefile(translation, description.folder(input.folder));
+    for (const name of translation.copied) copies.add(name);
     for (const [path, text] of missingDrivers(project, input)) description.files.set(path, text);
   }
   for (const folder of translated) writeTranslations(project, description.folder(folder));
 
-  const headerFolders = [...new Set(configured.headers.map((header) => dirname(header)))];
   const script = description.files.get('configure.in');
-  if (script === undefined || inputs.length === 0 || headerFolders.length === 0) return;
-  const lines = [
-    '# Every source looks in these folders for the headers that configure writes.',
-    `MDEFINE(CONFIG_HEADER_DIRS, ${argument(headerFolders.join(' '))})`,
-  ];
-  description.files.set('configure.in', `${script}\n${lines.join('\n')}\n`);
+  const more = inputs.length > 0 ? linesForConfigure(configured, copies) : [];
+  if (script !== undefined && more.length > 0)
+    description.files.set('configure.in', `${script}${more.join('\n')}\n`);
 }

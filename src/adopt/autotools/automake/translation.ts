@@ -1,5 +1,6 @@
 // What the writers of one Makefile share: the new names, and the notes.
 
+import { ALWAYS_EXPORTED, AUTOCONF_EXPORTED } from '../../../expand/standard.js';
 import { noteAt, type Note } from '../../description.js';
 import { commentFor } from '../../writer.js';
 import type { Input } from './input.js';
@@ -9,6 +10,7 @@ import type { Project } from './project.js';
 import type { Condition, Line, Statement } from './syntax.js';
 import { referencesIn } from './words.js';
 
+const STANDARD = new Set([...ALWAYS_EXPORTED, ...AUTOCONF_EXPORTED, 'PACKAGE', 'VERSION']);
 const FALLBACKS = /^(?:LT)?(?:LIBOBJS|ALLOCA)$/;
 /** Autoconf and Automake substitute these in every project. The automake module has them. */
 const ALWAYS_SUBSTITUTED =
@@ -34,6 +36,8 @@ export class Translation {
   readonly referenced = new Set<string>();
   /** Those whose value from configure is read, though the Makefile sets them. */
   readonly saved = new Set<string>();
+  /** The same for the project's own, which may refer to what the Makefile sets later. */
+  readonly copied = new Set<string>();
   readonly notes: Note[] = [];
   private readonly writers = new Map<string, number>();
 
@@ -99,7 +103,8 @@ export class Translation {
     if (!exported.has(name) && !ALWAYS_SUBSTITUTED.test(name) && !FALLBACKS.test(name))
       return undefined;
     if (!this.input.has(name)) return `\${${this.nameFor(name)}}`;
-    this.saved.add(name);
+    const isStandard = STANDARD.has(name) || ALWAYS_SUBSTITUTED.test(name);
+    (isStandard ? this.saved : this.copied).add(name);
     return `\${configured_${name}}`;
   }
 
