@@ -47,13 +47,13 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
     fail(cross, 'cross= is yes or no');
   const name = call.args[0] ? call.result(call.arg(0)) : `mc_test_${++call.settings.unnamed}`;
   return {
-    kind: call.key('output') ? { ...kind, inTurn: 'files' } : kind,
+    kind: (call.key('output') ?? call.key('messages')) ? { ...kind, inTurn: 'files' } : kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
     questions: [{ name: [name], item: [] }],
     options: {
       ...compileOptions(call),
       ...(source && definitionsFor(call, code)),
-      ...call.keys(['cross', 'match', 'output']),
+      ...call.keys(['cross', 'match', 'output', 'messages']),
       ...(call.isAutoconf && { strict: ['yes'] }),
       code,
     },
@@ -149,10 +149,11 @@ export const toolDirectives: readonly Directive[] = [
   ...source(
     { name: 'compile' },
     'Set `NAME` by whether your own source compiles. The file, or `code=`, is embedded. ' +
-      'With no name, only the status tells. `output=` keeps the product.',
+      'With no name, only the status tells. `output=` and `messages=` name files for the product, and for what the compiler says.',
     'output',
+    'messages',
   ),
-  ...source({ name: 'link' }, 'The same, and it must link.', 'output'),
+  ...source({ name: 'link' }, 'The same, and it must link.', 'output', 'messages'),
   ...source(
     { name: 'cpp' },
     'The same, but it is only preprocessed. The result must hold `match=`, a pattern for `grep -E`.',

@@ -1,9 +1,11 @@
-// The two reference pages are made from the definitions. `npm run docs` rewrites them.
+// The reference pages are made from the definitions. `npm run docs` rewrites them.
 
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { macroTable } from '../../src/adopt/autotools/macros/table.js';
 import { signature } from '../../src/directives/directive.js';
 import { DIRECTIVE_GROUPS } from '../../src/directives/table.js';
-import { listMacros } from '../../src/index.js';
+import { diskReader, listMacros } from '../../src/index.js';
 
 const NOTE = '<!-- Written by `npm run docs`. -->';
 const code = (names) => names.map((name) => `\`${name}\``).join(' ');
@@ -52,4 +54,17 @@ test('docs/macros.md is up to date', async () => {
 
 ${table(['Macro', 'Looks for', 'Debian package', 'Needs', 'C macros', 'Make variables'], ...rows)}
 `).toMatchFileSnapshot('../../docs/macros.md');
+});
+
+test('the table in docs/from-autoconf.md is up to date', async () => {
+  const page = readFileSync(new URL('../../docs/from-autoconf.md', import.meta.url), 'utf8');
+  const byResult = new Map();
+  for (const { names, becomes } of macroTable(diskReader)) {
+    const shown = names.filter((name) => !name.startsWith('_'));
+    if (becomes) byResult.set(becomes, [...(byResult.get(becomes) ?? []), ...shown]);
+  }
+  const rows = [...byResult].map(([becomes, names]) => [code(names), becomes]);
+  await expect(
+    `${page.slice(0, page.indexOf('-->\n') + 4)}\n${table(['Macro', 'Becomes'], ...rows)}\n`,
+  ).toMatchFileSnapshot('../../docs/from-autoconf.md');
 });

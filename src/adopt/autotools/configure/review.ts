@@ -7,7 +7,7 @@ import { lines } from './shell.js';
 
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
 const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib|path|prog)_/;
-const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.(?:err|i)\b/g;
+const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.i\b/g;
 const INTERNAL =
   /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
@@ -39,7 +39,9 @@ export function reviewed(
     ...STANDARD_FEATURES,
     ...session.facts.options,
   ]);
-  const read = new Set(code.match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g));
+  const read = new Set(
+    code.replace(/(?<=\w)='[^'\n]*'/g, '').match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g),
+  );
   const unset = [...read].filter((name) => !known.has(name));
   const { source } = session.facts;
   const originOf = (text: string) => () => session.tree.placeOf(text) ?? { source, offset: 0 };

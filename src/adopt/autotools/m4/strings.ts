@@ -20,7 +20,9 @@ function patternOf(context: Context, index: number, flags = ''): RegExp {
   const source = context.text(index).replace(/\[\^?\]?[^\]]*\]|\\[^]|[(){}|]|^[*+?]/g, (token) => {
     if (token.startsWith('[')) return `[${token.slice(1, -1).replace(/[\\\][]/g, '\\$&')}]`;
     if (!token.startsWith('\\')) return `\\${token}`;
-    return GNU_ESCAPES.get(token.charAt(1)) ?? (/[^\dwWbB\W]/.test(token) ? token.slice(1) : token);
+    return (
+      GNU_ESCAPES.get(token.charAt(1)) ?? (/[^\dsSwWbB\W]/.test(token) ? token.slice(1) : token)
+    );
   });
   try {
     return new RegExp(source, `m${flags}`);

@@ -172,9 +172,18 @@ function alignment(use: Use): string {
   );
 }
 
+/** These are asked before the macro that names them, and so whatever its branches do. */
+const early = (kind: string): Mapping =>
+  mapping(`AC_CHECK_${kind}S_ONCE`, `\`CHECK_${kind}\``, (use) => {
+    const { session, call } = use;
+    session.hoist(session.shell(`AC_CHECK_${kind}S(${session.m4.quote(use.m4(1))})`, call.origin));
+    return '';
+  });
+
 export const items: readonly Mapping[] = [
+  ...['HEADER', 'FUNC', 'DECL'].map(early),
   mapping(
-    'AC_CHECK_HEADERS AC_CHECK_HEADERS_ONCE AC_HAVE_HEADERS',
+    'AC_CHECK_HEADERS AC_HAVE_HEADERS',
     '`CHECK_HEADER`',
     (use) => list(use, 'CHECK_HEADER', wordsOf(use.value(1)), includesOf(use, 4), 'ac_header'),
     WITH_INCLUDES,
@@ -185,14 +194,14 @@ export const items: readonly Mapping[] = [
     (use) => one(use, 'CHECK_HEADER', use.value(1), includesOf(use, 4)),
     WITH_INCLUDES,
   ),
-  mapping('AC_CHECK_FUNCS AC_CHECK_FUNCS_ONCE AC_HAVE_FUNCS', '`CHECK_FUNC`', (use) =>
+  mapping('AC_CHECK_FUNCS AC_HAVE_FUNCS', '`CHECK_FUNC`', (use) =>
     list(use, 'CHECK_FUNC', wordsOf(use.value(1)), { lang: use.language }, 'ac_func'),
   ),
   mapping('AC_CHECK_FUNC', '`CHECK_FUNC` with `define=no`', (use) =>
     one(use, 'CHECK_FUNC', use.value(1), { lang: use.language }),
   ),
   mapping(
-    'AC_CHECK_DECLS AC_CHECK_DECLS_ONCE',
+    'AC_CHECK_DECLS',
     '`CHECK_DECL`',
     (use) => list(use, 'CHECK_DECL', commaList(use).map(declared), includesOf(use, 4), 'ac_symbol'),
     WITH_INCLUDES,

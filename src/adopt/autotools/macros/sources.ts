@@ -46,12 +46,20 @@ function check(use: Use, name: string, output?: string): string {
   const isKept =
     output !== undefined &&
     /conftest(?!\.(?:err|out|val|data)|[\w])/.test(use.session.plain(use.action(2)));
+  const isRead =
+    output !== undefined &&
+    use.session.plain(use.action(2) + use.action(3)).includes('conftest.err');
   const call = directive(name, [], {
+    messages: isRead ? 'conftest.err' : undefined,
     lang: use.language,
     output: isKept ? output : undefined,
     code: codeOf(code),
   });
-  return lines(branch(call, use.action(2), use.action(3)), isKept && `rm -f ${output}`);
+  return lines(
+    branch(call, use.action(2), use.action(3)),
+    isKept && `rm -f ${output}`,
+    isRead && 'rm -f conftest.err',
+  );
 }
 
 function run(use: Use): string {

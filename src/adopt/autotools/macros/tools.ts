@@ -134,17 +134,19 @@ function libtool(use: Use): string {
   );
 }
 
-/** Later copies of the macro link with -lpthread as well, which then shows in a project's .pc file. */
+/** The flags show in a project's .pc file, so they follow its own copy of the macro. */
 function threads(use: Use): string {
-  const path =
-    use.session.macroFiles.get('AX_PTHREAD') ?? use.session.macroFiles.get('ACX_PTHREAD');
-  const namesLibrary =
-    path === undefined || (use.session.tree.text(path) ?? '').includes('-pthread,-lpthread');
+  const { macroFiles, tree } = use.session;
+  const path = macroFiles.get('AX_PTHREAD') ?? macroFiles.get('ACX_PTHREAD');
+  const copy = path === undefined ? undefined : tree.text(path);
+  const namesLibrary = copy?.includes('-pthread,-lpthread') ?? true;
+  const prefersNoFlags = copy !== undefined && !copy.includes('ax_pthread_clang');
   const check = (keys: Record<string, string>): string =>
     directive('CHECK_FUNC', ['pthread_create'], { headers: 'pthread.h', ...keys, define: 'no' });
   return lines(
     'PTHREAD_CC=${PTHREAD_CC:-$CC} PTHREAD_CXX=${PTHREAD_CXX:-$CXX} ax_pthread_ok=yes',
     'if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS"; then',
+    prefersNoFlags && `elif ${check({ libs: '-lc' })}; then`,
     `elif ${check({ libs: namesLibrary ? '"-pthread -lpthread"' : '-pthread' })}; then`,
     `PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=${namesLibrary ? '-lpthread' : ''}`,
     `elif ${check({ libs: '-lpthread' })}; then`,
