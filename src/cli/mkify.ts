@@ -74,7 +74,7 @@ void run(
     .addOption(
       new Option(
         '--import <file>',
-        'write them from a project.conf, a pmkfile, a Tecmake config.mak or a vfnmake.conf',
+        'write them from a configure.ac, project.conf, pmkfile, Tecmake config.mak or vfnmake.conf',
       ).conflicts('scan'),
     )
     .option('--force', 'with those: replace what is in the way, and keep it as .orig')

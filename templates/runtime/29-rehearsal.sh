@@ -73,8 +73,9 @@ mc_is_held_back() {
 
 # Notes which later probes an open question may give other flags.
 mc_doubt_flags() {
+	[ -z "$mc_probe_aside" ] || return 0
 	case $mc_probe_kind in
-	cflag) [ -n "$mc_probe_aside" ] || mc_is_warning "${mc_probe_word#*=}" || mc_rehearsal_doubt=all ;;
+	cflag) mc_is_warning "${mc_probe_word#*=}" || mc_rehearsal_doubt=all ;;
 	ldflag | search) mc_rehearsal_doubt=${mc_rehearsal_doubt:-links} ;;
 	esac
 }

@@ -7,7 +7,9 @@ mc_ask_header() {
 	mc_pick_cc && mc_write_header_source || return
 	mc_cc parse && return
 	[ -n "$mc_dialect" ] && [ -z "$mc_running$mc_q_headers$mc_q_includes" ] || return
-	case $mc_said in *"$mc_q_item: No such file"* | *"'$mc_q_item' file not found"*) return 1 ;; esac
+	case $mc_said in
+	*"$mc_q_item: No such file"* | *"'$mc_q_item' file not found"*) return 1 ;;
+	esac
 	mc_q_headers=usual
 	mc_write_header_source && mc_cc parse
 }

@@ -11,7 +11,7 @@ mc_code_sizeof() {
 # The digits are followed by M for a number below zero, and else by P.
 mc_code_int() {
 	mc_top=''
-	mc_body="static const char mc_is_constant[($mc_q_item) ? 1 : 2] = \"\"; mc_data = mc_is_constant;"
+	mc_body="static char mc_is_constant[($mc_q_item) ? 1 : 2]; mc_data = mc_is_constant;"
 	mc_values_number="(unsigned long long)($mc_q_item)"
 	mc_spell_number "(($mc_q_item) < 0 ? -$mc_values_number : $mc_values_number)" \
 		10000000000000000000 "(char)(($mc_q_item) < 0 ? 'M' : 'P'), "

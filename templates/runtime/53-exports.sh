@@ -22,8 +22,8 @@ mc_condition() {
 
 # One that the script never reaches does not hold.
 mc_start_conditions() {
-	for mc_condition_name do
-		mc_condition "$mc_condition_name" ''
-		mc_condition_marks="$mc_condition_marks ${mc_condition_name}_TRUE ${mc_condition_name}_FALSE"
+	for mc_exports_name do
+		mc_condition "$mc_exports_name" ''
+		mc_condition_marks="$mc_condition_marks ${mc_exports_name}_TRUE ${mc_exports_name}_FALSE"
 	done
 }

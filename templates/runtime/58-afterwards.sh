@@ -14,7 +14,11 @@ mc_link_later() { mc_do_later mc_make_link "$@"; }
 # mc_make_link OUTPUT FILE: the file is in the build folder, or else among the sources.
 mc_make_link() {
 	[ "$1" != "$2" ] || [ "$SRC" != "$BLD" ] || return 0
-	if [ "$1" != "$2" ] && [ -e "$BLD/$2" ]; then set -- "$1" "$BLD/$2"; else set -- "$1" "$SRC/$2"; fi
+	if [ "$1" != "$2" ] && [ -e "$BLD/$2" ]; then
+		set -- "$1" "$BLD/$2"
+	else
+		set -- "$1" "$SRC/$2"
+	fi
 	[ -e "$2" ] || mc_die "cannot link $1: there is no $2"
 	case $1 in */*) mkdir -p "${1%/*}" ;; esac
 	rm -f "$1" && { ln -s "$2" "$1" 2>/dev/null || cp -R "$2" "$1"; } || mc_unwritten "$1"

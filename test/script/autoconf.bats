@@ -32,6 +32,29 @@ for case in "$ROOT"/test/data/autoconf/*.ac; do
 	bats_test_function --description "${case##*/} answers as under Autoconf" -- both_ways "$case"
 done
 
+@test "an imported script answers alike under every shell, apart from the sources, and for Windows" {
+	need x86_64-w64-mingw32-g++
+	sed '/values.in/d' "$ROOT/test/data/autoconf/checks.ac" >configure.ac
+	put values.in '@all@ @caches@ @LIBS@'
+	mkify --import configure.ac
+	mkconfigure configure.in -o configure
+	mkdir build && cd build
+	local shell
+	for shell in dash bash 'busybox ash' mksh ksh93 yash posh zsh; do
+		need "${shell% *}"
+		$shell ../configure -q
+		[ -f first ] || answers >first
+		answers | diff first -
+	done
+	# The script runs what it has linked, which must not wake Wine.
+	sed 's,./conftest$EXEEXT,true,' ../configure.in >../cross.in
+	(cd .. && mkconfigure cross.in -o configure)
+	../configure --host=x86_64-w64-mingw32
+	contains "$(cat values)" ' cross '
+	grep -qx '#define SIZEOF_VOID_P 8' config.h
+	grep -qx '/\* #undef HAVE_SYS_SOCKET_H \*/' config.h
+}
+
 @test "a project's macro becomes one file, and its comments stay" {
 	put m4/mine.m4 'AC_DEFUN([MY_MATH], [AC_CHECK_LIB([m], [$1], [AC_DEFINE(AS_TR_CPP([HAVE_$1]))])])'
 	put configure.ac '# A licence' 'AC_INIT([a], [1])' 'dnl The functions' 'MY_MATH(cos)' 'MY_MATH(exp)' 'MY_MATH(nope)' AC_OUTPUT
@@ -53,7 +76,7 @@ CHECK_FUNC(@1@, libs=-lm, name=ac_cv_lib_m_@1@) && CONFIG_DEFINE(HAVE_@1:NAME@)'
 }
 
 @test "what is not carried over is named, stays as a comment, and sets the status" {
-	put configure.ac 'AC_INIT([a], [1])' 'if true; then' '  AX_UNHEARD_OF([x], [y' 'z])' fi 'echo $lt_cv_secret' \
+	put configure.ac 'AC_INIT([a], [1])' 'if true; then' '  AX_UNHEARD_OF([x], [y' 'z])' 'fi' 'echo $lt_cv_secret' \
 		'm4_include([version.m4])' AC_OUTPUT
 	run -2 mkify --import configure.ac
 	equal "$output" 'configure.ac:3: error: AX_UNHEARD_OF is not known, so it is left out

@@ -62,6 +62,20 @@ test.each([
   expect(bodyOf(text)).toBe(script);
 });
 
+test.each([
+  ['SRC=a.c', "SRC is one of configure's own names here; give yours another"],
+  ['AC_SUBST(LIBDIR, /x)', "LIBDIR is one of configure's own names here; give yours another"],
+  ['AC_SUBST(LIBDIR, $libdir)', undefined],
+  ['./libtool --config', 'the script uses libtool, which only the Autotools write'],
+  ['eval $ac_compile', 'the script reads $ac_compile, which only the Autotools set'],
+  ['AC_LANG(Erlang)', 'there are no checks in Erlang, so it is left out'],
+  ['AC_CONFIG_FILES(absent)', 'there is no absent.in, so absent is left out'],
+  ['cat <<MY_END\nMY_END', undefined],
+])('%j is told of, or needs no telling', (text, told) => {
+  const { notes } = translated(`AC_INIT\n${text}\n`);
+  expect(notes).toEqual(told ? [{ where: 'configure.ac:2', text: told, changesBuild: true }] : []);
+});
+
 test('a file that is included as an argument is read whole', () => {
   const text = 'v=m4_bregexp(m4_include([v.h]), [V \\([0-9]+\\)], [\\1])';
   expect(bodyOf(text, { 'v.h': '#define V 12\n' })).toBe('v=12');

@@ -60,7 +60,11 @@ export function importAutotools(top: string, file: string, reader: Reader): Desc
   importMakefiles(
     top,
     {
-      ...facts,
+      makefiles: facts.makefiles,
+      conditions: facts.conditions,
+      headers: facts.headers,
+      written: facts.written,
+      automakeOptions: facts.automakeOptions,
       exported,
       nested: nested.map((path) => dirname(path)),
       fallbacks: [...facts.fallbacks],

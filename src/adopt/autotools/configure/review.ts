@@ -1,6 +1,7 @@
 // Looks over the translated script for what it reads, and Autoconf set behind its back.
 
-import { AUTOCONF_PRESET, STANDARD_FEATURES } from '../../../expand/standard.js';
+import { AUTOCONF_PRESET, directories, STANDARD_FEATURES } from '../../../expand/standard.js';
+import type { Facts } from './facts.js';
 import { layOut } from './layout.js';
 import type { Session } from './session.js';
 import { lines } from './shell.js';
@@ -8,6 +9,19 @@ import { lines } from './shell.js';
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
 const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib|path|prog)_/;
 const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.i\b/g;
+const RUNTIME_NAMES = [
+  'SRC',
+  'BLD',
+  'SRCDIR',
+  'BLDDIR',
+  'EXECSUFFIX',
+  'CROSS_COMPILING',
+  'HAVE_CC',
+  'CC_ID',
+];
+const SYNONYM_OF = new Map(
+  directories().map((entry) => entry.split(':', 2).reverse() as [string, string]),
+);
 const INTERNAL =
   /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
@@ -22,6 +36,18 @@ function missingFileNotes(code: string, session: Session): string[] {
       isNeeded,
     );
   });
+}
+
+/** Names that mean something else here. A directory does not, if it is set from Autoconf's of the same name. */
+function takenNames(code: string, { exported }: Facts): string[] {
+  const assigned = new Set(code.match(/(?<=(?:^|[;&|)]|\bthen|\belse)[ \t]*)\w+(?==)/gm));
+  const isDirectory = (name: string): boolean =>
+    exported.has(name) && !new RegExp(`\\$\\{?${SYNONYM_OF.get(name) ?? ''}\\b`).test(code);
+  return [
+    ...RUNTIME_NAMES.filter((name) => assigned.has(name)),
+    ...['BUILD', 'HOST'].filter((name) => exported.has(name)),
+    ...[...SYNONYM_OF.keys()].filter(isDirectory),
+  ];
 }
 
 export function reviewed(
@@ -60,6 +86,15 @@ export function reviewed(
   for (const file of new Set(code.match(THEIR_FILES))) {
     notes.push(
       session.note(originOf(file), `the script uses ${file}, which only the Autotools write`, true),
+    );
+  }
+  for (const name of takenNames(code, session.facts)) {
+    notes.push(
+      session.note(
+        originOf(name),
+        `${name} is one of configure's own names here; give yours another`,
+        true,
+      ),
     );
   }
   if (assigned.includes('LIBOBJS')) {

@@ -65,11 +65,9 @@ export function translate(tree: Tree, file: string, reader: Reader): Translation
   const [opening = '', ...rest] = body.split(INIT);
   if (rest.length === 0)
     throw new InputError('this is no Autoconf file: it has no AC_INIT', { source, offset: 0 });
-  const hidesPackage = !facts.definesPackage && 'HUNDEF(PACKAGE, VERSION)';
-  const whole = withEnding(
-    lines(commentsIn(opening), 'DIALECT(autoconf)', ...facts.openings) + rest.join(''),
-    { ...facts, closings: [...facts.closings, hidesPackage || ''] },
-  );
+  if (!facts.definesPackage) facts.closings.push('HUNDEF(PACKAGE, VERSION)');
+  const start = lines(commentsIn(opening), 'DIALECT(autoconf)', ...facts.openings);
+  const whole = withEnding(start + rest.join(''), facts);
 
   const files = new Map<string, string>();
   const template = headerTemplate(facts);

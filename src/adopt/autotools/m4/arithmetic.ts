@@ -37,7 +37,7 @@ const MAX_TOKENS = 500;
 
 /** Nothing if the text is no such expression, or divides by zero. */
 export function evaluate(text: string): number | undefined {
-  const tokens = text.match(/\w+|\*\*|<<|>>|[<>=!]=|&&|\|\||\S/g) ?? ['0'];
+  const tokens: string[] = text.match(/\w+|\*\*|<<|>>|[<>=!]=|&&|\|\||\S/g) ?? ['0'];
   let isSound = tokens.length <= MAX_TOKENS;
 
   function checked(value: number): number {

@@ -1,0 +1,103 @@
+# Definitions and answers in Autoconf's dialect.
+#
+# Others read: mc_prelude, the definitions that every later probe sees; mc_definitions.
+
+# mc_define NAME TOKENS [COMMENT]: CONFIG_DEFINE. The name may have parameters.
+mc_define() {
+	case ${1%%\(*} in
+	'' | [0-9]* | *[!A-Za-z0-9_]*) mc_die "'$1' is no name for a definition" ;;
+	esac
+	mc_swap "$2" "$mc_nl" ' '
+	set -- "${1%%\(*}" "${1#"${1%%\(*}"} $mc_swapped" "$3"
+	mc_copy "mc_symbol_$1" mc_answers_before
+	mc_symbol "$1" "$2"
+	[ -z "$3" ] || mc_store "mc_comment_of_$1" "$3"
+	# No system header reads these, so they reach only the probes that name them.
+	case $1 in
+	HAVE_* | SIZEOF_* | ALIGNOF_* | ENABLE_* | USE_* | WITH_* | PACKAGE_* | MAJOR_IN_*) return ;;
+	STDC_HEADERS | WORDS_BIGENDIAN | LT_OBJDIR | TIME_WITH_SYS_TIME) return ;;
+	esac
+	mc_swap "$mc_prelude" "#define $1$mc_answers_before$mc_nl" ''
+	mc_prelude="$mc_swapped#define $1$2$mc_nl"
+}
+
+mc_use_extensions() {
+	for mc_answers_extension in _ALL_SOURCE _DARWIN_C_SOURCE _GNU_SOURCE _NETBSD_SOURCE \
+		_OPENBSD_SOURCE _POSIX_PTHREAD_SEMANTICS _HPUX_ALT_XOPEN_SOCKET_API _TANDEM_SOURCE \
+		__EXTENSIONS__ __STDC_WANT_LIB_EXT2__ __STDC_WANT_MATH_SPEC_FUNCS__; do
+		mc_define "$mc_answers_extension" 1
+	done
+	for mc_answers_extension in ATTRIBS BFP DFP FUNCS TYPES; do
+		mc_define "__STDC_WANT_IEC_60559_${mc_answers_extension}_EXT__" 1
+	done
+}
+
+# mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
+# In a rehearsal, a probe waits for one that is pending.
+mc_list_definitions() {
+	[ "$1" != all ] || set -- "$mc_symbols"
+	mc_definitions=''
+	for mc_answers_name in $1; do
+		! mc_equals "$mc_answers_name" pending || mc_probe_alone=yes
+		mc_get "mc_symbol_$mc_answers_name"
+		[ -n "$mc_value" ] || continue
+		mc_value="#define $mc_answers_name$mc_value$mc_nl"
+		mc_contains "$mc_prelude$mc_definitions" "$mc_value" ||
+			mc_definitions=$mc_definitions$mc_value
+	done
+}
+
+# mc_define_answer NAME yes|no: a no leaves an earlier definition as it is.
+mc_define_answer() {
+	case $1:$2 in
+	*_cv_*) ;;
+	*:yes) mc_symbol "$1" ' 1' ;;
+	HAVE_DECL_*) mc_symbol "$1" ' 0' ;;
+	*) mc_is_set "mc_symbol_$1" || mc_undef "$1" ;;
+	esac
+}
+
+# mc_recall NAME QUESTION: succeeds if the question's cache variable, such as ac_cv_func_fork,
+# holds an answer from the builder, the script or an earlier probe.
+mc_recall() {
+	mc_name_cache "$1"
+	[ -n "$mc_answers_cache" ] && mc_has "$mc_answers_cache" || return
+	mc_pose "$1" "$2" '' ''
+	mc_get "$mc_answers_cache"
+	mc_store "mc_trace_of_$1" "Known from $mc_answers_cache."
+	case $mc_probe_kind:$mc_value in
+	'search:none required') mc_value=yes ;;
+	search:-*)
+		mc_quote "$mc_value"
+		mc_store "mc_found_of_$1" "$mc_quoted"
+		mc_value=yes
+		;;
+	esac
+	mc_store "mc_answer_of_$1" "$mc_value"
+}
+
+# Sets mc_answers_cache. A macro's probes have none, nor has a function of some library.
+mc_name_cache() {
+	mc_answers_cache=''
+	[ -z "$mc_running" ] || return 0
+	case $1 in *_cv_*) mc_answers_cache=$1 && return ;; esac
+	case $mc_probe_kind:$mc_probe_options in
+	func:*' mc_q_libs='*) return ;;
+	decl:*) set -- ac_cv_have_decl_ ;;
+	header:* | func:* | type:* | member:* | sizeof:* | search:*) set -- "ac_cv_${mc_probe_kind}_" ;;
+	*) return ;;
+	esac
+	mc_swap "${mc_probe_word#*=}" . _ / _ - _ ' ' _ '*' p + p : _
+	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$1$mc_swapped ;; esac
+}
+
+# mc_remember NAME: leaves its answer in the cache variable.
+mc_remember() {
+	[ -n "$mc_answers_cache" ] || return 0
+	mc_store "$mc_answers_cache" "$mc_answer"
+	[ "$mc_probe_kind:$mc_answer" = search:yes ] || return 0
+	mc_get "mc_found_of_$1"
+	mc_with_words "$mc_value" mc_remember_library
+}
+
+mc_remember_library() { mc_store "$mc_answers_cache" "${1:-none required}"; }
