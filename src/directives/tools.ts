@@ -90,7 +90,7 @@ export const toolDirectives: readonly Directive[] = [
     keys: ['as', 'path', 'found', 'missing'],
     help:
       'Unless `VAR` has a value, export the first command that is on the PATH, or in `path=`: `as=name`, ' +
-      "`as=path`, or `as=tool` for the host's. `found=` and `missing=` are values to export in its place.",
+      "`as=path`, which keeps only a full path, or `as=tool` for the host's. `found=` and `missing=` are values to export in its place.",
     expand(call) {
       const form = call.keyText('as') ?? 'name';
       if (!['name', 'path', 'tool'].includes(form))

@@ -72,6 +72,7 @@ export const AUTOCONF_PRESET: readonly string[] = [
   ...AUTOCONF_EXPORTED,
   ...words(`srcdir cross_compiling SHELL ac_exeext ac_objext ac_ext ac_pwd ac_configure_args ac_abs_confdir
     ac_default_prefix ac_tool_prefix silent x_includes x_libraries ECHO_C ECHO_T as_echo as_echo_n as_me GCC GXX
+    ac_cv_path_SED ac_cv_path_GREP ac_cv_path_EGREP ac_cv_path_FGREP ac_status
     LIBOBJS ac_n ac_c as_cr_letters as_cr_LETTERS
     ac_cv_c_compiler_gnu ac_cv_cxx_compiler_gnu ac_cv_prog_cc_g ac_cv_prog_cc_c89 ac_cv_prog_cc_c99 ac_cv_prog_cc_stdc`),
 ];

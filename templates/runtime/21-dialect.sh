@@ -35,9 +35,10 @@ mc_start_dialect() {
 
 # POSIX has them all, so none is looked for.
 mc_name_utilities() {
-	mc_which gawk mawk nawk || mc_program=awk
+	mc_which gawk mawk nawk || mc_program='awk'
 	: "${AWK:=${mc_program##*/}}" "${SED:=sed}" "${GREP:=grep}" "${EGREP:=$GREP -E}"
 	: "${FGREP:=$GREP -F}" "${LN_S:=ln -s}" "${MKDIR_P:=mkdir -p}"
+	ac_cv_path_SED=$SED ac_cv_path_GREP=$GREP ac_cv_path_EGREP=$EGREP ac_cv_path_FGREP=$FGREP
 	ECHO_N='' ECHO_C='' ECHO_T='' as_echo='printf %s\n' as_echo_n='printf %s' as_me=configure
 	ac_n='' ac_c=''
 	as_cr_letters=abcdefghijklmnopqrstuvwxyz as_cr_LETTERS=ABCDEFGHIJKLMNOPQRSTUVWXYZ

@@ -91,8 +91,14 @@ mc_name_cache() {
 	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$1$mc_swapped ;; esac
 }
 
-# mc_remember NAME: leaves its answer in the cache variable.
+# mc_remember NAME: leaves its answer in the cache variable, and its last command's in ac_status.
 mc_remember() {
+	case $mc_q_strict:$mc_probe_trace in
+	yes:*'(exit '*')')
+		ac_status=${mc_probe_trace##*'(exit '}
+		ac_status=${ac_status%?}
+		;;
+	esac
 	[ -n "$mc_answers_cache" ] || return 0
 	mc_store "$mc_answers_cache" "$mc_answer"
 	[ "$mc_probe_kind:$mc_answer" = search:yes ] || return 0

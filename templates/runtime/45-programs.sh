@@ -11,6 +11,7 @@ mc_default_program() {
 	mc_choice_cache=ac_cv_prog_$mc_choice_name
 	[ "$mc_choice_form" != path ] || mc_choice_cache=ac_cv_path_$mc_choice_name
 	mc_get "$mc_choice_name"
+	case $mc_choice_form:$mc_value in path:[!/]*) mc_value='' ;; esac
 	[ -n "$mc_value" ] || mc_get "$mc_choice_cache"
 	if [ -n "$mc_value" ]; then
 		mc_choice_value=$mc_value mc_choice_status=0

@@ -10,8 +10,8 @@ mc_export_for_make() {
 	mc_make_texts="$mc_make_texts $*"
 }
 
-# mc_condition NAME CONDITION...: the inside of [ ]. A makefile's SRCS${IF_NAME}+= then adds to SRCS,
-# or to a variable that nothing reads. A template's line may start with @NAME_TRUE@.
+# mc_condition NAME CONDITION...: the inside of [ ]. A makefile's SRCS${IF_NAME}+= then adds to
+# SRCS, or to a variable that nothing reads. A template's line may start with @NAME_TRUE@.
 mc_condition() {
 	if mc_holds "$@"; then set -- "$1" '' _off; else set -- "$1" _off ''; fi
 	mc_set "IF_$1" "$2"

@@ -25,26 +25,23 @@ mc_fill() {
 	[ ! -x "$2" ] || chmod +x "$mc_staged" || mc_unwritten "$1"
 }
 
-# mc_print_filled TEMPLATE OUTPUT
-# Values reach awk through the environment, which changes nothing in them. None is filled again.
+# mc_print_filled TEMPLATE OUTPUT: no value is filled again.
 mc_print_filled() {
-	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
-	[ -z "$mc_dialect" ] || mc_list_fillable "$2" "$1"
-	for mc_fill_entry in $mc_fill_names; do
-		mc_get "${mc_fill_entry#*:}"
-		export "mc_at_${mc_fill_entry%:*}=$mc_value"
-	done
-	for mc_fill_entry in $mc_fill_inserted; do
-		mc_get "$mc_fill_entry"
-		mc_value=$(cat -- "${mc_value:-/dev/null}") || return
-		export "mc_at_$mc_fill_entry=$mc_value"
-	done
-	mc_clean_text "$1" | awk '{
+	mc_print_fillings "$@" >"$mc_work/fillings" || return
+	mc_clean_text "$1" | fillings=$mc_work/fillings awk '
+	BEGIN {
+		while ((getline line <ENVIRON["fillings"]) > 0) {
+			if (line ~ /^=/) value[name] = substr(line, 2)
+			else if (line ~ /^[+]/) value[name] = value[name] "\n" substr(line, 2)
+			else name = line
+		}
+	}
+	{
 		rest = $0
 		while (match(rest, /@[A-Za-z_][A-Za-z0-9_]*@/)) {
-			name = "mc_at_" substr(rest, RSTART + 1, RLENGTH - 2)
-			if (name in ENVIRON) {
-				printf "%s%s", substr(rest, 1, RSTART - 1), ENVIRON[name]
+			name = substr(rest, RSTART + 1, RLENGTH - 2)
+			if (name in value) {
+				printf "%s%s", substr(rest, 1, RSTART - 1), value[name]
 				rest = substr(rest, RSTART + RLENGTH)
 			} else {
 				# Its last @ may open a known name.
@@ -54,4 +51,27 @@ mc_print_filled() {
 		}
 		print rest
 	}'
+}
+
+# mc_print_fillings TEMPLATE OUTPUT: each name, and then its value's lines, led by = and then by +.
+# The environment could not hold a long one.
+mc_print_fillings() {
+	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
+	[ -z "$mc_dialect" ] || mc_list_fillable "$2" "$1"
+	for mc_fill_entry in $mc_fill_names; do
+		mc_get "${mc_fill_entry#*:}"
+		mc_print_filling "${mc_fill_entry%:*}" "$mc_value" || return
+	done
+	for mc_fill_entry in $mc_fill_inserted; do
+		mc_get "$mc_fill_entry"
+		mc_value=$(cat -- "${mc_value:-/dev/null}") || return
+		mc_print_filling "$mc_fill_entry" "$mc_value" || return
+	done
+}
+
+mc_print_filling() {
+	case $2 in
+	*"$mc_nl"*) mc_lines "$1" && mc_lines "=$2" | sed '2,$s/^/+/' ;;
+	*) printf '%s\n=%s\n' "$1" "$2" ;;
+	esac
 }

@@ -63,3 +63,10 @@ configure: error: no, yes'
 	grep -qx '# wrote near/x.txt' config.status
 	equal "$(./config.status --config)" "'--prefix=/a b'"
 }
+
+@test "a value of any length and any number of lines is filled in" {
+	put page.in '<@LONG@>'
+	generate 'LONG=$(seq 50000; echo +x; echo; echo =y)' 'SUBST_FILE(page)'
+	./configure
+	equal "$(cat page)" "<$(seq 50000; echo +x; echo; echo =y)>"
+}

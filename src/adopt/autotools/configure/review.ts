@@ -7,7 +7,7 @@ import type { Session } from './session.js';
 import { lines } from './shell.js';
 
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
-const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib|path|prog)_/;
+const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib)_/;
 const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.i\b/g;
 const RUNTIME_NAMES = [
   'SRC',
@@ -59,7 +59,12 @@ export function reviewed(
   const code = [script, ...included].join('\n').replace(/^\s*#.*/gm, '');
   const assigned: string[] =
     code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g) ?? [];
+  const programs = (code.match(/(?<=DEFAULT_PROG\()\w+/g) ?? []).flatMap((name) => [
+    `ac_cv_prog_${name}`,
+    `ac_cv_path_${name}`,
+  ]);
   const known = new Set([
+    ...programs,
     ...assigned,
     ...AUTOCONF_PRESET,
     ...STANDARD_FEATURES,

@@ -60,7 +60,7 @@ export class Tree {
   macrosMadeFor(path: string): string[] {
     const scripts = this.files
       .filter((file) => /^[\w-]+(?:\.(?:sh|pl|py))?$/.test(file))
-      .map((file) => this.text(file) ?? '');
+      .map((file) => this.searchable(file));
     return scripts
       .filter((text) => text.includes(path))
       .flatMap((text) => text.match(/(?<=m4_define\(\[?)\w+/g) ?? []);
@@ -71,7 +71,7 @@ export class Tree {
     this.words ??= new Set(
       this.files
         .filter((path) => READS_NAMES.test(path) && !THEIRS.test(basename(path)))
-        .map((path) => this.text(path) ?? '')
+        .map((path) => this.searchable(path))
         .filter((text) => !/^\/\*.* by autoheader/.test(text))
         .map((text) => text.replace(/^\s*(?:dnl|#\s+[A-Z]).*|AC_DEFINE\(\[?\w+/gm, ''))
         .flatMap((text) => [
@@ -96,6 +96,16 @@ export class Tree {
       ),
     );
     return new Map(definitions.reverse());
+  }
+
+  /** A file that cannot be read, such as one of generated data, names nothing that matters here. */
+  private searchable(path: string): string {
+    try {
+      return this.text(path) ?? '';
+    } catch (error) {
+      if (error instanceof InputError) return '';
+      throw error;
+    }
   }
 
   /** The source that replaces a function: in the folder for those, or beside a makefile that uses them. */

@@ -120,6 +120,7 @@ function libtool(use: Use): string {
   const { tree } = use.session;
   return lines(
     `: ${setting('shared')} ${setting('static')}`,
+    tree.mentions('lt_sysroot') && 'lt_sysroot=${with_sysroot#no}',
     tree.mentions('pic_mode') && 'pic_mode=${with_pic:-default}',
     ['LD', 'with_gnu_ld', 'lt_cv_prog_gnu_ld'].some((name) => tree.mentions(name)) &&
       use.session.shell('LT_PATH_LD', use.call.origin),
