@@ -18,7 +18,7 @@ prepare() {
 	local cache=$BATS_FILE_TMPDIR/prepared
 	[ -d "$cache" ] || (
 		mkdir "$cache" && cd "$cache" && touch Makefile &&
-			generate 'PACKAGE(demo)' 'VERSION(1.0)' 'REQUIRE(cc)' && mkify prog lib subdir man po doc perl
+			generate 'PACKAGE(demo)' 'VERSION(1.0)' 'REQUIRE(cc)' && mkify prog lib subdir man po doc perl automake
 	)
 	cp -R "$cache/mk" "$cache/configure" "$cache/configure.in" .
 	[ $# -eq 0 ] || generate 'PACKAGE(demo)' 'VERSION(1.0)' 'REQUIRE(cc)' "$@"

@@ -53,8 +53,7 @@ export class Reserved {
   readonly lists = [
     ...listedIn('mkc/described.mk', 'mk_lists'),
     ...listedIn('build.automake.mk', 'mk_automake_lists'),
-    'SRCS',
-    'USES',
+    ...['SRCS', 'USES', 'LIB_RELEASE', 'LIB_EXPORTS', 'LIB_EXPORTS_REGEX', 'LIB_MODULE'],
   ].filter((name) => !SHARED.test(name));
   private readonly names = new Set([
     ...this.settings,
