@@ -1,12 +1,14 @@
 // What git must be told of a tree: to keep the scripts' line ends, and to ignore what is built.
 
-import { spawnSync } from 'node:child_process';
-import { appendFileSync } from 'node:fs';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { diskReader, fileError, readPackageFile } from '../files.js';
 import { exists, type Change } from './changes.js';
 
 const FILES = ['gitattributes', 'gitignore'];
+const NO_REPOSITORY = 128;
 const MARK = '# Added by mkify';
 
 /** The folder for configure's headers, unless the author has files of their own in it. */
@@ -35,16 +37,28 @@ export function tellGit(folder: string, dryRun: boolean): Change[] {
   });
 }
 
-/** Those of the paths that git would ignore. None, where there is no git or no repository. */
+/** Those of the paths that git would ignore. None, where there is no git. */
 function ignoredAmong(folder: string, paths: readonly string[]): string[] {
-  const args = ['-c', 'core.fsmonitor=false', 'check-ignore', '--no-index', '-z', '--stdin'];
-  const { status, stdout } = spawnSync('git', args, {
-    cwd: folder,
-    input: paths.join('\0'),
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout.split('\0').filter((path) => path !== '') : [];
+  const git = (...args: string[]): SpawnSyncReturns<string> =>
+    spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
+      cwd: folder,
+      input: paths.join('\0'),
+      encoding: 'utf8',
+    });
+  const question = ['check-ignore', '--no-index', '-z', '--stdin'];
+  let answer = git(...question);
+  // A tree from an archive has no repository yet, and git reads its .gitignore only for one.
+  if (answer.status === NO_REPOSITORY && exists(join(folder, '.gitignore'))) {
+    const repository = mkdtempSync(join(tmpdir(), 'mkify-'));
+    git('init', '--quiet', '--bare', repository);
+    answer = git(`--git-dir=${repository}`, '--work-tree=.', ...question);
+    rmSync(repository, { recursive: true, force: true });
+  }
+  return answer.status === 0 ? answer.stdout.split('\0').filter((path) => path !== '') : [];
 }
+
+const foldersAbove = (path: string): string[] =>
+  dirname(path) === '.' ? [] : [...foldersAbove(dirname(path)), dirname(path)];
 
 function append(folder: string, path: string, lines: readonly string[]): void {
   const old = diskReader.read(join(folder, path)) ?? '';
@@ -66,9 +80,13 @@ function nearestIgnoreFile(folder: string, path: string): string {
 /** Files that another tool wrote, and git therefore ignores, are sources from now on. */
 export function keepInGit(folder: string, paths: readonly string[], dryRun: boolean): Change[] {
   const exceptions = new Map<string, string[]>();
-  for (const path of ignoredAmong(folder, paths)) {
+  const folders = new Set(paths.flatMap(foldersAbove));
+  for (const path of ignoredAmong(folder, [...folders, ...paths])) {
     const file = nearestIgnoreFile(folder, path);
-    exceptions.set(file, [...(exceptions.get(file) ?? []), `!/${relative(dirname(file), path)}`]);
+    const name = `/${relative(dirname(file), path)}`;
+    // git does not look into an ignored folder, so its files are ignored in its place.
+    const lines = folders.has(path) ? [`!${name}/`, `${name}/*`] : [`!${name}`];
+    exceptions.set(file, [...(exceptions.get(file) ?? []), ...lines]);
   }
   return [...exceptions].map(([path, lines]): Change => {
     const action = exists(join(folder, path)) ? 'update' : 'create';

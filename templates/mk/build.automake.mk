@@ -1,11 +1,11 @@
 # What a Makefile that came from a Makefile.am counts on: Automake's names, the order of its flags
-# and of its steps, and libtool's options. It goes first, as rules need the names when they are read.
+# and of its steps, and libtool's options. It goes first, as rules need its names at once.
 
 mk_module_automake=	yes
 mk_automake_settings=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
 			AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES
-mk_automake_lists=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES NOINST_FILES \
-			CHECK_FILES MAN_PAGES OWN_RULES
+mk_automake_lists=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES EXTRA_LIBRARIES \
+			NOINST_FILES CHECK_FILES MAN_PAGES OWN_RULES
 mk_automake_switches=	mk_module_automake BUILT_SOURCES DEFS DEFAULT_INCLUDES INCLUDES \
 			TEST_EXTENSIONS SERIAL_TESTS
 

@@ -3,14 +3,21 @@
 load ../support/automake
 
 @test "libraries get libtool's files, sonames and symbols" {
-	autoconf_file LT_INIT 'AC_SUBST([FROM_CONFIGURE], ["-no-undefined -version-info 7:1:2"])' \
-		'AC_SUBST([API], [2.0])' 'AC_SUBST([OPTIONAL], [libextra.la])'
+	need c++
+	autoconf_file AC_PROG_CXX LT_INIT \
+		'AC_SUBST([FROM_CONFIGURE], ["-no-undefined -version-info 7:1:2"])' \
+		'AC_SUBST([API], [2.0])' 'AC_SUBST([OPTIONAL], [libextra.la])' 'AM_CONDITIONAL([OFF], [false])'
 	automake_file . <<-'EOF'
 		lib_LTLIBRARIES = libinfo.la libnumber.la librelease.la libboth.la libbare.la sub/libdeep.la \
-		  libapi-@API@.la libarchive.la $(OPTIONAL)
-		EXTRA_LTLIBRARIES = libextra.la libnever.la
+		  libapi-@API@.la libarchive.la libplus.la $(OPTIONAL)
+		EXTRA_LTLIBRARIES = libextra.la libnever.la libneeded.la
 		pkglib_LTLIBRARIES = plain.la numbered.la
 		noinst_LTLIBRARIES = sub/libinner.la
+		if OFF
+		lib_LTLIBRARIES += libbundled.la
+		else
+		noinst_LTLIBRARIES += libbundled.la
+		endif
 		lib_LIBRARIES = libold.a
 		AM_DEFAULT_SOURCE_EXT = .c
 		common = a.c b.c
@@ -22,7 +29,7 @@ load ../support/automake
 		librelease_la_SOURCES = a.c
 		librelease_la_LDFLAGS = -release 1.2
 		libboth_la_SOURCES =
-		libboth_la_LIBADD = sub/libinner.la
+		libboth_la_LIBADD = sub/libinner.la libbundled.la libneeded.la
 		libboth_la_LDFLAGS = -release 1.2 -version-info 3:0:1
 		libbare_la_SOURCES = a.c
 		libbare_la_LDFLAGS = -avoid-version -shared
@@ -35,10 +42,13 @@ load ../support/automake
 		plain_la_LDFLAGS = -module -avoid-version
 		numbered_la_SOURCES = b.c
 		numbered_la_LDFLAGS = -module
+		libplus_la_SOURCES = a.c plus.cc
+		libplus_la_LDFLAGS = -export-symbols-regex '^a'
 		libold_a_SOURCES = old.c
 	EOF
-	for name in a b old sub/libdeep; do put $name.c "int ${name#*/}(void) { return 1; }"; done
+	for name in a b old libbundled libneeded sub/libdeep; do put $name.c "int ${name#*/}(void) { return 1; }"; done
 	put sub/libinner.c 'int inner(void) { return 2; }'
+	put plus.cc 'int plus() { return 3; }'
 	put symbols b
 	both_ways_agree
 	contains "$(cat "$WORK/ours.txt")" 'libboth-1.2.so.2.1.0'
@@ -68,6 +78,7 @@ load ../support/automake
 		include $(srcdir)/tools/local.am
 		nobase_include_HEADERS = inc/sub/x.h
 		scripts = script
+		EXTRA_SCRIPTS = script
 		dist_bin_SCRIPTS = @scripts@
 		extradir = $(pkgdatadir)/extra
 		extra_DATA = notes.txt $(made)
@@ -220,13 +231,13 @@ include ${TOP}/mk/build.lib.mk'
 @test "translations are built from LINGUAS, and git is told to keep the new files" {
 	need git msgfmt
 	autoconf_file 'AM_GNU_GETTEXT([external])' 'AC_CONFIG_FILES([po/Makefile.in])'
-	automake_file . 'SUBDIRS = po'
+	automake_file . 'SUBDIRS = po' 'LOG_DRIVER = $(top_srcdir)/aux/test-driver'
 	put po/Makevars 'DOMAIN = other' && put po/LINGUAS '# Only these' de
 	for language in de fr; do put po/$language.po 'msgid "a"' 'msgstr "b"'; done
-	put .gitignore Makefile '*.in' && put po/.gitignore /Makefile
-	git init -q
+	put .gitignore Makefile '*.in' aux/ && put po/.gitignore /Makefile
 	converted configure.ac
-	equal "$(git check-ignore Makefile po/Makefile configure.in Makefile.config)" Makefile.config
+	git init -q
+	equal "$(git check-ignore Makefile po/Makefile configure.in aux/test-driver aux/other)" aux/other
 	./configure -q
 	equal "$(staged)" share/locale/de/LC_MESSAGES/other.mo
 }

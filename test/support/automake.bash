@@ -49,11 +49,11 @@ both_ways_agree() {
 	cp -R . "$WORK/autotools"
 	(
 		cd "$WORK/autotools" || exit
-		{ autoreconf -i && ./configure --prefix=/opt/demo CFLAGS=-O0; } >"$WORK/boot.log" 2>&1 ||
+		{ autoreconf -i && ./configure --prefix=/opt/demo CFLAGS=-O0 CXXFLAGS=-O0; } >"$WORK/boot.log" 2>&1 ||
 			fail "$(cat "$WORK/boot.log")" || exit
 		outcome theirs make
 	)
-	imported_apart configure.ac --prefix=/opt/demo CFLAGS=-O0
+	imported_apart configure.ac --prefix=/opt/demo CFLAGS=-O0 CXXFLAGS=-O0
 	outcome ours mk -j3
 	diff "$WORK/theirs.txt" "$WORK/ours.txt"
 }

@@ -84,6 +84,7 @@ describe('what a line becomes', () => {
   test.each([
     ['x:\n\tsed s@a@@VERSION@@ $$(b)\n', '\tsed s@a@${VERSION}@ $$(b)\n'],
     ['x:\nifeq ($(a),b)\n\t@one\n else\n\ttwo\n endif\n', '\tif [ "${a}" != "b" ]; then two; fi\n'],
+    ['if A\nx:\n\ta\nendif\nif !B\nx:\n\tb\nendif\n', 'x${UNLESS_B:_off=_off2}:\n'],
     ['if A\n$(list) b:\n\ttrue\nendif\n', '${list:=${IF_A}} b${IF_A}:\n'],
     ['x:\n\t$(LIBTOOL) --mode=execute gdb a\n', '\t${EXECUTE} gdb a\n'],
     ['bin_PROGRAMS = a\na_SOURCES = a.rl\n.rl.c:\n\ttrue\n', 'SRCS_a=\ta.c\n'],

@@ -9,7 +9,8 @@ mk_targets=	${PROG} ${PROGS} ${BUILD_PROGS} ${PLUGINS} ${LIB:S/^/lib/} ${LIBRARI
 		${FILESETS} ${mk_matched_tests} ${TESTS:N*[*?[]*} ${TESTS:N*[*?[]*:R}
 .if defined(mk_module_automake)
 mk_targets+=	${NOINST_PROGS:.exe=} ${CHECK_PROGS:.exe=} ${EXTRA_PROGS:.exe=} ${PROGS:M*.exe:R} \
-		${CHECK_LIBRARIES:S/^/lib/} ${LIBRARIES:M*.*a:T:R} ${CHECK_LIBRARIES:M*.*a:T:R}
+		${mk_libraries:M*.*a:T:R} ${CHECK_LIBRARIES:S/^/lib/} ${EXTRA_LIBRARIES:S/^/lib/}
+mk_libraries=	${LIBRARIES} ${CHECK_LIBRARIES} ${EXTRA_LIBRARIES}
 .endif
 mk_matched_tests=
 .if !empty(TESTS:M*[*?[]*)

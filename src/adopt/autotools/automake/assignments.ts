@@ -3,7 +3,7 @@
 import { basename, extname } from 'node:path';
 import { isNeedless, type Meaning } from './names.js';
 import { isLibrary, isLibraryFile, listsLibraries, primaryOf } from './products.js';
-import { productSettings, settingsAround } from './settings.js';
+import { conditionalSettings, productSettings, settingsAround } from './settings.js';
 import { compiledFrom } from './suffixes.js';
 import type { Assignment } from './syntax.js';
 import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
@@ -81,7 +81,9 @@ export class AssignmentWriter {
     if (!primaryOf(assignment.name)) return;
     const files = new Set(translation.input.expand(assignment.value).map(withoutEnding));
     for (const product of translation.products) {
-      if (!files.has(product.file) || this.settled.has(product)) continue;
+      if (!files.has(product.file)) continue;
+      yield* conditionalSettings(translation, product, assignment);
+      if (this.settled.has(product)) continue;
       this.settled.add(product);
       if (product.clashes) {
         const cause = `two installed libraries are named ${basename(product.file)}`;

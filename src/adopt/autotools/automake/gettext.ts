@@ -1,6 +1,7 @@
 // The Makefile for a folder of translations, from gettext's Makevars and LINGUAS.
 
 import { join } from 'node:path';
+import type { Source } from '../../../text/source.js';
 import type { Folder } from '../../description.js';
 import { readInput } from '../../input.js';
 import { Input } from './input.js';
@@ -13,7 +14,8 @@ const XGETTEXT_OPTIONS = [
 ] as const;
 
 export function writeTranslations(project: Project, folder: Folder): void {
-  const read = (name: string) => readInput(project.top, join(folder.path, name), project.reader);
+  const read = (name: string): Source | undefined =>
+    readInput(project.top, join(folder.path, name), project.reader);
   const makevars = read('Makevars');
   const settings = new Input(folder.path, makevars ? parse(makevars, () => undefined) : []);
   const valueOf = (name: string): string =>

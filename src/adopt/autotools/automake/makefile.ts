@@ -40,8 +40,9 @@ function portability(translation: Translation, statement: Statement): string[] {
   if (statement.kind !== 'assignment' && statement.kind !== 'rule') return [];
   const name = GNU_FUNCTION.exec(textsOf(statement).join(' '))?.[1];
   const isPattern = statement.kind === 'rule' && /%(?![^({]*[)}])/.test(statement.targets);
-  if (name === undefined && !isPattern) return [];
-  const what = name === undefined ? 'pattern rules' : `$(${name})`;
+  const hasAll = textsOf(statement).some((text) => /(?<!\$)\$[({]?\^/.test(text));
+  if (name === undefined && !isPattern && !hasAll) return [];
+  const what = isPattern ? 'pattern rules' : name === undefined ? '$^' : `$(${name})`;
   return [translation.note(statement, `only GNU make has ${what}`, false)];
 }
 

@@ -32,7 +32,7 @@ const TARGET_VARIABLE = /^(?:(?:no)?dist_)?(?:EXTRA_(?=.*_DEPENDENCIES$))?(.+)_(
 
 /** These steer Autotools themselves, or say what to pack, where `make dist` packs every file. */
 const NEEDLESS =
-  /^(?:EXTRA_DIST|DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:SOURCES|HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS|(?:LT)?LIBRARIES))$/;
+  /^(?:EXTRA_DIST|DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:SOURCES|HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS))$/;
 
 /** Automake means by these what we do. */
 const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|CLEANFILES)$/;
@@ -82,7 +82,8 @@ export interface Meaning {
 function listFor({ place, kind }: Primary): string | undefined {
   const lead = place === 'check' ? 'CHECK_' : place === 'noinst' ? 'NOINST_' : '';
   if (kind === 'PROGRAMS') return place === 'EXTRA' ? 'EXTRA_PROGS' : `${lead}PROGS`;
-  if (kind.endsWith('LIBRARIES')) return place === 'check' ? 'CHECK_LIBRARIES' : 'LIBRARIES';
+  if (kind.endsWith('LIBRARIES'))
+    return /^(?:check|EXTRA)$/.test(place) ? `${place.toUpperCase()}_LIBRARIES` : 'LIBRARIES';
   if (/TEXINFOS|LISP|JAVA/.test(kind)) return undefined;
   if (lead) return `${lead}FILES`;
   const section = /^man([1-9]?)$/.exec(place)?.[1];

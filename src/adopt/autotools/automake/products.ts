@@ -24,6 +24,8 @@ export interface Product {
   readonly primary: Primary;
   /** Another library of the folder has its name, and both are installed. */
   readonly clashes: boolean;
+  /** It is in several lists, so a condition decides where it goes. */
+  readonly wanders: boolean;
 }
 
 export function primaryOf(variable: string): Primary | undefined {
@@ -49,6 +51,10 @@ export function productsOf(input: Input): Product[] {
   const open = primaries.filter((primary) => input.wordsIn(primary.variable).some(isOpen));
   const rank = (primary: Primary): number =>
     isInstalled(primary) ? 0 : primary.place === 'EXTRA' ? 2 : 1;
+  const listings = new Map<string, number>();
+  for (const { variable } of primaries.filter(({ place }) => place !== 'EXTRA'))
+    for (const file of input.wordsIn(variable).map(withoutEnding))
+      listings.set(file, (listings.get(file) ?? 0) + 1);
   const products = new Map<string, Product>();
   const names = new Set<string>();
   for (const listed of primaries.toSorted((a, b) => rank(a) - rank(b))) {
@@ -62,7 +68,14 @@ export function productsOf(input: Input): Product[] {
       const isTaken = names.has(name);
       if (isTaken && !isComputed(file)) name = `lib${canonical(file).replace(/^lib/, '')}`;
       names.add(name);
-      products.set(file, { file, name, primary, clashes: isTaken && isInstalled(primary) });
+      const wanders = (listings.get(file) ?? 0) > 1;
+      products.set(file, {
+        file,
+        name,
+        primary,
+        clashes: isTaken && isInstalled(primary),
+        wanders,
+      });
     }
   }
   return [...products.values()];

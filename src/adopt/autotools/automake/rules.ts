@@ -40,8 +40,8 @@ function branchesOf({ recipe, conditions }: Rule): Branch[] {
 
 export class RuleWriter {
   private readonly reached: ReadonlySet<Rule>;
-  /** How many conditional recipes each list of targets has had. */
-  private readonly recipes = new Map<string, number>();
+  /** The conditions of the recipes that each list of targets has had. */
+  private readonly recipes = new Map<string, (readonly Condition[])[]>();
   private readonly written = new Set<string>();
 
   constructor(private readonly translation: Translation) {
@@ -61,7 +61,11 @@ export class RuleWriter {
         `CHECK_FILES${switchFor(rule.conditions)}+=\t${tidied(translation.text(needs), '\t')}`,
       ];
 
-    const suffixes = wordsOf(rule.targets).flatMap((target) => suffixesOf(target) ?? []);
+    // Automake passes over this line, which would make make forget the modules' rules.
+    if (rule.targets === '.SUFFIXES' && needs === '') return [];
+    const suffixes = wordsOf(rule.needs === '' ? rule.targets : '').flatMap(
+      (target) => suffixesOf(target) ?? [],
+    );
     const first = suffixes.length > 0 ? undefined : firstPrerequisite(translation, rule);
     return [
       ...this.doubts(rule, suffixes.length === 0 && first === undefined),
@@ -180,11 +184,15 @@ export class RuleWriter {
   private targets(rule: Rule, { conditions, commands }: Branch): string {
     const isAll = commands.length === 0 && /^all(?:-am)?$/.test(rule.targets);
     const targets = isAll ? 'all-local' : mapWords(rule.targets, (word) => this.target(word));
-    const count = (this.recipes.get(targets) ?? 0) + 1;
-    if (conditions.length > 0 && commands.length > 0) this.recipes.set(targets, count);
-    // Two recipes that are both off must not have one name.
-    const isElse = count === 2 && conditions.length === 1 && conditions[0]?.holds === false;
-    const change = count === 1 || isElse || commands.length === 0 ? '' : `:_off=_off${count}`;
+    const earlier = commands.length > 0 ? (this.recipes.get(targets) ?? []) : [];
+    if (commands.length > 0) this.recipes.set(targets, [...earlier, conditions]);
+    // Two recipes that are both off must not have one name. An if and its else never are.
+    const isElse =
+      earlier.length === 1 &&
+      conditions.length === 1 &&
+      earlier[0]?.length === 1 &&
+      earlier[0][0]?.name === conditions[0]?.name;
+    const change = earlier.length === 0 || isElse ? '' : `:_off=_off${earlier.length + 1}`;
     const ending = switchFor(conditions, change);
     const ended = mapWords(this.translation.text(targets), (word) => {
       const list = /^\$\{((?:[^:${}]|\$\{\w+\})+)\}$/.exec(word)?.[1];

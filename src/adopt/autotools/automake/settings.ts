@@ -2,8 +2,9 @@
 
 import { basename } from 'node:path';
 import type { Meaning } from './names.js';
-import { isInstalled, isLibrary, type Primary, type Product } from './products.js';
-import type { Translation } from './translation.js';
+import { isInstalled, isLibrary, primaryOf, type Primary, type Product } from './products.js';
+import type { Assignment } from './syntax.js';
+import { switchFor, type Translation } from './translation.js';
 import { canonical } from './words.js';
 
 const folderOf = ({ place }: Primary): string => `\${${place}dir}`;
@@ -49,10 +50,26 @@ function filesetSettings(fileset: string, primary: Primary): string[] {
   ];
 }
 
+const linesOf = (translation: Translation, name: string, settings: [string, string][]): string[] =>
+  settings.map(([setting, value]) => translation.text(`${setting}_${name}=\t${value}`));
+
 export function productSettings(translation: Translation, product: Product): string[] {
-  return [...installSettings(translation, product), ...sourceSettings(translation, product)].map(
-    ([setting, value]) => translation.text(`${setting}_${product.name}=\t${value}`),
-  );
+  return linesOf(translation, product.name, [
+    ...(product.wanders ? [] : installSettings(translation, product)),
+    ...sourceSettings(translation, product),
+  ]);
+}
+
+/** For a product that is in several lists: where this assignment puts it. */
+export function conditionalSettings(
+  translation: Translation,
+  product: Product,
+  { name, conditions }: Assignment,
+): string[] {
+  const primary = primaryOf(name);
+  if (!primary || !product.wanders) return [];
+  const settings = installSettings(translation, { ...product, primary });
+  return linesOf(translation, product.name + switchFor(conditions), settings);
 }
 
 /** What stands before and after the first assignment to a list. */

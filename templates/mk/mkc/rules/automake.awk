@@ -63,7 +63,7 @@ function write_target_names(t,    list, count, i, files, needs) {
 	files = add(target_archive[t], target_file[t])
 	emit(own("OBJECTS", t) "=" target_objects[t])
 	if (target_kind[t] != "program")
-		phony(target_name[t], files)
+		phony(target_name[t] " " target_name[t] ".la", files)
 	count = split(value(own("DEPENDENCIES", t)), list, " ")
 	for (i = 1; i <= count; i++)
 		if (!is_tree_library(list[i]) && !is_library_file(list[i]) && list[i] !~ /^-|\.l?o$/)

@@ -17,8 +17,9 @@ function read_libraries(    names, count, i, t) {
 		add_listed_sources(t, own("SRCS", t))
 		add_resources(t)
 	}
-	read_listed_libraries("LIBRARIES", value("LIB"))
-	read_listed_libraries("CHECK_LIBRARIES", value("LIB") " " value("LIBRARIES"))
+	read_listed_libraries("LIBRARIES")
+	read_listed_libraries("CHECK_LIBRARIES")
+	read_listed_libraries("EXTRA_LIBRARIES")
 	count = names_in("PLUGINS", names)
 	for (i = 1; i <= count; i++) {
 		if (!(t = new_library("PLUGINS", names[i])))
@@ -28,12 +29,12 @@ function read_libraries(    names, count, i, t) {
 	}
 }
 
-function read_listed_libraries(list, earlier,    names, count, i, name, t) {
+function read_listed_libraries(list,    names, count, i, name, t) {
 	count = names_in(list, names)
 	for (i = 1; i <= count; i++) {
 		# A list from configure has libtool's names.
 		name = IS_AUTOMAKE && names[i] ~ /\.l?a$/ ? stem_of(name_of(names[i])) : "lib" names[i]
-		if (has_word(earlier, names[i]) || !(t = new_library(list, name)))
+		if (name in is_library_name || !(t = new_library(list, name)))
 			continue
 		add_own_sources(t, IS_AUTOMAKE ? name ".c" : usual_source(t, names[i]))
 		add_resources(t)
@@ -56,6 +57,7 @@ function is_static_link(t,    words) {
 # Returns 0 for a plug-in in a static build, where nothing could load it.
 function new_library(list, name,    t, is_plugin) {
 	t = new_target(list, name, "static")
+	is_library_name[name]
 	is_plugin = list == "PLUGINS" || is_yes(setting("LIB_MODULE", t))
 	# To libtool, a module on ELF is a library like any other.
 	if (IS_AUTOMAKE && FORMAT == "elf")
@@ -64,7 +66,10 @@ function new_library(list, name,    t, is_plugin) {
 		target_count--
 		return 0
 	}
-	if (is_set(own("LIB_INSTALL", t)) || (is_set("LIB_INSTALL") && value(own("DEST", t)) == ""))
+	if (target_goal[t] != "all")
+		target_installed[t] = 0
+	else if (is_set(own("LIB_INSTALL", t)) ||
+	    (is_set("LIB_INSTALL") && value(own("DEST", t)) == ""))
 		target_installed[t] = is_yes(setting("LIB_INSTALL", t))
 	else
 		target_installed[t] = list == "PLUGINS" || value(own("DEST", t)) != ""

@@ -102,6 +102,8 @@ function apply_library_options(t) {
 	take_option(t, "-release", "LIB_RELEASE")
 	take_option(t, "-export-symbols", "LIB_EXPORTS")
 	take_option(t, "-export-symbols-regex", "LIB_EXPORTS_REGEX")
+	if ("-export-symbols" in link_option || "-export-symbols-regex" in link_option)
+		has_libtool_exports[t]
 	if (!is_set(own("LIB_VERSION_INFO", t)) && !is_set(own("LIB_CURRENT", t)))
 		variable[own("LIB_VERSION_INFO", t)] = libtool_version(t)
 	if ("-module" in link_option)
@@ -119,6 +121,11 @@ function apply_library_options(t) {
 		variable[own("LIB_SHARED", t)] = "No"
 	else if (FORMAT == "macho")
 		add_link_flag(t, "-Wl,-undefined,dynamic_lookup")
+}
+
+# On ELF, libtool hides no symbol of a C++ library, whose users may have come to need them all.
+function libtool_exports_all(t) {
+	return t in has_libtool_exports && FORMAT == "elf" && driver_of(t, target_languages[t]) == "CXX"
 }
 
 function libtool_version(t,    part) {

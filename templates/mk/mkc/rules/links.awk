@@ -149,6 +149,8 @@ function exports_of(t,    name) {
 	name = setting("LIB_EXPORTS", t)
 	if (target_kind[t] != "shared" && target_kind[t] != "plugin")
 		return ""
+	if (libtool_exports_all(t))
+		return ""
 	if (value(setting("LIB_EXPORTS_REGEX", t)) != "")
 		return matched_symbols(t)
 	# A plug-in does not export what the libraries beside it do.
