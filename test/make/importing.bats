@@ -189,7 +189,7 @@ libtop.a libtop.so libtop.so.2 libtop.so.2.0.0 plugins/a.so"
 @test "a file of no known format is refused with the list of formats" {
 	put SConstruct ''
 	run -1 mkify --import SConstruct
-	contains "$output" 'SConstruct is named like none of these: pmkfile (pmk), config.mak (Tecmake), vfnmake.conf (vfnmake), project.conf'
+	contains "$output" 'SConstruct is named like none of these: configure.ac (Autoconf), pmkfile (pmk), config.mak (Tecmake), vfnmake.conf (vfnmake), project.conf'
 }
 
 @test "an archive that a project.conf names stays a static link, and impossible targets are reported" {
