@@ -37,6 +37,7 @@ describe('a mistake has its place', () => {
   test.each([
     ['x = 1\nif A\n', '2:1: error: this if has no endif'],
     ['endif\n', '1:1: error: this endif has no if'],
+    ['if A\n endif\nendif\n', '2:1: error: this endif has no if'],
     ['if A\nelse\nelse\nendif\n', '3:1: error: this if has had its else'],
     ['if A\nendif B\n', '2:1: error: this endif belongs to A, not B'],
     ['if A && B\nendif\n', '1:1: error: if takes the name of one conditional, or ! and that'],
@@ -151,7 +152,7 @@ test('mangled input gives a Makefile or a located error', { timeout: 120_000 }, 
       );
       try {
         const { makefile } = imported(text, { 'part.am': 'check_PROGRAMS = %D%/t\n' });
-        expect(makefile).not.toMatch(/undefined|^(?:if [AB]|endif)$/m);
+        expect(makefile).not.toMatch(/undefined|(?<!\\\n)^(?:if [AB]|endif)$/m);
         accepted++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

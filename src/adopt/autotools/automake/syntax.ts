@@ -92,6 +92,8 @@ class Parser {
   private rule: Rule | undefined;
   private definition: Line | undefined;
   private includes = 0;
+  /** How many of GNU make's own conditionals are open, outside recipes. */
+  private gnuDepth = 0;
 
   constructor(
     private readonly folder: string,
@@ -225,10 +227,19 @@ class Parser {
     }
   }
 
+  private followGnuConditional({ text, place }: Line): void {
+    const keyword = /^\s*(ifn?(?:eq|def)|else|endif)\b/.exec(text)?.[1];
+    if (keyword === undefined) return;
+    if (keyword.startsWith('if')) this.gnuDepth++;
+    else if (this.gnuDepth === 0) throw new InputError(`this ${keyword} has no if`, place);
+    else if (keyword === 'endif') this.gnuDepth--;
+  }
+
   private readRule(line: Line): void {
     const { text } = line;
     const at = indexOutsideReferences(text, /[:=#]/);
     if (text[at] !== ':' || text[at + 1] === '=') {
+      this.followGnuConditional(line);
       this.statements.push({ ...line, kind: 'other' });
       this.rule = undefined;
       return;
