@@ -57,7 +57,7 @@ load ../support/automake
 @test "programs, data, scripts and pages go where their prefixes say, with their own flags" {
 	autoconf_file 'AC_CONFIG_HEADERS([inc/config.h])' 'AC_DEFINE([BASE], [100], [A number])' \
 		'AM_CONDITIONAL([ON], [true])' 'AM_CONDITIONAL([OFF], [false])' \
-		'AC_REPLACE_FUNCS([no_such_function])' 'AC_SUBST([AM_CPPFLAGS], [-DGIVEN=1000])' \
+		'AC_LIBOBJ([no-such-function])' 'AC_SUBST([AM_CPPFLAGS], [-DGIVEN=1000])' \
 		'AC_SUBST([two_CFLAGS], [-DN=2])' "AC_SUBST([scripts], ['\${scripts}'])"
 	automake_file . <<-'EOF'
 		AM_CPPFLAGS = @AM_CPPFLAGS@ -DMORE=10
@@ -106,7 +106,7 @@ load ../support/automake
 	put tools/local.am 'libexec_PROGRAMS = %D%/three' '%C%_three_SOURCES = main.c'
 	program main.c 'BASE + GIVEN + MORE + N + no_such_function()' '#include <config.h>' \
 		'int no_such_function(void);' '#ifndef N' '#define N 0' '#endif'
-	put no_such_function.c 'int no_such_function(void) { return GIVEN * 10; }'
+	put no-such-function.c 'int no_such_function(void) { return N * 10000; }'
 	for file in notes.txt inc/sub/x.h script one.1 api.3x format.man; do put $file "# $file"; done
 	both_ways_agree
 	equal "$(grep prints "$WORK/ours.txt" | paste -s -d ' ' -)" \
@@ -159,6 +159,8 @@ load ../support/automake
 	contains "$(readelf -d "$WORK/ours/opt/demo/bin/calc")" libtop
 	equal "$(builds)" ''
 	absent "$SOURCES/app/parse.c"
+	mk clean >/dev/null
+	equal "$(files_in app)" Makefile
 }
 
 @test "make check builds its own programs, and gives Automake's results" {

@@ -26,6 +26,8 @@ for file in "$work"/*; do
 	esac
 	sed -e "/^#/s|\"y\.tab\.h\"|\"$header\"|" -e "/^#/s|\"${file##*/}\"|\"$final\"|" \
 		-e "/^#/s|YY_Y_TAB_H|YY_$(echo "$header" | tr a-z.+- A-Z___)|" "$file" >"$work/.new" || exit
+	# One that the project ships is not for make clean.
+	[ -f "$folder/$final" ] || echo "$folder/$final" | sed 's,^\./,,' >>.mk/made
 	# A header that has not changed keeps its date, so that its users are not compiled again.
 	if [ "$final" = "$name" ] || ! cmp -s "$work/.new" "$folder/$final"; then
 		mv -f "$work/.new" "$folder/$final" || exit

@@ -51,7 +51,7 @@ function sort_link_words(t, name,    list, count, i, word, kept) {
 			moved_libraries = add(moved_libraries, word)
 		else if (is_tree_library(word))
 			kept = add(kept, use_library(t, word))
-		else if (word ~ /^[^-`]*[^\/]\.[A-Za-z+]+$/ && is_source_or_object(word))
+		else if (word !~ /^[-`@]/ && is_source_or_object(word))
 			variable[own("mk_linked", t)] = add(value(own("mk_linked", t)), word)
 		else
 			kept = add(kept, for_compiler(word))
