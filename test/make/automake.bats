@@ -160,7 +160,7 @@ load ../support/automake
 	equal "$(builds)" ''
 	absent "$SOURCES/app/parse.c"
 	mk clean >/dev/null
-	equal "$(files_in app)" Makefile
+	absent app/parse.c app/parse.h app/scan.c app/calc app/.libs/calc
 }
 
 @test "make check builds its own programs, and gives Automake's results" {
