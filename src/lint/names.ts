@@ -32,7 +32,7 @@ function droppedOption(
   const prefix = plainVariable(expansionsOf(args[1] ?? [])[0] ?? '') ?? '';
   if (mode !== 'check' || option || !/^(?:prefix|with)_/.test(prefix)) return [];
   const { alias, outputs } = macroOf(program, name);
-  const isTested = /^[^\n]*\|\|/.test(place.source.text.slice(place.offset));
+  const isTested = /^[^\n]*(?:\|\||; then)/.test(place.source.text.slice(place.offset));
   if (isTested || reads.has(alias) || outputs.some((output) => reads.has(output.name))) return [];
   const flag = flagOf(prefix);
   const cause = `${flag} is dropped without a word if ${name} is missing; use OPTION(${flag}, "...", check=${name})`;

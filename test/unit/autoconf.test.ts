@@ -76,6 +76,17 @@ test.each([
   expect(notes).toEqual(told ? [{ where: 'configure.ac:2', text: told, changesBuild: true }] : []);
 });
 
+test.each([
+  [{}, false],
+  [{ 'a.c': '#ifdef HAVE_UNISTD_H' }, true],
+  [{ 'a.c': '#ifdef MY__HAVE_UNISTD_H' }, true],
+  [{ 'Makefile.am': 'include_HEADERS = a.h \\\n ../conf.h' }, true],
+  [{ 'Makefile.am': 'noinst_HEADERS = conf.h' }, false],
+])('what Autoconf defines unasked is kept where %j may read it', (files, isKept) => {
+  const script = bodyOf('AC_CONFIG_HEADERS([conf.h])\nAC_CHECK_TYPES([a])', files);
+  expect(script.includes('unistd.h')).toBe(isKept);
+});
+
 test('a file that is included as an argument is read whole', () => {
   const text = 'v=m4_bregexp(m4_include([v.h]), [V \\([0-9]+\\)], [\\1])';
   expect(bodyOf(text, { 'v.h': '#define V 12\n' })).toBe('v=12');

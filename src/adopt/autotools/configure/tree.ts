@@ -11,12 +11,14 @@ import { ANY_MARK } from './marks.js';
 const READS_NAMES = /\.(?:[chlymS]|cc|cpp|cxx|hh|hpp|hxx|mm|inc|def|in|am|ac|m4)$/;
 /** The Autotools' own files, which name everything. */
 const THEIRS = /^(?:aclocal|libtool|lt[a-z~]+)\.m4$|^Makefile\.in(?:\.in)?$/;
+const DEFINED_UNASKED = /^(?:HAVE_\w+|STDC_HEADERS|LT_OBJDIR)$/;
 const DEFINITION = /^[^#\n]*?\b(?:AC_DEFUN(?:_ONCE)?|AU_DEFUN|AU_ALIAS)\(\s*\[*(\w+)/gm;
 
 export class Tree {
   private readonly budget = new Budget();
   private readonly delimiters = new Set<string>();
   private readonly sources: Source[] = [];
+  private installsHeader?: boolean;
   private words?: Set<string>;
 
   /** `files` are from the top, as are all paths here. */
@@ -66,8 +68,13 @@ export class Tree {
       .flatMap((text) => text.match(/(?<=m4_define\(\[?)\w+/g) ?? []);
   }
 
-  /** Whether any source or build file has this word in it. */
+  /**
+   * Whether any source or build file has this word in it, perhaps with a prefix of the project's.
+   * Anyone may read a definition in a header that is installed.
+   */
   mentions(name: string): boolean {
+    if (DEFINED_UNASKED.test(name) && (this.installsHeader ??= this.findsHeaderInstalled()))
+      return true;
     this.words ??= new Set(
       this.files
         .filter((path) => READS_NAMES.test(path) && !THEIRS.test(basename(path)))
@@ -78,7 +85,25 @@ export class Tree {
           ...new Set(text.match(/\b(?:[A-Z_][A-Z\d_]+|(?:a[cmx]|lt|with|pic|sys)_\w+)\b/g)),
         ]),
     );
-    return this.words.has(name);
+    return (
+      this.words.has(name) ||
+      (DEFINED_UNASKED.test(name) && [...this.words].some((word) => word.endsWith(`_${name}`)))
+    );
+  }
+
+  private findsHeaderInstalled(): boolean {
+    const header = this.sources
+      .map(({ text }) => /A[CM]_CONFIG_HEADERS?\(\[?([\w./-]+)/.exec(text)?.[1])
+      .find(Boolean);
+    const lists = this.files
+      .filter((path) => path.endsWith('.am'))
+      .flatMap(
+        (path) =>
+          this.searchable(path).match(/^\s*(?!\w*noinst_)\w+_HEADERS\s*\+?=(?:.*\\\n)*.*/gm) ?? [],
+      );
+    return (
+      header !== undefined && lists.some((list) => list.split(/[\s/=]/).includes(basename(header)))
+    );
   }
 
   /** The file that defines each macro in these folders, as aclocal would find it. */
