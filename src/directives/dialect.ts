@@ -1,6 +1,6 @@
 // DIALECT(autoconf), and the definitions that go with it.
 
-import { literalOf, type Value } from '../text/value.js';
+import { literalOf, type Part, type Value } from '../text/value.js';
 import { callStep, fail, type Call, type Directive } from './directive.js';
 import type { ProbeOptions } from './model.js';
 
@@ -11,12 +11,18 @@ const ANSWER =
 /** Stands among a step's outputs for the definitions that every later probe sees. */
 export const PRELUDE = 'mc_prelude';
 
+/** Whether what follows this part is the name of a system header. */
+const isIncluded = (before: Part | undefined): boolean =>
+  typeof before === 'string' && /#\s*include\s*<$/.test(before);
+
 /** The option that gives a probe the definitions which its text may read. */
 export function definitionsFor(call: Call, ...texts: (Value | undefined)[]): ProbeOptions {
   if (!call.isAutoconf) return {};
   const parts = texts.flatMap((text) => text ?? []);
   const text = parts.filter((part) => typeof part === 'string').join('\n');
-  const isOpen = parts.some((part) => typeof part !== 'string') || /#\s*include\s*"/.test(text);
+  const isOpen =
+    parts.some((part, index) => typeof part !== 'string' && !isIncluded(parts[index - 1])) ||
+    /#\s*include\s*"/.test(text);
   const names = isOpen ? 'all' : [...new Set(text.match(ANSWER))].join(' ');
   return names === '' ? {} : { defines: [names] };
 }

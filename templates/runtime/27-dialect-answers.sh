@@ -61,6 +61,7 @@ mc_define_answer() {
 # holds an answer from the builder, the script or an earlier probe.
 mc_recall() {
 	mc_name_cache "$1"
+	mc_know_standard_header "$1"
 	[ -n "$mc_answers_cache" ] && mc_has "$mc_answers_cache" || return
 	mc_pose "$1" "$2" '' ''
 	mc_get "$mc_answers_cache"
@@ -74,6 +75,17 @@ mc_recall() {
 		;;
 	esac
 	mc_store "mc_answer_of_$1" "$mc_value"
+}
+
+# mc_know_standard_header NAME: every hosted C99 compiler has these, but a cross compiler may not.
+mc_know_standard_header() {
+	[ "$CROSS_COMPILING" = no ] || return 0
+	case ${mc_answers_cache#ac_cv_header_} in
+	assert_h | ctype_h | errno_h | float_h | inttypes_h | limits_h | locale_h | math_h | \
+		signal_h | stdarg_h | stddef_h | stdint_h | stdio_h | stdlib_h | string_h | time_h)
+		mc_has "$mc_answers_cache" || mc_has "mc_arg_$1" || mc_store "$mc_answers_cache" yes
+		;;
+	esac
 }
 
 # Sets mc_answers_cache. A macro's probes have none, nor has a function of some library.

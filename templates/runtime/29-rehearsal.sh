@@ -22,9 +22,19 @@ mc_rehearse() {
 		mc_has "mc_ran_$2" || mc_macro - "$2"
 		! mc_equals "mc_ran_$2" pending || mc_rehearsal_waiting=yes
 	}
+	mc_check() { mc_rehearse_check "$@"; }
 	mc_settle() { mc_rehearse_question "$@"; }
 	mc_running=''
 	"mc_group_$mc_group"
+}
+
+# mc_rehearse_check PLACE WORD...: one that the script has passed is not even read.
+mc_rehearse_check() {
+	if [ -n "$mc_rehearsal_awaited" ] && [ -z "$mc_running" ]; then
+		mc_contains "$*" " $mc_rehearsal_awaited=" || return 0
+	fi
+	mc_probe_alone=''
+	mc_probe "$@"
 }
 
 # mc_rehearse_question NAME QUESTION: of several for one name, only the first is asked ahead.

@@ -54,6 +54,18 @@ export class Tree {
     return places.find(({ offset }) => offset >= 0);
   }
 
+  /** Many projects ask for a C++ compiler only because libtool once did. */
+  get usesCxx(): boolean {
+    const names = /\$[({]?(?:CXX|GXX|CXXCPP)\b|@CXX@|C\+\+|_CXX_COMPILE/;
+    const isNamed = (path: string): boolean =>
+      /\.(?:ac|am|m4|in)$/.test(path) &&
+      !THEIRS.test(basename(path)) &&
+      names.test(this.searchable(path));
+    return this.files.some(
+      (path) => /\.(?:cc|cpp|cxx|c\+\+|C|mm|ll|yy|lpp|ypp)$/.test(path) || isNamed(path),
+    );
+  }
+
   endsHereDocument(word: string): boolean {
     return this.delimiters.has(word);
   }

@@ -223,6 +223,12 @@ export const tools: readonly Mapping[] = [
   mapping('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) =>
     manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS'),
   ),
+  mapping(
+    'AC_PROG_CXX',
+    '`CHECK(cxx)`, if the project has any use for it',
+    (use) => (use.session.tree.usesCxx || use.language === 'c++' ? 'CHECK(cxx)' : ''),
+    { isOnce: true },
+  ),
   mapping('AX_APPEND_FLAG', 'Plain shell', appendedFlag),
   mapping('AX_PTHREAD ACX_PTHREAD', '`CHECK_FUNC`', threads),
   mapping('AX_CXX_COMPILE_STDCXX', '`CHECK_COMPILE`', (use) => standard(use, use.value(1), 2), {
