@@ -1,12 +1,12 @@
 // The reader of Makefile.am: what it says of mistakes and losses, and that mangled input is safe.
 
 import { basename, dirname } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importMakefiles } from '../../src/adopt/autotools/automake/automake.js';
 import { Description } from '../../src/adopt/description.js';
 import { filesOf } from '../../src/adopt/writer.js';
 import { InputError } from '../../src/index.js';
+import { survives } from '../support/fuzz.js';
 
 function imported(text, others = {}, exported = []) {
   const files = { 'Makefile.am': text, ...others };
@@ -132,34 +132,12 @@ if !B
 \t  ls
 endif
 `;
-const BITS = [
-  ...'(){}$\\#@=:+%;! \t\n\0',
-  ...['$(', '${', '\\\n', '\nif A\n', '\nelse\n', '\nendif\n', '$(more)', '.la', '__proto__'],
-];
+const BITS = [...':+%', '\\\n', '\nif A\n', '\nelse\n', '\nendif\n', '$(more)', '.la', '__proto__'];
 
 test('mangled input gives a Makefile or a located error', { timeout: 120_000 }, () => {
-  const settings = {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 500),
+  const parse = (text) => {
+    const { makefile } = imported(text, { 'part.am': 'check_PROGRAMS = %D%/t\n' });
+    expect(makefile).not.toMatch(/undefined|(?<!\\\n)^(?:if [AB]|endif)$/m);
   };
-  const edit = fc.tuple(fc.nat(SAMPLE.length), fc.nat(6), fc.constantFrom('', ...BITS));
-  let accepted = 0;
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const text = edits.reduce(
-        (done, [at, cut, bit]) => done.slice(0, at) + bit + done.slice(at + cut),
-        SAMPLE,
-      );
-      try {
-        const { makefile } = imported(text, { 'part.am': 'check_PROGRAMS = %D%/t\n' });
-        expect(makefile).not.toMatch(/undefined|(?<!\\\n)^(?:if [AB]|endif)$/m);
-        accepted++;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        expect(error.message).toMatch(/^\S+:\d+:\d+: error: /);
-      }
-    }),
-    settings,
-  );
-  expect(accepted).toBeGreaterThan(settings.numRuns / 5);
+  survives(SAMPLE, parse, BITS);
 });
