@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { importMakefiles } from '../../src/adopt/autotools/automake/automake.js';
 import { Description } from '../../src/adopt/description.js';
 import { filesOf } from '../../src/adopt/writer.js';
-import { InputError } from '../../src/index.js';
 import { survives } from '../support/fuzz.js';
 
 function imported(text, others = {}, exported = []) {

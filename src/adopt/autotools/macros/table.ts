@@ -5,6 +5,7 @@ import { mapping, type Mapping, type Use } from '../configure/mapping.js';
 import { branch, lines, word } from '../configure/shell.js';
 import { addedSource, items } from './items.js';
 import { language } from './language.js';
+import { options } from './options.js';
 import { outputs } from './outputs.js';
 import { exporting, project } from './project.js';
 import { shellForms } from './shell-forms.js';
@@ -81,6 +82,7 @@ export function macroTable(reader: Reader): Mapping[] {
   return [
     ...language,
     ...project,
+    ...options,
     ...outputs,
     ...shellForms,
     ...items,
