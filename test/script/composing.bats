@@ -68,5 +68,5 @@ configure: error: no, yes'
 	put page.in '<@LONG@>'
 	generate 'LONG=$(seq 50000; echo +x; echo; echo =y)' 'SUBST_FILE(page)'
 	./configure
-	equal "$(cat page)" "<$(seq 50000; echo +x; echo; echo =y)>"
+	equal "$(cat page)" "<$(seq 50000; echo +x; echo; echo "=y")>"
 }
