@@ -116,10 +116,10 @@ class Importer {
 
   private command(command: Command): string[] {
     const used = new Set<string>();
-    const list = (key: string): string[] => (
-      used.add(key),
-      [...(command.settings.get(key)?.values ?? [])]
-    );
+    const list = (key: string): string[] => {
+      used.add(key);
+      return [...(command.settings.get(key)?.values ?? [])];
+    };
     const settings: Settings = {
       list,
       one: (key) => list(key)[0],

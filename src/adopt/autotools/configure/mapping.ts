@@ -89,3 +89,11 @@ export class Use {
     return text;
   }
 }
+
+/** The translation of a macro that leaves no text, and only tells the import something. */
+export function silently(act: (use: Use) => unknown): Mapping['translate'] {
+  return (use) => {
+    act(use);
+    return '';
+  };
+}

@@ -95,8 +95,11 @@ export class Session implements Host {
   /** AC_DEFUN. A copy of a macro that the table has is passed over. */
   defineOwn(name: string, body: string, origin: Origin, isOnce = false): void {
     if (this.mapped.has(name)) return;
-    const expand = (call: Call): string =>
-      isOnce ? (this.require(name, call.origin, run), '') : run(call);
+    const expand = (call: Call): string => {
+      if (!isOnce) return run(call);
+      this.require(name, call.origin, run);
+      return '';
+    };
     const run = (call: Call): string => {
       this.provided.add(name);
       const args = call.args.map((each) => this.plain(each).trim());
@@ -153,7 +156,10 @@ export class Session implements Host {
 
   open(text: string): string {
     const place: Origin = () => ({ source: this.facts.source, offset: 0 });
-    return this.sealed.replace(text, (each) => (this.m4.spend(each.length, place), each));
+    return this.sealed.replace(text, (each) => {
+      this.m4.spend(each.length, place);
+      return each;
+    });
   }
 
   /** Reports something, and returns the comment that stays in its place. */

@@ -43,7 +43,12 @@ export function choose(
 function itemsOf({ m4, call }: Context, list: string): readonly string[] {
   if (isBlank(list)) return [];
   let items: readonly string[] = [];
-  m4.push('_items', { expand: ({ args }) => ((items = args), '') });
+  m4.push('_items', {
+    expand: ({ args }) => {
+      items = args;
+      return '';
+    },
+  });
   m4.expand(`_items(${list})`, call.origin);
   m4.pop('_items');
   return items;

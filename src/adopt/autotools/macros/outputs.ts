@@ -1,7 +1,7 @@
 // The files that configure writes.
 
 import { normalize } from 'node:path';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, silently, type Mapping, type Use } from '../configure/mapping.js';
 import { OUTPUT, TEMPLATE } from '../configure/marks.js';
 import {
   directive,
@@ -68,7 +68,7 @@ function header(use: Use, output: string, [input = `${output}.in`]: string[]): s
 const files = (use: Use): string => eachFile(use, (output, inputs) => file(use, output, inputs));
 
 const headerText = (names: string, add: (use: Use) => unknown): Mapping =>
-  mapping(names, "The header's template or comments", (use) => (add(use), ''));
+  mapping(names, "The header's template or comments", silently(add));
 
 export const outputs: readonly Mapping[] = [
   mapping('AC_CONFIG_FILES', '`SUBST_FILE`, but for the makefiles', files),
@@ -90,7 +90,7 @@ export const outputs: readonly Mapping[] = [
   mapping(
     'AC_CONFIG_COMMANDS_PRE',
     'Its commands, at the end',
-    (use) => (use.facts.closings.push(use.action(1)), ''),
+    silently((use) => use.facts.closings.push(use.action(1))),
   ),
   mapping('AC_CONFIG_SUBDIRS', '`CONFIG_SUBDIR`, and an import of that folder', (use) =>
     lines(
@@ -111,7 +111,7 @@ export const outputs: readonly Mapping[] = [
   mapping(
     'AC_CONFIG_LIBOBJ_DIR',
     'The folder for `REPLACE_FUNC`',
-    (use) => ((use.facts.fallbackFolder = use.value(1)), ''),
+    silently((use) => (use.facts.fallbackFolder = use.value(1))),
   ),
   headerText('AH_TOP', (use) => use.facts.headerTop.push(use.raw(1).trim())),
   headerText('AH_BOTTOM', (use) => use.facts.headerBottom.push(use.raw(1).trim())),

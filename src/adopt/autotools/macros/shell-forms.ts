@@ -1,7 +1,7 @@
 // Autoconf's portable spellings of plain shell, and its messages.
 
 import { derivedName } from '../../../text/value.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, silently, type Mapping, type Use } from '../configure/mapping.js';
 import { directive, isEmpty, isLiteral, lines, message, shellName } from '../configure/shell.js';
 import { unmarked } from '../configure/marks.js';
 
@@ -116,7 +116,11 @@ export const shellForms: readonly Mapping[] = [
     use.session.m4.push(alias, { body: spelt, expand: () => use.session.m4.quote(spelt) });
     return isLiteral(name) ? '' : `as_${alias}=${translated(name, shellName, 'ac_shell_name')}`;
   }),
-  mapping('AS_VAR_POPDEF', 'Plain shell', (use) => (use.session.m4.pop(use.raw(1)), '')),
+  mapping(
+    'AS_VAR_POPDEF',
+    'Plain shell',
+    silently((use) => use.session.m4.pop(use.raw(1))),
+  ),
   shellWord('AS_TR_SH', (use) => translated(use.text(1), shellName, 'ac_shell_name')),
   shellWord('AS_TR_CPP', (use) =>
     translated(use.text(1), (text) => derivedName('', text), 'ac_cpp_name'),

@@ -1,6 +1,6 @@
 // Checks with the author's own programs.
 
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, silently, type Mapping, type Use } from '../configure/mapping.js';
 import { branch, directive, expanding, isEmpty, lines } from '../configure/shell.js';
 
 const LANGUAGES = new Map([
@@ -126,11 +126,11 @@ export const sources: readonly Mapping[] = [
   language('AC_LANG_PUSH', (use) => setLanguage(use, use.value(1), true)),
   language(
     'AC_LANG_SAVE',
-    ({ facts }) => (facts.languages.push(facts.languages.at(-1) ?? 'c'), ''),
+    silently(({ facts }) => facts.languages.push(facts.languages.at(-1) ?? 'c')),
   ),
   language(
     'AC_LANG_POP AC_LANG_RESTORE',
-    ({ facts }) => (facts.languages.length > 1 && facts.languages.pop(), ''),
+    silently(({ facts }) => facts.languages.length > 1 && facts.languages.pop()),
   ),
   mapping(
     '_AC_LANG',
