@@ -236,7 +236,8 @@ EOF
 	need c++
 	put config.h.in '#undef ssize_t' '#undef inline'
 	generate 'REQUIRE(cxx)' 'CHECK(pthreads)' 'CONFIG_HEADER(config.h, config.h.in)'
-	run -0 ./configure
+	# This flag makes the compiler's first try fail, so that its warnings are asked for by name.
+	run -0 ./configure 'CXXFLAGS=-Dreturn="int unused; return"'
 	contains "$output" 'checking for C++ warnings... yes'
 	run -1 grep -E 'HAVE_|mc_' <<<"$output"
 }
