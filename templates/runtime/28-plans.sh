@@ -52,6 +52,7 @@ mc_count_misses() { mc_plan_misses=$((${mc_plan_misses:-0} + $1)); }
 mc_run_plan() {
 	[ -n "$mc_group" ] && [ "$mc_plan_misses" -le 8 ] || return 0
 	mc_plan_queue='' mc_plan_singles='' mc_plan_bundled='' mc_plan_chain='' mc_plan_bundles=0
+	mc_plan_offered='' mc_plan_idle=$mc_job_limit
 	mc_evaluate "$(mc_rehearse "$1" 3>&1 >/dev/null 2>&1 </dev/null)"
 
 	# Long jobs go first; headers come in small lots, which fill the gaps at the end.
@@ -59,6 +60,7 @@ mc_run_plan() {
 	mc_enqueue_bundles no
 	mc_enqueue_singles "$mc_plan_singles"
 	mc_enqueue_bundles yes
+	mc_enqueue_offered
 	mc_run_jobs "$mc_plan_queue"
 
 	# Whatever a shared run left in doubt is asked alone.
@@ -84,6 +86,15 @@ mc_enlist() {
 	fi
 }
 
+# mc_offer NAME KIND ITEM: while the script waits for a link, the next may be tried with the present
+# flags, in the hope that they stay. If they change, its answer is never used.
+mc_offer() {
+	mc_links "$2" && mc_links "$mc_probe_kind" || return 0
+	mc_pose "$1" "$mc_plan_options $3" "$mc_plan_key" "$mc_plan_flags"
+	mc_plan_offered="$mc_plan_offered $1"
+}
+
+mc_links() { case $1 in func | search | link | run) ;; *) false ;; esac; }
 mc_changes_flags() { case $1 in cflag | ldflag | search) ;; *) false ;; esac; }
 
 # mc_bundle NAME FUNCTION OPTIONS: questions that are alike in both may share runs.
@@ -103,7 +114,18 @@ mc_bundle() {
 	mc_store "mc_bundle_$mc_plan_number" "$2 $1"
 }
 
-mc_enqueue() { mc_plan_queue=$mc_plan_queue$1$mc_nl; }
+mc_enqueue() {
+	mc_plan_queue=$mc_plan_queue$1$mc_nl
+	mc_plan_idle=$((mc_plan_idle - 1))
+}
+
+# Only a worker that would else be idle takes such a chance.
+mc_enqueue_offered() {
+	for mc_plan_offer in $mc_plan_offered; do
+		[ "$mc_plan_idle" -gt 0 ] || break
+		mc_enqueue_singles "$mc_plan_offer"
+	done
+}
 
 # mc_enqueue_bundles yes|no: those of headers, or the others.
 mc_enqueue_bundles() {

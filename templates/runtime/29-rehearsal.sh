@@ -4,8 +4,8 @@
 # Needs: macros
 
 # mc_rehearse NAME: runs the group's probes and macros on the answers so far. For each question
-# from that one on that is still open, it prints a call of mc_enlist. Its result is "pending",
-# which holds back all that depends on it.
+# from that one on that is still open, it prints a call of mc_enlist, or of mc_offer if its flags
+# may yet change. Its result is "pending", which holds back all that depends on it.
 # shellcheck disable=SC2317 # These stand in for the functions of the same names.
 mc_rehearse() {
 	mc_rehearsal_awaited=$1
@@ -55,10 +55,13 @@ mc_rehearse_question() {
 			return
 		}
 	elif [ -z "$mc_rehearsal_awaited" ]; then
-		if ! mc_is_held_back; then
-			mc_print_enlisting "$1"
-		elif mc_changes_flags "$mc_probe_kind"; then
-			mc_rehearsal_barred=yes
+		if [ -n "$mc_rehearsal_waiting$mc_probe_alone$mc_rehearsal_met" ]; then
+			mc_hold_back
+		elif mc_awaits_flags; then
+			mc_print_enlisting mc_offer "$1"
+			mc_hold_back
+		else
+			mc_print_enlisting mc_enlist "$1"
 		fi
 		mc_doubt_flags
 	fi
@@ -66,8 +69,10 @@ mc_rehearse_question() {
 	mc_lacking=yes
 }
 
-mc_is_held_back() {
-	[ -z "$mc_rehearsal_waiting$mc_probe_alone$mc_rehearsal_met" ] || return 0
+mc_hold_back() { ! mc_changes_flags "$mc_probe_kind" || mc_rehearsal_barred=yes; }
+
+# Whether an open question, or the script, may yet change the flags of this one.
+mc_awaits_flags() {
 	case $mc_probe_kind in
 	pkg) false ;;
 	header | decl | type | member | sizeof | int | order | compile | cpp)
@@ -93,13 +98,13 @@ mc_doubt_flags() {
 # Stands where the script itself changes LIBS or LDFLAGS. Links after that wait until it has.
 mc_bar_links() { [ -n "$mc_rehearsal_awaited" ] || mc_rehearsal_barred=yes; }
 
-# mc_print_enlisting NAME: what neighbours have in common is printed once.
+# mc_print_enlisting FUNCTION NAME: what neighbours have in common is printed once.
 mc_print_enlisting() {
 	if [ "$mc_probe_options|$mc_flags_key|$mc_flags_now" != "$mc_rehearsal_printed" ]; then
 		mc_rehearsal_printed="$mc_probe_options|$mc_flags_key|$mc_flags_now"
 		mc_print_call mc_enlist_under "$mc_probe_options" "$mc_flags_key" "$mc_flags_now"
 	fi
-	mc_print_call mc_enlist "$1" "$mc_probe_kind" "$mc_probe_item"
+	mc_print_call "$1" "$2" "$mc_probe_kind" "$mc_probe_item"
 }
 
 mc_print_call() {

@@ -96,6 +96,22 @@ EOF
 	at_most 7
 }
 
+@test "an idle worker tries the next link, whose answer counts only if LIBS has stayed" {
+	counting logged cc
+	generate <<'EOF'
+CHECK_FUNC(nope, libs=-lno_such) && LIBS="-lno_such $LIBS"
+CHECK_FUNC(sin, libs=-lm) && LIBS="-lm $LIBS"
+CHECK_FUNC(zlibVersion, libs=-lz) && LIBS="-lm -lz"
+CHECK_FUNC(crc32)
+EOF
+	runs CC=logged --jobs=1
+	run -1 grep 'CRC32\.c -lm$' "$WORK/calls"
+	runs CC=logged --jobs=2
+	exported HAVE_NOPE=no HAVE_SIN=yes HAVE_CRC32=yes
+	equal "$(grep -c 'SIN\.c' "$WORK/calls")" 1
+	grep 'CRC32\.c -lm$' "$WORK/calls"
+}
+
 @test "programs are built ahead, and run in order and only when reached" {
 	counting logged cc
 	program='code="int main(void) { return 0; }"'
