@@ -89,7 +89,7 @@ mc_enlist() {
 # mc_offer NAME KIND ITEM: while the script waits for a link, the next may be tried with the present
 # flags, in the hope that they stay. If they change, its answer is never used.
 mc_offer() {
-	mc_links "$2" && mc_links "$mc_probe_kind" || return 0
+	mc_links "$mc_probe_kind" || return 0
 	mc_pose "$1" "$mc_plan_options $3" "$mc_plan_key" "$mc_plan_flags"
 	mc_plan_offered="$mc_plan_offered $1"
 }

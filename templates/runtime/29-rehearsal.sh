@@ -4,8 +4,8 @@
 # Needs: macros
 
 # mc_rehearse NAME: runs the group's probes and macros on the answers so far. For each question
-# from that one on that is still open, it prints a call of mc_enlist, or of mc_offer if its flags
-# may yet change. Its result is "pending", which holds back all that depends on it.
+# from that one on that is still open, it prints a call of mc_enlist, or of mc_offer for a link
+# whose flags may yet change. Its result is "pending", which holds back all that depends on it.
 # shellcheck disable=SC2317 # These stand in for the functions of the same names.
 mc_rehearse() {
 	mc_rehearsal_awaited=$1
@@ -58,7 +58,7 @@ mc_rehearse_question() {
 		if [ -n "$mc_rehearsal_waiting$mc_probe_alone$mc_rehearsal_met" ]; then
 			mc_hold_back
 		elif mc_awaits_flags; then
-			mc_print_enlisting mc_offer "$1"
+			! mc_links "$mc_probe_kind" || mc_print_enlisting mc_offer "$1"
 			mc_hold_back
 		else
 			mc_print_enlisting mc_enlist "$1"
