@@ -124,10 +124,10 @@ wide() {
 
 @test "warnings are summed up once, at the end, by file" {
 	wide
-	put a/f1.c '#warning one' '#warning two' '#include "../shared.h"' 'int a1;'
-	put shared.h '#warning "x.c:1: error: no such thing"'
+	put a/f1.c '#warning one' '#warning two' '#include "../common.h"' 'int a1;'
+	put common.h '#warning "x.c:1: error: no such thing"'
 	run -0 mk -j4
-	equal "$(summary)" 'Build: 3 warnings|  a/f1.c: 2 warnings|  shared.h: 1 warning'
+	equal "$(summary)" 'Build: 3 warnings|  a/f1.c: 2 warnings|  common.h: 1 warning'
 	contains "$output" 'f1.c:2:2: warning: #warning two'
 	equal "$(builds)" ''
 }
