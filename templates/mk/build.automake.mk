@@ -12,11 +12,13 @@ mk_automake_switches=	mk_module_automake BUILT_SOURCES DEFS DEFAULT_INCLUDES INC
 include ${TOP}/mk/build.common.mk
 
 # mk_source is "." in the tree, and a full path apart from it.
-mk_top_source_.=	${TOP}
-mk_top_source_apart=	${SRCDIR}
-mk_full_source_.=	${mk_here}
-mk_full_source_apart=	${mk_source}
-mk_build_place=		${mk_source:/%=apart}
+# A lookup tells which, as OpenBSD's make cannot replace all that a pattern matches.
+mk_place_of_.=		inside
+mk_build_place=		${mk_place_of_${mk_source}}
+mk_top_source_inside=	${TOP}
+mk_top_source_=		${SRCDIR}
+mk_full_source_inside=	${mk_here}
+mk_full_source_=	${mk_source}
 
 srcdir=		${mk_source}
 top_srcdir=	${mk_top_source_${mk_build_place}}

@@ -39,7 +39,7 @@ wide() {
 	on_terminal
 	counted 28
 	equal "$(plain | tail -n 1)" '[28/28] LD       app'
-	is_gnu || return 0
+	is_gnu && mk --help | grep -q -e --output-sync || return 0
 	on_terminal -j2 -O CPPFLAGS=-DX
 	counted 28
 }

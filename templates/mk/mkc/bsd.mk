@@ -36,8 +36,10 @@ mk_nothing=	+@\#
 # Without -j, it gives a file the date of its newest prerequisite. See rules/order.awk.
 mk_make_flags+=	-D mk_in_turn
 .endif
-.if "${.OBJDIR:T}" == "obj" && "${.CURDIR:T}" != "obj"
-.error This make has moved into the folder obj; set MAKEOBJDIR=. in the environment
+.if !empty(.OBJDIR:M*/obj) && empty(.CURDIR:M*/obj)
+# It does not know .error: that stops it, but shows no text.
+mk_said!=	echo 'make: this make has moved into obj; set MAKEOBJDIR=. in the environment' >&2; echo
+.error obj
 .endif
 .endif
 

@@ -82,6 +82,9 @@ function write_stale(is_in_tree,    i, file, forced, count) {
 	stale_line(".PHONY: mk-refresh")
 	stale_line(add(add("mk-all", add(ENTERED, READY)), join(forced, 1, count + 0, " ")) \
 		": mk-refresh")
+	# With no barrier before it, this phase's own make would come first, and refresh too.
+	if (goes_in_turn())
+		stale_line("mk-then-build: mk-refresh")
 	stale_line("mk-refresh:" (cleans != "" && purpose != "tidy" ? " mk-clean" : ""))
 	if (is_in_tree)
 		write_refresh()
