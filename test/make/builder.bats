@@ -221,6 +221,16 @@ load ../support/make
 	done
 }
 
+@test "compile_commands.json lists every source, however new its object is" {
+	makefile . prog PROG=app 'SRCS=main.c b.c c.c'
+	program main.c 1 && put b.c 'int b;' && put c.c 'int c;'
+	configured
+	mk
+	touch -d '+1 hour' main.o b.o c.o
+	mk compile_commands.json
+	equal "$(node -p 'require("./compile_commands.json").map(({ file }) => file).sort().join(" ")')" 'b.c c.c main.c'
+}
+
 @test "each entry of compile_commands.json is the command that make runs" {
 	need c++
 	makefile . prog 'PROGS=app' PROG=given 'OBJS=given.o' 'SRCS_app=app.c b.cc' CFLAGS_app.o=-DONE \

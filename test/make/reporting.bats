@@ -54,7 +54,7 @@ wide() {
 	later && touch app/main.c
 	on_terminal install "DESTDIR=$WORK/stage"
 	counted 2
-	on_terminal CPPFLAGS=-DX
+	later && on_terminal CPPFLAGS=-DX
 	counted 8
 }
 

@@ -25,6 +25,8 @@ mk_make_flags=	${.MAKEFLAGS}
 mk_assigned=	${.MAKEOVERRIDES}
 mk_located=	$${%:P}
 mk_nothing=	+@
+# A phony prerequisite would not force a file that was made in this very second.
+mk_always=	.EXEC
 .else
 # OpenBSD's make. Quoting makes one word of a list, from which all but the first is then cut.
 mk_read=	${MAKEFILE_LIST}
@@ -32,6 +34,7 @@ mk_located=	$${.ALLSRC:M*%:Q:C/. .*//}
 mk_make_flags=	${.MAKEFLAGS:N*=*:N*\\}
 mk_assigned=	${.MAKEFLAGS:M*=*:C/=.*//}
 mk_nothing=	+@\#
+mk_always=	.PHONY
 .if empty(.MAKEFLAGS:M-j)
 # Without -j, it gives a file the date of its newest prerequisite. See rules/order.awk.
 mk_make_flags+=	-D mk_in_turn

@@ -94,7 +94,7 @@ mk_listing=	no
 mk_mark=	${mk_mark_${mk_listing}}
 mk_mark_yes=	mk_in=${mk_here}:mk_run=
 mk_every_object=	${mk_forced_${mk_listing}}
-mk_forced_yes=	mk-force
+mk_forced_yes=	${mk_always}
 mk_forced_no=
 
 mk_empty=

@@ -11,6 +11,7 @@ mk_make_again=	${MAKE} $(if ${mk_quiet},--no-print-directory)
 mk_here=	${CURDIR}
 mk_located=	$$<
 mk_nothing=	+@
+mk_always=	mk-force
 
 mk_quote=	'$(subst ','\'',$1)'
 mk_quoted_trees=	$(call mk_quote,${SRCDIR}) $(call mk_quote,${BLDDIR})
