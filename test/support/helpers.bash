@@ -108,5 +108,5 @@ bare_path() {
 }
 
 # shellcheck disable=SC2034
-POSIX_TOOLS='sh awk cat chmod cmp cp cut dirname env find getconf grep kill ln mkdir mv od paste printf
-	ps rm rmdir sed sleep sort test touch tr true uname xargs cc as ld ar ranlib'
+POSIX_TOOLS='sh awk cat chmod cksum cmp cp cut dirname env find getconf grep kill ln ls mkdir mv od paste
+	printf ps rm rmdir sed sleep sort test touch tr true uname xargs cc as ld ar ranlib'
