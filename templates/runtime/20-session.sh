@@ -26,16 +26,18 @@ mc_begin() {
 	mkdir "$mc_stage" "$mc_stage/headers" "$mc_session_folder" ||
 		mc_die "cannot make a folder in ${mc_opt_testdir:-$BLD}"
 	mc_work=$mc_session_folder
-	mc_log_file=$BLD/config.log
 
+	mc_respect_earlier_files
 	# Without Makefile.config, make refuses to build until this run has succeeded.
 	[ ! -f Makefile.config ] || mv Makefile.config "$mc_stage/previous" || exit 1
+	mc_log_file=$BLD/config.log
 	mc_lines "\$ $0$mc_replay" "build $build, host $host$mc_site_answers" >config.log ||
 		mc_unwritten config.log
 	if [ -t 1 ] && [ -z "$NO_COLOR" ] && [ "$TERM" != dumb ]; then
 		mc_colour=yes
 	fi
 	mc_job_limit=${mc_opt_jobs:-$(mc_count_cores 2>/dev/null)}
+	mc_start_survey
 }
 
 mc_count_cores() { nproc || getconf _NPROCESSORS_ONLN || echo 1; }
@@ -70,8 +72,10 @@ mc_clean_up() {
 	rm -rf "$mc_stage" "${mc_work:-$mc_stage}"
 }
 
-# They and their children are frozen first, so that none starts another between listing and kill.
+# The workers and their children are frozen first, so that none of them can start another process
+# between the listing and the kill.
 mc_kill_workers() {
+	mc_workers=$mc_workers${mc_surveyor:+ $mc_surveyor}
 	[ -n "$mc_workers" ] || return 0
 	mc_session_frozen=''
 	mc_session_next=$mc_workers

@@ -2,6 +2,7 @@
 #
 # Others read, after mc_pick_cc:
 #   mc_id, mc_gnu, mc_ext   the compiler's family, "yes" if it takes gcc's options, and its suffix
+#   mc_parse                its option to check sources and make no file; empty if it has none
 #   mc_compiler, mc_flags   as the project has them
 #   mc_driver, mc_ldflags   the words that start each command, and those for a link
 # Others set: mc_src, the text being put together; mc_files and mc_product, for mc_cc.
@@ -17,6 +18,7 @@ mc_pick_cc() {
 	esac
 	mc_id=$2 mc_ext=$3 mc_compiler=$4 mc_flags="$CPPFLAGS $5" mc_gnu=''
 	case $mc_id in gcc | clang | emcc) mc_gnu=yes ;; esac
+	mc_copy "mc_parse_$mc_q_lang" mc_parse
 	mc_filter_flags mc_ldflags "$LDFLAGS" mc_is_warning
 	mc_filter_flags mc_driver "$mc_compiler $mc_flags" mc_is_warning
 	[ "$1" = yes ] && return
@@ -95,9 +97,9 @@ mc_own_source() {
 mc_cc() {
 	mc_defuse "${2:+ $2}${mc_q_cflags:+ $mc_q_cflags}"
 	mc_cc_line=$mc_driver$mc_defused
-	case $1:$mc_gnu in
+	case $1:$mc_parse in
 	preprocess:*) mc_cc_line="$mc_cc_line -E $mc_files" ;;
-	parse:yes) mc_cc_line="$mc_cc_line -fsyntax-only $mc_files" ;;
+	parse:?*) mc_cc_line="$mc_cc_line $mc_parse $mc_files" ;;
 	link:*)
 		mc_defuse "${3:+ $3}${mc_q_libs:+ $mc_q_libs}${LIBS:+ $LIBS}"
 		mc_cc_line="$mc_cc_line ${mc_ldflags:+$mc_ldflags }-o $mc_there/$mc_product"

@@ -1,8 +1,10 @@
 # CHECK_COMPILER: finding a compiler, its family, and which options the makefiles may give it.
 #
-# Others read: mc_control_LANGUAGE, the command with which it linked a program.
+# Others read:
+#   mc_control_LANGUAGE   the command with which the compiler linked a program
+#   mc_parse_LANGUAGE     the option that checks a source and makes no file, if the compiler has one
 #
-# Needs: compiler
+# Needs: compiler identity linker
 
 mc_ask_compiler() {
 	mc_pick_cc
@@ -10,8 +12,10 @@ mc_ask_compiler() {
 	mc_store "mc_control_$mc_q_lang" ''
 	[ -n "$mc_compiler" ] || mc_choose_compiler || return
 
-	# Its family is learned beside the first link.
+	# Its family, and what its linker can do, are learned beside the first link.
 	mc_identify_compiler >"$mc_here/$mc_q_name.id" &
+	[ "$mc_job_limit" -gt 1 ] || wait $!
+	mc_try_linker >"$mc_here/$mc_q_name.linker" &
 	[ "$mc_job_limit" -gt 1 ] || wait $!
 	mc_list_make_options
 	mc_link_first "$mc_chain_words" || {
@@ -20,15 +24,21 @@ mc_ask_compiler() {
 	}
 	mc_chain_status=$?
 	wait
-	read -r mc_id <"$mc_here/$mc_q_name.id" ||
+	read -r mc_id mc_chain_identity mc_chain_parse <"$mc_here/$mc_q_name.id" &&
+		[ -s "$mc_here/$mc_q_name.linker" ] ||
 		mc_die 'the compiler left no answer; is the disk full?'
 
 	[ "$mc_chain_status" -eq 0 ] && [ -f "$mc_here/$mc_product" ] || return
 	[ "$mc_id" != liar ] || mc_refuse 'It hides its failures.' || return
 	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" || mc_explain_no_run || return
 	[ -n "$mc_chain_seen" ] || mc_try_make_options
+	# shellcheck source=/dev/null
+	. "$mc_here/$mc_q_name.linker"
+	mc_trace=$mc_trace$mc_linker_trace
+	# Emscripten takes -shared, and makes an object file.
+	[ "$mc_id" != emcc ] || mc_linker_seen=''
 	mc_hand_over "$mc_compiler" "$mc_id" "$mc_chain_passed" "$mc_driver $mc_ldflags" \
-		"$mc_chain_seen"
+		"$mc_chain_seen${mc_linker_seen:+ $mc_linker_seen}" "$mc_chain_identity" "$mc_chain_parse"
 }
 
 # The first of try= on the PATH. Cross tools go by GNU's names first.
@@ -45,21 +55,43 @@ mc_choose_compiler() {
 	mc_driver="$mc_compiler $mc_driver"
 }
 
-# Prints its family. A compiler that passes the #error would say yes to anything.
+# Prints the compiler's family, its identity, and -fsyntax-only if that works.
 mc_identify_compiler() {
 	mc_q_name=$mc_q_name.id mc_q_cflags='' mc_src=''
 	for mc_chain_entry in __EMSCRIPTEN__:emcc __clang__:clang __TINYC__:tcc __GNUC__:gcc \
 		__CC65__:cc65; do
 		mc_extend "#ifdef ${mc_chain_entry%:*}" "mc_is_${mc_chain_entry#*:};" '#endif'
 	done
-	mc_source "${mc_src}mc_is_other;$mc_nl#error"
-	if mc_cc preprocess; then
-		echo liar
+	# A wrapper that adds -m32 changes the target, though not its name.
+	mc_extend 'mc_is_other;' 'mc_predefined __VERSION__ __SIZEOF_POINTER__ __BYTE_ORDER__'
+	mc_source "$mc_src#error"
+	mc_read_family -v
+	mc_defuse "$mc_compiler"
+	mc_chain_identity=$(mc_with_words "$mc_defused" mc_print_identity "$mc_said")
+	# To a compiler that we do not know, -v may mean something else.
+	case $mc_id in other | liar) mc_read_family '' ;; esac
+
+	mc_chain_parse=''
+	case $mc_id in
+	gcc | emcc) mc_chain_parse=-fsyntax-only ;;
+	clang)
+		# zig cc is a clang that fails whenever it makes no file.
+		mc_source 'typedef int mc_not_empty;'
+		! mc_run_tool "$mc_driver -fsyntax-only $mc_files" || mc_chain_parse=-fsyntax-only
+		;;
+	esac
+	mc_lines "$mc_id $mc_chain_identity $mc_chain_parse"
+}
+
+# mc_read_family FLAGS: sets mc_id. A compiler that passes the #error would say yes to anything.
+mc_read_family() {
+	if mc_cc preprocess "$1"; then
+		mc_id=liar
 	elif mc_contains "$mc_said" mc_is_; then
-		mc_said=${mc_said#*mc_is_}
-		echo "${mc_said%%\;*}"
+		mc_id=${mc_said#*mc_is_}
+		mc_id=${mc_id%%\;*}
 	else
-		echo other
+		mc_id=other
 	fi
 }
 
@@ -128,7 +160,8 @@ mc_try_make_options() {
 	done
 }
 
-# mc_take_compiler COMPILER FAMILY PASSED CONTROL OPTIONS: a yes from the builder comes with none.
+# mc_take_compiler COMPILER FAMILY PASSED CONTROL OPTIONS IDENTITY PARSE_OPTION: a yes from the
+# builder comes with none.
 mc_take_compiler() {
 	mc_take "$1"
 	mc_advice="Install ${mc_opt_host:+$mc_opt_host-}gcc or clang, or name a compiler:"
@@ -140,5 +173,9 @@ mc_take_compiler() {
 	[ -z "$mc_dialect" ] || mc_describe_compiler "$mc_q_stem" "$2"
 	mc_store "${mc_q_stem}_PASSED" "$3"
 	mc_store "mc_control_$mc_q_lang" "$4"
-	[ $# -eq 0 ] || mc_set "mk_options_$mc_q_stem" "$5"
+	mc_store "mc_parse_$mc_q_lang" "$7"
+	[ $# -gt 0 ] || return 0
+	mc_set "mk_options_$mc_q_stem" "$5"
+	mc_set "mk_identity_$mc_q_stem" "$6"
+	mc_set mk_tried_linker yes
 }

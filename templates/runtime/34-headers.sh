@@ -82,7 +82,7 @@ $mc_q_item: the preprocessor finds no such file"
 # mc_parse_headers NAME...: a job. One command compiles a file for each, and may prove them all.
 mc_parse_headers() {
 	mc_take_up "$1"
-	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
+	mc_pick_cc && [ -n "$mc_parse" ] || return 0
 	mc_headers_files=''
 	for mc_headers_name do
 		mc_load "$mc_headers_name"

@@ -1,9 +1,10 @@
 # The outputs. They are staged, and at the very end moved into place if they changed.
 #
-# Others read: mc_staged, the file that the last mc_output wrote.
+# Others read: mc_staged, the file that the last mc_output wrote; and mc_templates, the sources
+# that outputs were made from.
 # Others add to mc_afterwards, the commands to run when all is in place.
 #
-# Needs: makefiles
+# Needs: makefiles ownership
 
 # mc_at_finish COMMAND: one more writer of outputs, with its arguments quoted.
 mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
@@ -13,22 +14,30 @@ mc_finish() {
 	cd "$BLD" || exit 1
 	[ -z "$mc_dialect" ] || mc_finish_dialect
 	mc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
-	mc_write_makefile_config "$1"
+	mc_compose_makefile_config "$1"
 	mc_evaluate "$mc_outputs_writers"
 	[ "$SRC" = "$BLD" ] || mc_write_stand_ins
-	mc_write_status
+	mc_stage_makefile_config
+	mc_stage_status
 
 	mc_ignore_signals
-	mc_remove_old_outputs
+	mc_clear_the_way
 	mc_evaluate "$mc_outputs_moves true" || mc_die 'cannot put the outputs in place'
-	# An unchanged one keeps its date.
+	mc_place_status
+	# An unchanged Makefile.config keeps its date.
 	if cmp -s "$mc_stage/previous" "$mc_stage/current"; then
 		mv "$mc_stage/previous" Makefile.config
 	else
 		mv "$mc_stage/current" Makefile.config
 	fi || mc_unwritten Makefile.config
 	mc_catch_signals
-	mc_evaluate "$mc_afterwards"
+	if [ -n "$mc_afterwards" ]; then
+		mc_evaluate "$mc_afterwards"
+		# The project's commands may have changed outputs, and left the build folder.
+		(cd "$BLD" && mc_place_status) || exit 1
+	fi
+	# make configures again if a template is newer than the log, and this run may have made one.
+	mc_log '' 'The outputs are in place.'
 	mc_conclude
 }
 
@@ -43,27 +52,33 @@ mc_output() {
 
 # Notes a path for distclean, and for the next run to remove. None outside the tree is ever removed.
 mc_list_output() {
-	case $1 in /* | ../* | */../*) return 0 ;; esac
-	printf '# wrote %s\n' "$1" >>"$mc_stage/list" || mc_unwritten "$1"
+	case $1 in
+	/* | ../* | */../*) printf '# also %s\n' "$1" ;;
+	*) printf '# wrote %s\n' "$1" ;;
+	esac >>"$mc_stage/list" || mc_unwritten "$1"
+}
+
+# mc_use_template TEMPLATE [OUTPUT]: notes a file that was read, so that make can watch it.
+mc_use_template() {
+	if [ -n "$2" ] && mc_is_same_place "$1" "$2"; then
+		mc_die "cannot write $2: it is its own template"
+	fi
+	case $1 in /*) ;; *) set -- "$BLD/${1#./}" ;; esac
+	# A build folder among the sources holds no source.
+	case $SRC/ in "$BLD"/*) ;; *) [ "${1#"$BLD"/}" = "$1" ] || return 0 ;; esac
+	set -- "${1#"$SRC"/}"
+	case $1 in /* | *[\ \	"$mc_nl"]*) return 0 ;; esac
+	mc_among "$1" "$mc_templates" || mc_templates=${mc_templates:+$mc_templates }$1
 }
 
 # mc_place_later STAGED PATH
 mc_place_later() {
-	[ -f "$2" ] && cmp -s "$1" "$2" && return
+	[ -f "$2" ] && [ ! -h "$2" ] && cmp -s "$1" "$2" && return
 	[ ! -d "$2" ] || mc_die "cannot write $2: it is a folder"
+	mc_note_replacing "$2"
 	case $2 in ?*/*) [ -d "${2%/*}" ] || mkdir -p "${2%/*}" || mc_unwritten "$2" ;; esac
 	mc_quote "$2"
 	mc_outputs_moves="$mc_outputs_moves mv -f \"\$mc_stage/${1##*/}\" $mc_quoted &&"
-}
-
-# Those that the last run wrote, and this one does not.
-mc_remove_old_outputs() {
-	[ -f config.status ] || return 0
-	awk 'NR == FNR { kept[$0]; next } /^# wrote / && !($0 in kept) { print substr($0, 9) }' \
-		"$mc_stage/list" config.status |
-		while IFS= read -r mc_outputs_path; do
-			rm -f "./$mc_outputs_path"
-		done
 }
 
 # mc_write_headers FOLDER SINGLE_HEADER: one header for each symbol, and one with them all.
@@ -102,8 +117,12 @@ mc_stage_header() {
 	case $mc_outputs_old in
 	"$3") return ;;
 	'' | "#ifndef $2$mc_nl"* | "#undef $2$mc_nl") ;;
-	*) mc_die "$1 is in the way of the header for $2, and configure did not write it" ;;
+	*)
+		mc_was_written "$1" ||
+			mc_die "$1 is in the way of the header for $2, and configure did not write it"
+		;;
 	esac
+	mc_note_replacing "$1"
 	printf %s "$3" >>"$mc_stage/headers/${1##*/}" || mc_unwritten "$1"
 	mc_outputs_changed=yes
 }
@@ -117,8 +136,8 @@ mc_place_headers() {
 	fi
 }
 
-# config.status: the builder's variables, the arguments, and last the list of outputs.
-mc_write_status() {
+# The commands of config.status: they set the builder's variables, and pass the arguments.
+mc_stage_status() {
 	mc_outputs_names='' mc_outputs_text=''
 	for mc_outputs_name in $mc_precious; do
 		mc_outputs_names="$mc_outputs_names $mc_outputs_name"
@@ -136,11 +155,19 @@ mc_write_status() {
 	for mc_outputs_path in Makefile.config config.log config.status; do
 		mc_list_output "$mc_outputs_path"
 	done
-	{
-		mc_lines '#!/bin/sh' \
-			'# Runs configure again with the same arguments and environment. Format 1.' \
-			"cd \"\$(dirname \"\$0\")\" || exit; nl='$mc_nl'" \
-			"unset$mc_outputs_names" "$mc_swapped" && cat "$mc_stage/list"
-	} >"$mc_stage/status" && chmod +x "$mc_stage/status" || mc_unwritten config.status
-	mc_place_later "$mc_stage/status" config.status
+	mc_lines '#!/bin/sh' \
+		'# Runs configure again with the same arguments and environment. Format 1.' \
+		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mc_nl'" \
+		"unset$mc_outputs_names" "$mc_swapped" >"$mc_stage/commands" || mc_unwritten config.status
+	[ ! -d config.status ] || mc_die 'cannot write config.status: it is a folder'
+}
+
+# Writes config.status, if it has changed: its commands, and the record of the outputs as they are.
+mc_place_status() {
+	mc_print_listed "$mc_stage/list" >"$mc_stage/paths" && {
+		cat "$mc_stage/commands" "$mc_stage/list" && mc_print_sums "$mc_stage/paths"
+	} >"$mc_stage/status" || mc_unwritten config.status
+	[ -f config.status ] && cmp -s "$mc_stage/status" config.status && return
+	chmod +x "$mc_stage/status" && mv -f "$mc_stage/status" config.status ||
+		mc_unwritten config.status
 }

@@ -1,7 +1,9 @@
 # What make reads: Makefile.config, and the stand-ins of a build apart from the sources.
+#
+# Needs: survey
 
-# mc_write_makefile_config HEADER_FOLDER
-mc_write_makefile_config() {
+# mc_compose_makefile_config HEADER_FOLDER: sets mc_make_config to all but its last line.
+mc_compose_makefile_config() {
 	BUILD=$build HOST=$host
 	mc_default_tool AR ar
 	mc_default_tool RANLIB ranlib
@@ -16,6 +18,7 @@ mc_write_makefile_config() {
 	else
 		mc_find_build_compilers
 	fi
+	mc_finish_survey
 
 	mc_make_text='# Written by configure. The mk_ names are for the files in mk/.'
 	mc_describe_for_modules "$1"
@@ -27,6 +30,13 @@ mc_write_makefile_config() {
 			mc_make_line "$mc_make_name" "$mc_value"
 		fi
 	done
+	mc_make_config=$mc_make_text
+}
+
+# The templates are known only when the other outputs have been made from them.
+mc_stage_makefile_config() {
+	mc_make_text=$mc_make_config
+	mc_make_line mk_templates "$mc_templates"
 	mc_lines "$mc_make_text" >"$mc_stage/current" || mc_unwritten Makefile.config
 }
 
@@ -54,10 +64,28 @@ mc_describe_for_modules() {
 		mc_get "mc_first_$mc_make_name"
 		mc_make_line "mk_given_$mc_make_name" "$mc_value"
 	done
-	for mc_make_name in shared static silent_rules dependency_tracking; do
+	if mc_can_link_shared; then
+		mc_make_switch mk_shared "$enable_shared"
+	else
+		mc_make_line mk_shared no
+		mc_warn_of_no_shared
+	fi
+	for mc_make_name in static silent_rules dependency_tracking; do
 		mc_get "enable_$mc_make_name"
 		mc_make_switch "mk_$mc_make_name" "$mc_value"
 	done
+}
+
+# Fails only if the linker was tried, and no compiler could make a shared library with it.
+mc_can_link_shared() {
+	! mc_among mk_tried_linker "$mc_exports" ||
+		mc_among -shared "$mk_options_CC $mk_options_CXX $mk_options_OBJC"
+}
+
+# The project's script may have set enable_shared itself, so the arguments are searched.
+mc_warn_of_no_shared() {
+	[ "${enable_shared:-no}" != no ] && mc_contains "$mc_replay" -enable-shared || return 0
+	mc_warn "--enable-shared: no shared library can be linked for $host, so libraries are static"
 }
 
 # mc_make_switch NAME VALUE: yes or no, and no line for an option that was not given.
@@ -132,11 +160,24 @@ mc_default_tool() {
 # In a native build, BUILD_PROGS get the builder's compilers and flags.
 mc_build_with_hosts_compilers() {
 	CC_FOR_BUILD=$CC
-	CXX_FOR_BUILD=${CXX_FOR_BUILD:-$CXX}
+	mc_share_identity CC
+	if [ -n "$CXX_FOR_BUILD" ]; then
+		mc_export_identity CXX_FOR_BUILD
+	else
+		CXX_FOR_BUILD=$CXX
+		mc_share_identity CXX
+	fi
 	for mc_make_name in CPPFLAGS CFLAGS CXXFLAGS LDFLAGS; do
 		mc_is_set "${mc_make_name}_FOR_BUILD" ||
 			mc_copy "mc_first_$mc_make_name" "${mc_make_name}_FOR_BUILD"
 	done
+}
+
+# mc_share_identity CC|CXX: with its twin for the build machine.
+mc_share_identity() {
+	mc_among "mk_identity_$1" "$mc_exports" || return 0
+	mc_get "mk_identity_$1"
+	mc_set "mk_identity_$1_FOR_BUILD" "$mc_value"
 }
 
 mc_find_build_compilers() {
@@ -148,6 +189,8 @@ mc_find_build_compilers() {
 	CXXFLAGS_FOR_BUILD=${CXXFLAGS_FOR_BUILD--O2 -g}
 	mc_defuse "$CC_FOR_BUILD"
 	mc_with_words "$mc_defused" mc_try_build_options
+	mc_export_identity CC_FOR_BUILD
+	mc_export_identity CXX_FOR_BUILD
 }
 
 # mc_try_build_options COMPILER...: which options the makefiles may give it.
@@ -178,11 +221,15 @@ mc_list_makefiles() {
 		-prune -o \( -name 'Makefile*' -o -name '*.mk' \) ! -name Makefile.config ! -type d -print
 }
 
+# mc_is_marked MAKEFILE: whether its first line says that configure wrote it.
+mc_is_marked() {
+	[ -f "$1" ] && read -r mc_make_first <"$1" && [ "$mc_make_first" = '# Written by configure.' ]
+}
+
 # mc_write_stand_in PATH SOURCE
 mc_write_stand_in() {
 	mc_make_text='# Written by configure.'
-	if [ -e "$1" ] && ! { read -r mc_make_first <"$1" && [ "$mc_make_first" = "$mc_make_text" ]; }
-	then
+	if [ -e "$1" ] && ! mc_is_marked "$1"; then
 		mc_die "$1 is in the way of an out-of-tree build, and configure did not write it"
 	fi
 	if [ "${1##*/}" = Makefile ]; then

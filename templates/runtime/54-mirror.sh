@@ -7,10 +7,12 @@ mc_mirror_headers() {
 	*) set -- "$BLD/${1%/}" ;;
 	esac
 	set -- "$1" "${1#"$BLD"/}"
+	(cd "$BLD" && mc_print_intact) >"$mc_stage/intact" || mc_no_room
 	if [ "$mc_opt_includes" = no ]; then
-		# What an earlier run mirrored is still ours.
-		[ ! -f "$BLD/config.status" ] ||
-			grep -F "# wrote $2/" "$BLD/config.status" >>"$mc_stage/list"
+		# What an earlier run mirrored is still ours, unless it has been edited.
+		while IFS= read -r mc_mirror_path; do
+			case $mc_mirror_path in "$2"/*) mc_list_output "$mc_mirror_path" ;; esac
+		done <"$mc_stage/intact"
 		return 0
 	fi
 	mkdir -p "$1" || mc_unwritten "$1"
@@ -19,20 +21,33 @@ mc_mirror_headers() {
 	"$mc_mirror_folder"/*) mc_die "C_INCPREP cannot mirror the sources onto themselves: $1" ;;
 	esac
 	mc_say "mirroring the headers into $2"
-	# A link from an earlier run would lead the new text into the source.
-	find "$1/." -name '*.h' -type l -exec rm -f {} + || mc_unwritten "$1"
 	(cd "$SRC" && find . ! -name . -type d -name '.*' -prune -o \
 		\( -name '*.h' -o -name config.status \) ! -type d -print) >"$mc_stage/sources" ||
 		mc_die "cannot list the headers in $SRC"
-	mc_write_mirror "$1" "$2" "${mc_mirror_folder#"$SRC"/}" ||
+	(cd "$BLD" && mc_update_mirror "$1" "$2" "${mc_mirror_folder#"$SRC"/}") ||
 		mc_die "cannot write the headers in $1"
+	cat "$mc_stage/mirrored" >>"$mc_stage/list" || mc_no_room
 }
 
-# mc_write_mirror FOLDER FROM_BUILD FROM_SOURCES: the same folder, by three paths.
-# One awk reads all the headers, and writes those that changed. It holds a declaration back, with a
-# mark at its start, until its end shows whether it is one to export.
+# mc_update_mirror FOLDER FROM_BUILD FROM_SOURCES: the same folder, by three paths.
+mc_update_mirror() {
+	: >"$mc_stage/changed"
+	mc_write_mirror "$@" >"$mc_stage/foreign" || return
+	if [ -s "$mc_stage/foreign" ]; then
+		mc_keep_each_aside <"$mc_stage/foreign"
+		mc_write_mirror "$@" >"$mc_stage/foreign" || return
+	fi
+	# The mirror is written at once, as probes may use it. So its record cannot wait either.
+	[ ! -s "$mc_stage/changed" ] || [ ! -f config.status ] || mc_add_to_record "$mc_stage/changed"
+}
+
+# mc_write_mirror FOLDER FROM_BUILD FROM_SOURCES: one awk reads all the headers, and writes those
+# that changed. Where a file that is not ours is in the way, it prints that file's path instead.
+# It holds a declaration back, with a mark at its start, until its end shows whether to export it.
 mc_write_mirror() {
-	from=$SRC/ to=$1/ listed=$2/ own=$3/ list=$mc_stage/list how=$mc_opt_includes awk '
+	: >"$mc_stage/mirrored"
+	(cd "$1" && find . -type l -print) >"$mc_stage/links" || return
+	from=$SRC/ to=$1/ listed=$2/ own=$3/ stage=$mc_stage/ how=$mc_opt_includes awk '
 	function quoted(word) {
 		gsub(/\047/, "\047\"\047\"\047", word)
 		return "\047" word "\047"
@@ -120,7 +135,8 @@ mc_write_mirror() {
 		held = held "\n"
 		directive = directive && (comment || line ~ /\\\r?$/)
 	}
-	function mirror(from, to,    line, inside, old, status) {
+	# Sets text to the header with its exports marked. Fails if it cannot be read.
+	function translate(from,    line, inside, status) {
 		text = held = code = ""
 		depth = level = comment = directive = 0
 		while ((status = (getline line < from)) > 0) {
@@ -136,41 +152,87 @@ mc_write_mirror() {
 		}
 		close(from)
 		release("")
-		if (status < 0) {
-			print "configure: warning: cannot read " from | "cat >&2"
-			return
+		if (status < 0) print "configure: warning: cannot read " from | "cat >&2"
+		return status >= 0
+	}
+	# Sets was_read too.
+	function text_of(file,    line, all, status) {
+		while ((status = (getline line < file)) > 0) all = all line "\n"
+		close(file)
+		was_read = status >= 0
+		return all
+	}
+	function in_the_way(path) {
+		if (!(path in told)) print listed path
+		told[path]
+	}
+	# A link to a folder could lead a new header into the sources.
+	function is_behind_link(path,    folder) {
+		for (folder = path; sub(/\/[^\/]*$/, "", folder); ) {
+			if (!(("./" folder) in is_link)) continue
+			in_the_way(folder)
+			return 1
 		}
-		while ((status = (getline line < to)) > 0) old = old line "\n"
-		close(to)
-		if (status >= 0 && old == text) return
-		printf "%s", text > to
-		if (close(to)) exit 1
+		return 0
+	}
+	function copy(path,    old) {
+		if (!translate(from path)) return
+		old = text_of(to path)
+		if (was_read && old == text) return
+		if (old != "" && !((listed path) in intact)) return in_the_way(path)
+		printf "%s", text > (to path)
+		if (close(to path)) exit 1
+		print listed path >> (stage "changed")
+	}
+	# Has the shell make the folder, and make or remove a link. Succeeds if a copy is to follow.
+	function prepare(path,    folder, is_ours, has_link) {
+		folder = path
+		sub(/[^\/]*$/, "", folder)
+		if (!(folder in links)) links[folder] = ""
+		is_ours = (listed path) in intact
+		has_link = ("./" path) in is_link
+		if (has_link && !is_ours) is_ours = text_of(to path) == text_of(from path)
+		if (!is_ours && (has_link || (linking && text_of(to path) != ""))) {
+			in_the_way(path)
+			return 0
+		}
+		if (linking) {
+			links[folder] = links[folder] " " quoted(from path)
+			if (!has_link) print listed path >> (stage "changed")
+		} else if (has_link) {
+			old_links = old_links " " quoted(to path)
+		}
+		return !linking
 	}
 	BEGIN {
 		UNEXPORTED = "typedef|static|(__)?inline(__)?|DECLSPEC|template|using"
 		from = ENVIRON["from"]; to = ENVIRON["to"]
-		listed = ENVIRON["listed"]; list = ENVIRON["list"]
+		listed = ENVIRON["listed"]; stage = ENVIRON["stage"]
+		linking = ENVIRON["how"] == "link"
+		verb = (listed ~ /^\/|(^|\/)\.\.\//) ? "# also " : "# wrote "
+		while ((getline line < (stage "intact")) > 0) intact[line]
+		while ((getline line < (stage "links")) > 0) is_link[line]
 	}
 	{ path = folder = substr($0, 3); sub(/[^\/]*$/, "", folder) }
 	# The first pass notes what this or any other build has written, which is no source.
 	NR == FNR && path !~ /\.h$/ {
 		while ((getline line < (from path)) > 0)
 			if (line ~ /^# wrote /) written[folder substr(line, 9)]
+		close(from path)
 	}
-	NR == FNR || path !~ /\.h$/ || path in written { next }
-	index(path, listed) != 1 && index(path, ENVIRON["own"]) != 1 {
-		paths[++count] = path
-		links[folder] = links[folder] " " quoted(from path)
-		if (listed !~ /^\/|(^|\/)\.\.\//) print "# wrote " listed path >> list
+	NR == FNR || path !~ /\.h$/ || (path in written) { next }
+	index(path, listed) != 1 && index(path, ENVIRON["own"]) != 1 && !is_behind_link(path) {
+		print verb listed path >> (stage "mirrored")
+		if (prepare(path)) paths[++count] = path
 	}
 	END {
-		linking = ENVIRON["how"] == "link"
 		shell = "sh -e"
 		for (folder in links) folders = folders " " quoted(to folder)
 		print "mkdir -p " quoted(to) folders | shell
-		if (linking)
-			for (folder in links) print "ln -sf" links[folder] " " quoted(to folder) | shell
+		if (old_links != "") print "rm -f" old_links | shell
+		for (folder in links)
+			if (links[folder] != "") print "ln -sf" links[folder] " " quoted(to folder) | shell
 		if (close(shell)) exit 1
-		if (!linking) for (n = 1; n <= count; n++) mirror(from paths[n], to paths[n])
+		for (n = 1; n <= count; n++) copy(paths[n])
 	}' "$mc_stage/sources" "$mc_stage/sources"
 }

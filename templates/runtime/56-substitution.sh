@@ -18,6 +18,11 @@ mc_fill() {
 	*) [ -f "$2" ] && [ ! -f "$SRC/$2" ] || set -- "$1" "$SRC/$2" ;;
 	esac
 	[ -f "$2" ] && [ -r "$2" ] || mc_die "cannot read the template $2"
+	mc_use_template "$2" "$1"
+	for mc_fill_entry in $mc_fill_inserted; do
+		mc_get "$mc_fill_entry"
+		[ -z "$mc_value" ] || mc_use_template "$mc_value" "$1"
+	done
 	# The dot keeps the last line ends.
 	mc_fill_text=$(mc_print_filled "$2" "$1" && echo .) || mc_die "cannot fill the template $2"
 	mc_fill_text=${mc_fill_text%.}

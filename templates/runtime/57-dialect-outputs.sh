@@ -54,6 +54,7 @@ mc_header_later() {
 
 mc_write_definitions() {
 	[ -z "$2" ] || [ -r "$2" ] || mc_die "cannot read the template $2"
+	[ -z "$2" ] || mc_use_template "$2" "$1"
 	mc_written_text=$(mc_print_definitions "$2") || mc_unwritten "$1"
 	mc_output "$1" "$mc_written_text"
 }
@@ -71,7 +72,8 @@ mc_print_definitions() {
 		names=$mc_written_names awk '
 		function put(lead, name,    tokens) {
 			tokens = ENVIRON["mc_tokens_" name]
-			print tokens == "" ? "/* " lead "undef " name " */" : lead "define " name tokens
+			if (tokens == "") print "/* " lead "undef " name " */"
+			else print lead "define " name tokens
 		}
 		# The compiler or a source may have defined a reserved name before.
 		function put_others(    count, names, i, comment, is_guarded) {
@@ -100,7 +102,7 @@ mc_print_definitions() {
 				is_undef = substr(text[n], RLENGTH + 1, 5) == "undef"
 				if (text[n] == "#undef *") {
 					put_others()
-				} else if (n in name_at && (is_undef || ENVIRON["mc_tokens_" name_at[n]] != "")) {
+				} else if ((n in name_at) && (is_undef || ENVIRON["mc_tokens_" name_at[n]] != "")) {
 					put(substr(text[n], 1, RLENGTH), name_at[n])
 				} else {
 					print text[n]

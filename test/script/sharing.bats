@@ -7,7 +7,8 @@ runs() {
 	alone=$(./configure --no-batch "$@" && cat Makefile.config)
 	rm -f "$WORK/calls"
 	equal "$(./configure "$@" && cat Makefile.config)" "$alone"
-	count=$(wc -l <"$WORK/calls")
+	# The one link of a shared library is no probe of the project's.
+	count=$(grep -c -v -e ' -shared' "$WORK/calls")
 }
 
 at_most() { [ "$count" -le "$1" ] || fail "$count runs:" "$(cat "$WORK/calls")"; }
