@@ -1,21 +1,33 @@
 #!/bin/sh
-# Runs the Bats tests: those of the scripts, and beside them those of the makefiles under each make.
+# run-bats.sh [TAG]: runs the Bats tests, or those with the tag.
+#
+# The scripts' tests run beside those of the makefiles, which run under each make. A pass has
+# native utilities, or bsd ones: see support/bsd.bash.
 
 cd "$(dirname "$0")/.." || exit
-bats='node_modules/bats/bin/bats --print-output-on-failure'
+tag=$1
 log=$(mktemp) || exit
 trap 'rm -f "$log"' EXIT
+
+# pass FOLDER MAKE UTILITIES
+pass() {
+	echo "# $1, with $2 and $3 utilities"
+	files=$1
+	# Bats takes seconds to read some of the files, even if it then runs none of their tests.
+	[ -z "$tag" ] || files=$(grep -l "^# bats .*_tags=.*$tag" "$1"/*.bats)
+	# shellcheck disable=SC2086 # No name has a space.
+	MAKE_PROGRAM=$2 UTILITIES=$3 node_modules/bats/bin/bats --print-output-on-failure \
+		${tag:+--filter-tags "$tag"} $files
+}
 
 # The scripts' tests send signals, which a background job would ignore; so they stay in front.
 (
 	status=0
-	for make in make bmake; do
-		echo "# Under $make"
-		MAKE_PROGRAM=$make $bats test/make || status=1
-	done
+	pass test/make make native || status=1
+	pass test/make bmake native || status=1
 	exit $status
 ) >"$log" 2>&1 &
-$bats test/script
+pass test/script make native
 status=$?
 wait $! || status=1
 cat "$log"

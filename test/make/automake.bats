@@ -163,6 +163,7 @@ load ../support/automake
 	absent app/parse.c app/parse.h app/scan.c app/calc app/.libs/calc
 }
 
+# bats test_tags=quick
 @test "make check builds its own programs, and gives Automake's results" {
 	autoconf_file 'AC_CONFIG_AUX_DIR([aux])' 'AC_REQUIRE_AUX_FILE([tap-driver.sh])' AC_PROG_RANLIB \
 		'AC_CONFIG_FILES([t/Makefile])'

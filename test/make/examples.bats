@@ -1,5 +1,6 @@
 load ../support/make
 
+# bats test_tags=quick
 @test "mkify prog in an empty folder gives a program that builds" {
 	mkify prog
 	mkconfigure <configure.in >configure
@@ -39,34 +40,6 @@ load ../support/make
 	equal "$(files_in "$WORK/inst")" ''
 }
 
-# builds_with PATH: the examples that need only C, from configure to uninstall.
-builds_with() {
-	local name
-	for name in words greet modules; do
-		mkdir "$WORK/$1-$name" && cd "$WORK/$1-$name" || return
-		example "$name"
-		env -i PATH="$2" sh -ec "./configure --prefix='$PWD/root'; $MAKE_PROGRAM test install"
-		[ -n "$(files_in root/bin)" ]
-		env -i PATH="$2" sh -ec "$MAKE_PROGRAM uninstall; $MAKE_PROGRAM distclean"
-		equal "$(files_in root)" ''
-	done
-}
-
-@test "the examples build with only BusyBox's utilities" {
-	need busybox
-	bare=$(bare_path cc as ld "$MAKE_PROGRAM" ar ranlib)
-	for applet in $(busybox --list); do [ -e "$bare/$applet" ] || ln -s "$(type -P busybox)" "$bare/$applet"; done
-	builds_with busybox "$bare"
-}
-
-@test "the examples build with mawk, and with the original awk" {
-	need mawk original-awk
-	for awk in mawk original-awk; do
-		tool awk "exec $awk \"\$@\""
-		builds_with "$awk" "$PATH"
-	done
-}
-
 installs_and_prints() {
 	example "$1"
 	./configure --prefix="$WORK/inst"
@@ -81,6 +54,7 @@ installs_and_prints() {
 }
 
 @test "words passes distcheck, and counts" { installs_and_prints words '3 words' 'one two  three'; }
+# bats test_tags=quick
 @test "greet passes distcheck, and greets" { installs_and_prints greet 'Hello, world!'; }
 
 @test "modules passes distcheck, and fills its templates" {

@@ -65,6 +65,7 @@ pmk_project() {
 	EOF
 }
 
+# bats test_tags=quick
 @test "a pmkfile configures its own templates" {
 	need pkg-config /usr/include/zlib.h
 	pmk_project
@@ -97,6 +98,7 @@ pmk_project() {
 	equal "$(files_in "$WORK/root")" share/note
 }
 
+# bats test_tags=quick
 @test "libraries and plug-ins are targets of their own, linked through USES" {
 	put project.conf subdirs=src,plugins
 	put src/project.conf targets=app,libtop,libbase,libextra \

@@ -74,6 +74,7 @@ with_libraries() {
 	run -1 "$WORK/inst/bin/a-config" --wrong
 }
 
+# bats test_tags=quick
 @test "data and configuration files, where an edited one is kept" {
 	makefile . prog DATAFILES=data/a.txt DATAFILES_SRC=b.txt CONF=demo.conf 'CONFDIR=${SYSCONFDIR}/demo'
 	put data/a.txt a && put b.txt b && put demo.conf ours

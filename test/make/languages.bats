@@ -44,6 +44,7 @@ prints() {
 	prints 7
 }
 
+# bats test_tags=quick
 @test "lex and yacc, whose header goes by any of its usual names" {
 	need flex bison
 	makefile . prog PROG=app 'SRCS=main.c src/scan.l src/parse.y'

@@ -5,6 +5,7 @@ one_library() {
 	put x.c 'int x(void) { return 7; }'
 }
 
+# bats test_tags=quick
 @test "a shared library has its soname and relative links, and outlives libx.so" {
 	one_library LIB_SHARED=Yes LIB_CURRENT=3 LIB_REVISION=2 LIB_AGE=1 INCL=x.h USE_LIBTOOL=Yes
 	put x.h 'int x(void);'

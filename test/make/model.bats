@@ -2,6 +2,7 @@
 
 load ../support/make
 
+# bats test_tags=quick
 @test "libraries, plug-ins and programs share a folder, each with its own settings" {
 	makefile . 'prog lib' 'LIBRARIES=a b c' PLUGINS=x 'PROGS=one two' LIB_INSTALL=Yes \
 		LIB_SHARED_liba=Yes LIB_CURRENT_liba=4 LIB_INSTALL_libc=No 'DEST_libb=${LIBDIR}/own' \

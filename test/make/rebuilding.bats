@@ -8,6 +8,7 @@ two_sources() {
 	put sub/other.c 'int other;'
 }
 
+# bats test_tags=quick
 @test "a changed header rebuilds only its dependents, and a deleted one breaks nothing" {
 	two_sources
 	configured
@@ -45,6 +46,7 @@ two_sources() {
 	equal "$(./app)" 2
 }
 
+# bats test_tags=quick
 @test "changed flags rebuild at once" {
 	two_sources
 	configured

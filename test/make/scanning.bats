@@ -10,6 +10,7 @@ scanned() {
 }
 noted() { contains "$(cat "$WORK/notes")" "$1" && contains "$(cat Makefile)" "# ${1/ warning:/}"; }
 
+# bats test_tags=quick
 @test "one program, with its include folders, libraries, optional headers and manual page" {
 	need /usr/include/zlib.h
 	program src/main.c 'answer() + HAS + (VERSION[0] == 48)' '#include "deep/api.h"' '#ifdef HAVE_SYS_EPOLL_H' '#include <sys/epoll.h>' \

@@ -13,7 +13,7 @@ atlas() {
 	equal "$(builds)" ''
 }
 
-teardown() { [ -z "$WINEPREFIX" ] || wineserver -k || true; }
+stop_servers() { [ -z "$WINEPREFIX" ] || wineserver -k || true; }
 
 @test "in the tree" {
 	example atlas
@@ -84,8 +84,10 @@ freestanding() {
 	equal "$(llvm-nm -gUj lib/libx.dylib)" _x
 }
 
-@test "each system names a shared library in its own way" {
-	need x86_64-w64-mingw32-gcc
+# names_hold: each line of standard input is a host, its compiler, LIB_VERSION_INFO or -, the name
+# that a program asks for, and the installed files.
+names_hold() {
+	local host compiler version soname files
 	freestanding LIB_CURRENT=3 LIB_REVISION=2 LIB_AGE=1 PLUGINS= PROG_INSTALL=No
 	prepare
 	while read -r host compiler version soname files; do
@@ -93,14 +95,22 @@ freestanding() {
 		equal "$host: $(staged LIB_VERSION_INFO="${version#-}")" "$host: $files"
 		contains "$(objdump -p app app.exe 2>/dev/null | grep -E 'NEEDED|DLL Name')" " $soname"
 		mk clean
-	done <<'EOF'
+	done
+}
+
+@test "each system names a shared library in its own way" {
+	names_hold <<'EOF'
 x86_64-unknown-freebsd14 cc - libx.so.3 lib/libx.so lib/libx.so.3 lib/libx.so.3.2.1
 x86_64-unknown-openbsd7.6 cc - libx.so.3.2 lib/libx.so.3.2
 x86_64-unknown-openbsd7.6 cc 5:4:3 libx.so.5.4 lib/libx.so.5.4
 x86_64-unknown-netbsd10 cc 5:4:3 libx.so.5 lib/libx.so lib/libx.so.5 lib/libx.so.5.4
 x86_64-linux-android24 cc 5:4:3 libx.so lib/libx.so
-x86_64-pc-cygwin x86_64-w64-mingw32-gcc 5:4:3 cygx-2.dll bin/cygx-2.dll lib/libx.dll.a
 EOF
 	./configure -q --host=arm64-apple-ios17 CC=cc
 	contains "$(mk -n)" '-dynamiclib -install_name /usr/local/lib/libx.3.dylib'
+}
+
+@test "Cygwin's DLLs begin with cyg" {
+	need x86_64-w64-mingw32-gcc
+	names_hold <<<'x86_64-pc-cygwin x86_64-w64-mingw32-gcc 5:4:3 cygx-2.dll bin/cygx-2.dll lib/libx.dll.a'
 }

@@ -1,5 +1,6 @@
 load ../support/make
 
+# bats test_tags=quick
 @test "test prints a line for each, skips on 77, and fails if any does" {
 	need c++
 	makefile . lib LIB=x SRCS=x.c LIB_SHARED=Yes 'TESTS=t/good.c also.cc skips.sh bad.sh'
@@ -24,6 +25,7 @@ load ../support/make
 	equal "$(builds test)" ''
 }
 
+# bats test_tags=quick
 @test "distclean gives back the tree as it was unpacked" {
 	example greet
 	put config/mine.h ''

@@ -25,6 +25,7 @@ layers() {
 	done
 }
 
+# bats test_tags=quick
 @test "a make in one folder builds what it uses, and links again when that changes" {
 	layers
 	configured

@@ -1,5 +1,6 @@
 load ../support/helpers
 
+# bats test_tags=quick
 @test "enable and with options set their variables" {
 	generate 'MDEFINE(A, "$enable_a_b_c|$prefix_a_b_c|$with_d|$prefix_d|$enable_e|$with_f|$prefix_f|$enable_g")'
 	enable_g=yes ./configure --enable-a-b.c --with-d=/x --disable-e --with-f=/y --without-f
@@ -32,6 +33,7 @@ load ../support/helpers
 	exported "SEEN=a 'b'|" CFLAGS=-O1
 }
 
+# bats test_tags=quick
 @test "directories have their defaults, and may name each other" {
 	generate 'PACKAGE(demo)'
 	./configure
@@ -48,6 +50,7 @@ load ../support/helpers
 	exported MANDIR=/usr/local/share/man
 }
 
+# bats test_tags=quick
 @test "a bad argument is named, and nothing is written" {
 	generate ':'
 	while IFS='|' read -r argument message; do

@@ -10,18 +10,22 @@ answers() {
 
 # both_ways CASE: with no argument, and with those of each "# try:" line.
 both_ways() {
-	need autoreconf /usr/share/aclocal/ax_tls.m4
+	need autoreconf
+	! grep -q '\bAX_' "$1" || need /usr/share/aclocal/ax_tls.m4
 	mkdir theirs ours
 	tee theirs/configure.ac <"$1" >ours/configure.ac
 	touch theirs/values.in ours/values.in
-	(cd theirs && autoreconf -i -Wnone)
+	(cd theirs && use_gnu_utilities && autoreconf -i -Wnone)
 	# A definition that nothing names may be left out.
 	sed 1d theirs/config.h.in >ours/uses.h
 	(cd ours && mkify --import configure.ac && mkconfigure configure.in -o configure && mkconfigure --lint configure.in)
 	local arguments tool
 	while read -r -a arguments; do
 		for tool in theirs ours; do
-			(cd $tool && ./configure CC=gcc "${arguments[@]}" </dev/null && answers >../$tool.txt)
+			(
+				[ $tool = ours ] || use_gnu_utilities
+				cd $tool && ./configure CC=gcc "${arguments[@]}" </dev/null && answers >../$tool.txt
+			)
 		done
 		diff theirs.txt ours.txt
 	done < <(echo && sed -n 's/^# try: //p' "$1")
@@ -32,13 +36,17 @@ for case in "$ROOT"/test/data/autoconf/*.ac; do
 	bats_test_function --description "${case##*/} answers as under Autoconf" -- both_ways "$case"
 done
 
-@test "an imported script answers alike under every shell, apart from the sources, and for Windows" {
-	need x86_64-w64-mingw32-g++
+# Imports checks.ac, and enters a build folder.
+imported_checks() {
 	sed '/values.in/d' "$ROOT/test/data/autoconf/checks.ac" >configure.ac
 	put values.in '@all@ @caches@ @LIBS@'
 	mkify --import configure.ac
 	mkconfigure configure.in -o configure
 	mkdir build && cd build
+}
+
+@test "an imported script answers alike under every shell, apart from the sources" {
+	imported_checks
 	local shell
 	for shell in dash bash 'busybox ash' mksh ksh93 yash posh zsh; do
 		need "${shell% *}"
@@ -46,6 +54,11 @@ done
 		[ -f first ] || answers >first
 		answers | diff first -
 	done
+}
+
+@test "an imported script answers for Windows" {
+	need x86_64-w64-mingw32-g++
+	imported_checks
 	# The script runs what it has linked, which must not wake Wine.
 	sed 's,./conftest$EXEEXT,true,' ../configure.in >../cross.in
 	(cd .. && mkconfigure cross.in -o configure)
@@ -55,6 +68,7 @@ done
 	grep -qx '/\* #undef HAVE_SYS_SOCKET_H \*/' config.h
 }
 
+# bats test_tags=quick
 @test "a project's macro becomes one file, and its comments stay" {
 	put m4/mine.m4 'AC_DEFUN([MY_MATH], [AC_CHECK_LIB([m], [$1], [AC_DEFINE(AS_TR_CPP([HAVE_$1]))])])'
 	put configure.ac '# A licence' 'AC_INIT([a], [1])' 'dnl The functions' 'MY_MATH(cos)' 'MY_MATH(exp)' 'MY_MATH(nope)' AC_OUTPUT
@@ -75,6 +89,7 @@ CHECK_FUNC(@1@, libs=-lm, name=ac_cv_lib_m_@1@) && CONFIG_DEFINE(HAVE_@1:NAME@)'
 	contains "$(grep ^DEFS= Makefile.config)" '-DHAVE_COS=1 -DHAVE_EXP=1 '
 }
 
+# bats test_tags=quick
 @test "what is not carried over is named, stays as a comment, and sets the status" {
 	put configure.ac 'AC_INIT([a], [1])' 'if true; then' '  AX_UNHEARD_OF([x], [y' 'z])' 'fi' 'echo $lt_cv_secret' \
 		'm4_include([version.m4])' AC_OUTPUT
@@ -107,6 +122,7 @@ mkify: the build may differ until 3 of these are mended'
 	equal "$(files_in)" configure.ac
 }
 
+# bats test_tags=quick
 @test "an Autoconf file named configure.in is kept, and a nested project is configured too" {
 	put configure.in 'AC_INIT([outer], [1])' 'AC_CONFIG_SUBDIRS([inner])' AC_OUTPUT
 	put inner/configure.ac 'AC_INIT([inner], [2])' 'AC_PROG_CC' 'AC_ARG_ENABLE(x)' 'AC_SUBST(enable_x)' \

@@ -44,36 +44,65 @@ answers() {
 	make -s
 }
 
+package_of() { sed -n '1s/.*debian=\(.*\))$/\1/p' "$ROOT/macros/${1%:*}.in"; }
+is_installed() { [ -z "$1" ] || dpkg -s "$1" >/dev/null 2>&1; }
+
 check_row() {
 	local name marks headers expression package
 	IFS=';' read -r name marks headers expression <<<"${1//; /;}"
-	need gcc musl-gcc x86_64-w64-mingw32-g++ dpkg
-	package=$(sed -n '1s/.*debian=\(.*\))$/\1/p' "$ROOT/macros/${name%:*}.in")
-	[ -z "$package" ] || dpkg -s "$package" >/dev/null 2>&1 || missing "$package"
+	need gcc
+	package=$(package_of "$name")
+	is_installed "$package" || missing "$package"
 	answers "$(on_glibc)" "${marks:0:1}" "$name" "$headers" "$expression"
-	answers "$(on_musl)" "${marks:1:1}" "$name" "$headers" "$expression"
-	answers "$(on_mingw)" "${marks:2:1}" "$name" "$headers" "$expression"
 	# One whose version cannot be learned passes, unless a library that it needs is too old.
 	[ "${marks:3}" != v ] || answers "$(too_new)" n "$name"
+}
+
+# check_column FOLDER INDEX: every macro gives the answer at that index of its row's marks.
+# A yes that rests on a missing package is left out, and the macro's own test names the package.
+check_column() {
+	local name marks headers expression wrong=''
+	while IFS=';' read -r name marks headers expression; do
+		[ "${marks:$2:1}" = n ] || is_installed "$(package_of "$name")" || continue
+		answers "$1" "${marks:$2:1}" "$name" "$headers" "$expression" </dev/null || wrong+=" $name"
+	done < <(rows catalogue.txt | sed 's/; /;/g')
+	equal "$wrong" ''
+}
+
+# sets_bsdbuild_names FOLDER
+sets_bsdbuild_names() {
+	local name names=$ROOT/test/data/bsdbuild-names.tsv
+	while read -r name; do
+		[ -f "$1/config/${name,,}.h" ] || fail "no header for $name on ${1##*/}"
+	done < <(sed 1d "$names" | cut -f2 | xargs -n 1)
+	equal "$(sed 1d "$names" | cut -f3 | tr ' ' '\n' | grep -vxFf <(cut -d= -f1 "$1/Makefile.config") | xargs)" ''
 }
 
 while IFS= read -r row; do
 	bats_test_function --description "macro ${row%%[:;]*}" -- check_row "$row"
 done < <(rows catalogue.txt)
 
+@test "every macro under musl" {
+	need musl-gcc
+	check_column "$(on_musl)" 1
+}
+
+@test "every macro under MinGW" {
+	need x86_64-w64-mingw32-gcc x86_64-w64-mingw32-g++
+	check_column "$(on_mingw)" 2
+	sets_bsdbuild_names "$(on_mingw)"
+}
+
 @test "the table has every macro" {
 	equal "$(macros | sort)" "$(mkconfigure --list | cut -d' ' -f1 | sort)"
 }
 
 @test "each macro sets all of BSDBuild's names: found, not found or disabled" {
-	need gcc x86_64-w64-mingw32-g++
-	local folder name
-	for folder in "$(on_glibc)" "$(on_mingw)" "$(configured disabled 'DISABLE(MACRO)')"; do
-		while read -r name; do
-			[ -f "$folder/config/${name,,}.h" ] || fail "no header for $name on ${folder##*/}"
-		done < <(sed 1d "$ROOT/test/data/bsdbuild-names.tsv" | cut -f2 | xargs -n 1)
-		equal "$(sed 1d "$ROOT/test/data/bsdbuild-names.tsv" | cut -f3 | tr ' ' '\n' | grep -vxFf <(cut -d= -f1 "$folder/Makefile.config") | xargs)" ''
-	done
+	need gcc
+	local folder
+	sets_bsdbuild_names "$(on_glibc)"
+	folder=$(configured disabled 'DISABLE(MACRO)')
+	sets_bsdbuild_names "$folder"
 	run ! grep -E '^HAVE_.*=yes' "$folder/Makefile.config"
 }
 
@@ -92,8 +121,8 @@ done < <(rows catalogue.txt)
 }
 
 @test "macros for other systems find their stand-ins" {
-	need gcc dpkg
-	dpkg -s gobjc >/dev/null 2>&1 || missing gobjc
+	need gcc
+	is_installed gobjc || missing gobjc
 	local macro libraries config headers declaration header name body
 	while IFS=';' read -r macro libraries config headers declaration; do
 		echo "REQUIRE($macro)" >>configure.in

@@ -4,6 +4,7 @@
 load ../support/helpers
 load ../support/cmake
 
+# bats test_tags=quick
 @test "a project builds both ways, from the same headers" {
 	need /usr/include/zlib.h
 	both 'VERSION(1.0)' 'CHECK(cc)' 'CHECK(byte_order)' 'CHECK(sys_types)' 'CHECK(math)' \
@@ -48,6 +49,7 @@ load ../support/cmake
 	contains "$(cmake --build built)" 'no work to do'
 }
 
+# bats test_tags=quick
 @test "every kind of probe answers as it does in the script" {
 	need g++ perl pkg-config /usr/include/zlib.h
 	tool demo-config 'case $1 in --cflags) echo -DDEMO ;; --libs) echo -lm ;; *) echo demo 2.10 ;; esac'

@@ -7,6 +7,7 @@ load ../support/helpers
 	equal "$stderr" $'configure.in:2:3: error: unknown directive CHEKC; did you mean CHECK?\n  CHEKC(cc)\n  ^'
 }
 
+# bats test_tags=quick
 @test "-o writes a runnable script, and keeps the old one after a mistake" {
 	generate 'echo ok'
 	equal "$(./configure -q)" ok
@@ -49,6 +50,7 @@ load ../support/helpers
 	equal "$output" 'mkconfigure: error: cannot write standard output: no space left on device'
 }
 
+# bats test_tags=quick
 @test "mkify never overwrites the author's files" {
 	put Makefile mine
 	put configure.in mine

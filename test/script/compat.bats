@@ -18,7 +18,7 @@ transcript() {
 	for how in '' e v w; do echo abc,x4210 | "$1" ${how:+"$how"} 2>&1 || echo "status $?"; done
 }
 
-teardown() { [ -z "$WINEPREFIX" ] || wineserver -k || true; }
+stop_servers() { [ -z "$WINEPREFIX" ] || wineserver -k || true; }
 
 # built_with ARGUMENT...: use.c, with what configure finds missing.
 built_with() {
@@ -93,6 +93,7 @@ use: last words: No such file or directory'
 	equal "${output//$'\r'/}" "$SAID"
 }
 
+# bats test_tags=quick
 @test "it vendors what is named, and the header declares only that" {
 	mkify compat strlcpy warnx
 	equal "$(files_in)" 'compat/compat.h compat/err.c compat/strlcpy.c'

@@ -3,6 +3,7 @@ load ../support/helpers
 # packages LEVEL [DH_OPTION]: builds the library example as a .deb, at that level of debhelper.
 packages() {
 	need dh dpkg-buildpackage
+	use_gnu_utilities
 	example greet
 	put debian/rules '#!/usr/bin/make -f' '%:' $'\tdh $@ '"$2"
 	chmod +x debian/rules

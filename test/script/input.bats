@@ -49,6 +49,7 @@ mistakes() {
 }
 findings() { grep -o '^[a-z.]*:[0-9]*:[0-9]*: warning: .*' <<<"$output" | sed 's/warning: .*\[\(SC[0-9]*\)\]/\1/; s/warning: //'; }
 
+# bats test_tags=quick
 @test "--lint reports at the author's lines, and knows what directives set" {
 	need shellcheck
 	mistakes

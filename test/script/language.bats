@@ -1,5 +1,6 @@
 load ../support/helpers
 
+# bats test_tags=quick
 @test "a directive acts wherever a command may stand" {
 	generate <<'EOF'
 if true; then mdefine(A, 1); else MDEFINE(A, 2); fi
@@ -43,6 +44,7 @@ EOF
 	exported A=1
 }
 
+# bats test_tags=quick
 @test "values expand as between double quotes" {
 	generate <<'EOF'
 x=one
@@ -64,6 +66,7 @@ EOF
 	defined H '"say \"one\""'
 }
 
+# bats test_tags=quick
 @test "the HDEFINE family" {
 	generate <<'EOF'
 PACKAGE(demo)

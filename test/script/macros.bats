@@ -43,6 +43,7 @@ demo_module() {
 	undefined HAVE_GLEXT
 }
 
+# bats test_tags=quick
 @test "a library is looked for in the builder's flags, pkg-config, its tool and plain -l, in that order" {
 	need pkg-config
 	demo
@@ -111,6 +112,7 @@ demo_module() {
 	exported HAVE_DEMO=no
 }
 
+# bats test_tags=quick
 @test "a failed REQUIRE says what is missing, why, and how to mend it" {
 	demo REQUIRE
 	run -1 ./configure --with-version=2

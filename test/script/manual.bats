@@ -4,6 +4,7 @@ load ../support/helpers
 
 fenced() { awk -v open="\`\`\`$1" '/^```/ { on = $0 == open; next } on' "$2"; }
 
+# bats test_tags=quick
 @test "the tutorial's commands print what it says" {
 	local name line
 	for name in mkconfigure mkify; do tool "$name" "exec node '$ROOT/dist/$name.cjs' \"\$@\""; done
@@ -23,6 +24,7 @@ fenced() { awk -v open="\`\`\`$1" '/^```/ { on = $0 == open; next } on' "$2"; }
 	done
 }
 
+# bats test_tags=quick
 @test "every link in the manual leads to a page and a heading" {
 	local page link file
 	for page in "$ROOT"/README.md "$ROOT"/docs/*.md; do

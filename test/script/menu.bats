@@ -21,7 +21,7 @@ project() {
 }
 chosen() { equal "$(cat chosen)" "$1"; }
 terminal() { tmux -u -S "$WORK/socket" -f /dev/null "$@"; }
-teardown() { terminal kill-server 2>/dev/null || true; }
+stop_servers() { terminal kill-server 2>/dev/null || true; }
 keys() { terminal send-keys "$@"; }
 screen() { terminal capture-pane -p "$@"; }
 

@@ -10,6 +10,7 @@ project() {
 }
 chosen() { equal "$(cat chosen)" "$1"; }
 
+# bats test_tags=quick
 @test "defaults, arguments, needs and help" {
 	project
 	enable_gui=no ./configure

@@ -1,5 +1,6 @@
 load ../support/helpers
 
+# bats test_tags=quick
 @test "configuring again rewrites only what changed" {
 	generate 'REQUIRE(cc)' 'HDEFINE(A, $with_a)' 'C_INCLUDE_CONFIG(all.h)'
 	./configure --with-a=1
@@ -29,6 +30,7 @@ load ../support/helpers
 	equal "$(cat config/version.h)" 'int mine;'
 }
 
+# bats test_tags=quick
 @test "a failure leaves no Makefile.config and no temporary file" {
 	generate 'CHECK_HEADER(stdio.h)' '[ "$enable_fail" != yes ] || exit 3'
 	run -3 ./configure --enable-fail

@@ -262,7 +262,7 @@ EOF
 	meson setup theirs/meson && mv theirs/meson/b.h theirs
 	put theirs/c.in '#define HAVE_UNISTD_H 0' '#define HAVE_NOPE_H 0' '#define MAIL "me@host@example"'
 	put theirs/configure.ac 'AC_INIT([p], [1])' 'AC_CHECK_HEADERS([unistd.h nope.h])' 'AC_CONFIG_HEADERS([c.h:c.in])' AC_OUTPUT
-	(cd theirs && autoconf && ./configure -q && sed -i 1d c.h)
+	(cd theirs && use_gnu_utilities && autoconf && ./configure -q && sed -i 1d c.h)
 	printf '%s\n' P=p 'CONFIG_HEADER(a.h, a.cmake)' 'CONFIG_HEADER(b.h, b.meson)' 'CONFIG_HEADER(c.h, theirs/c.in)' >>configure.in
 	mkconfigure configure.in -o configure && ./configure -q
 	for header in a.h b.h c.h; do diff $header theirs/$header; done

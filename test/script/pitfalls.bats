@@ -86,7 +86,7 @@ load ../support/helpers
 }
 
 @test "sizes and byte order are right in a cross build, also with -flto" {
-	need x86_64-w64-mingw32-gcc aarch64-linux-gnu-gcc clang
+	need x86_64-w64-mingw32-gcc aarch64-linux-gnu-gcc
 	generate 'CHECK_SIZEOF(long, void *)' 'CHECK_BYTE_ORDER(ORDER)'
 	./configure --host=x86_64-w64-mingw32 CFLAGS='-O2 -flto'
 	exported SIZEOF_LONG=4 SIZEOF_VOID_P=8 ORDER=LE

@@ -9,6 +9,7 @@ both() {
 		./configure -q --no-batch "${arguments[@]}" && exported "$@"
 }
 
+# bats test_tags=quick
 @test "declarations, types, members and sizes" {
 	generate <<'EOF'
 CHECK_DECL(EOF, errno, printf, NO_SUCH, strlcpy, ssize_t)
@@ -52,6 +53,7 @@ EOF
 	done
 }
 
+# bats test_tags=quick
 @test "libraries, modules, config tools and programs" {
 	need pkg-config
 	put "$WORK/pc/demo.pc" 'Name: demo' 'Description: demo' 'Version: 1.10' 'Cflags: -DDEMO' 'Libs: -ldemo'
@@ -74,6 +76,7 @@ EOF
 		HAVE_FIRST=yes "FIRST=$WORK/bin/demo-config" HAVE_NONE=no NONE= MINE=/my/tool
 }
 
+# bats test_tags=quick
 @test "the author's sources are embedded, compiled, linked and run" {
 	put t/unlinked.c 'int nowhere(void);' 'int main(void) { return nowhere(); }'
 	put t/prints.c '#include <stdio.h>' "int main(void) { puts(\"#define SAID \\\"it's \$HOME\\\"\\nnoise\\n#define BARE\"); return 0; }"

@@ -65,6 +65,7 @@ EOF
 	at_most 5
 }
 
+# bats test_tags=quick
 @test "CHECK_FUNC_IN extends LIBS only where it must, for the probes after it" {
 	library lib low 'int low(void) { return 0; }'
 	library lib high 'int low(void); int high(void) { return low(); }'

@@ -8,7 +8,7 @@ macros() { comm -13 <("${2:-cc}" -dM -E - </dev/null | sort) <("${2:-cc}" -dM -E
 like_autoconf() {
 	need autoconf "$2"
 	mkdir theirs && cp "$ROOT/test/data/mixed.ac" theirs/configure.ac
-	(cd theirs && autoreconf -i && ./configure -q "${@:3}") 2>"$WORK/log" || fail "$(cat "$WORK/log")"
+	(cd theirs && use_gnu_utilities && autoreconf -i && ./configure -q "${@:3}") 2>"$WORK/log" || fail "$(cat "$WORK/log")"
 	cp theirs/config.h.in .
 	[ "$(grep -cE '^#undef (HAVE|SIZEOF)_' config.h.in)" -ge 60 ]
 	put configure.in 'PACKAGE(Demo Tool)' 'VERSION(1.2)' 'CONFIG_HEADER(config.h, config.h.in)'
@@ -75,6 +75,7 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 	diff <(macros theirs/config.h) <(macros config.h)
 }
 
+# bats test_tags=quick
 @test "what configure.in sets wins, however it sets it" {
 	put config.h.in '#undef HAVE_FORK' '#undef HAVE_STRLCPY' '#undef HAVE_UNISTD_H' '#undef HAVE_STDIO_H' '#undef GREETING' \
 		'#undef LEVEL' '#undef HAVE_ZLIB' '#undef HAVE_PIPE' '#define WHERE "@GREETING@/@prefix@"' '#define ON @HAVE_STRLCPY@'
@@ -105,6 +106,7 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 	equal "$(macros config.h)" 'HAVE_IPV6 1'
 }
 
+# bats test_tags=quick
 @test "a prefix, aliases, and a header with no template" {
 	put in/config.h.in '#undef HAVE_FORK' '#undef FOO_HAVE_DECL_O_EXLOCK' '#undef USE_EPOLL' '#undef socklen_t' '#undef _GNU_SOURCE' '#undef BYTE_ORDER'
 	generate 'CONFIG_HEADER(out/config.h, in/config.h.in, prefix=FOO_)' 'CONFIG_ALIAS(USE_EPOLL, HAVE_SYS_EPOLL_H)' \

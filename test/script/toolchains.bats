@@ -42,10 +42,15 @@ filtered() {
 	answers_hold CC=clang CFLAGS='-O2 -flto' LDFLAGS=-fuse-ld=lld
 }
 
-@test "the answers hold with MinGW and aarch64 gcc" {
-	need x86_64-w64-mingw32-gcc aarch64-linux-gnu-gcc
+@test "the answers hold with MinGW" {
+	need x86_64-w64-mingw32-gcc
 	probes
 	answers_hold --host=x86_64-w64-mingw32
+}
+
+@test "the answers hold with aarch64 gcc" {
+	need aarch64-linux-gnu-gcc
+	probes
 	answers_hold --host=aarch64-linux-gnu
 }
 

@@ -45,10 +45,12 @@ outcome() {
 
 # Ours is built apart from the sources, in a folder that this enters.
 both_ways_agree() {
-	need autoreconf automake libtoolize make
+	need autoreconf automake make
+	! grep -qE 'LT_INIT|AC_PROG_LIBTOOL' configure.ac || need libtoolize
 	cp -R . "$WORK/autotools"
 	(
 		cd "$WORK/autotools" || exit
+		use_gnu_utilities
 		{ autoreconf -i && ./configure --prefix=/opt/demo CFLAGS=-O0 CXXFLAGS=-O0; } >"$WORK/boot.log" 2>&1 ||
 			fail "$(cat "$WORK/boot.log")" || exit
 		outcome theirs make

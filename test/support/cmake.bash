@@ -2,13 +2,13 @@
 
 # both [LINE...]: configure and checks.cmake, from the lines or standard input.
 both() {
-	need cmake ninja
 	put configure.in "$@"
 	mkconfigure configure.in -o configure --output-cmake=checks.cmake
 }
 
 # lists LANGUAGES [LINE...]: a CMakeLists.txt that includes the module.
 lists() {
+	need cmake ninja
 	local languages=$1
 	shift
 	put body.cmake "$@"

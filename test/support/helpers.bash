@@ -3,6 +3,7 @@
 bats_require_minimum_version 1.5.0
 ROOT=$(cd "${BASH_SOURCE[0]%/*}/../.." && pwd)
 MAKE_PROGRAM=${MAKE_PROGRAM:-make}
+load ../support/bsd
 
 setup() {
 	unset CC CXX CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LIBS MAKEFLAGS MAKELEVEL MFLAGS
@@ -11,6 +12,13 @@ setup() {
 	cd "$WORK/project" || return
 	PATH=$WORK/bin:$PATH
 	need "$MAKE_PROGRAM"
+	[ "$UTILITIES" != bsd ] || use_bsd_utilities
+}
+
+# A file whose tests leave a server running defines stop_servers.
+teardown() {
+	! declare -F stop_servers >/dev/null || stop_servers
+	nothing_was_refused
 }
 
 mkconfigure() { node "$ROOT/dist/mkconfigure.cjs" "$@"; }
@@ -99,11 +107,13 @@ library() {
 	ar rcs "$1/lib$2.a" "$WORK/member.o"
 }
 
-# bare_path PROGRAM...: prints a folder with those programs and no others.
+# bare_path PROGRAM...: prints a folder with those of the programs that are installed, and no others.
 bare_path() {
 	local program
 	mkdir -p "$WORK/bare"
-	for program; do ln -sf "$(type -P "$program")" "$WORK/bare/$program"; done
+	for program; do
+		! type -P "$program" >/dev/null || ln -sf "$(type -P "$program")" "$WORK/bare/$program"
+	done
 	echo "$WORK/bare"
 }
 
