@@ -29,7 +29,7 @@ const oneWay = LAYERS.slice(0, -1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.ci/tools'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   oneWay,
