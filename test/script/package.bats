@@ -4,7 +4,14 @@ load ../support/helpers
 checkout() {
 	need git npm
 	mkdir "$WORK/checkout"
-	(cd "$ROOT" && tar -c --exclude=./.git --exclude=./node_modules --exclude=./dist .) | tar -x -C "$WORK/checkout"
+	(cd "$ROOT" && tar -c --exclude=./.git --exclude=./node_modules --exclude=./dist --exclude=./.ci/tools .) | tar -x -C "$WORK/checkout"
+}
+
+repository() {
+	checkout
+	git -C "$WORK/checkout" init -q
+	git -C "$WORK/checkout" add -A
+	git -C "$WORK/checkout" -c user.name=test -c user.email=test@example.org commit -qm test
 }
 
 try_installed() {
@@ -28,10 +35,19 @@ try_installed() {
 }
 
 @test "the commands work when installed from a git URL" {
-	checkout
-	git -C "$WORK/checkout" init -q
-	git -C "$WORK/checkout" add -A
-	git -C "$WORK/checkout" -c user.name=test -c user.email=test@example.org commit -qm test
+	repository
 	npm install -g --prefer-offline --install-links --prefix "$WORK/prefix" "git+file://$WORK/checkout"
 	try_installed
+}
+
+@test "the README's first command ends in an example that runs, and leaves a fresh clone clean" {
+	repository
+	git clone -q "$WORK/checkout" .
+	local first
+	first=$(awk '/^```/ { if (inside) exit; inside = 1; next } inside' README.md)
+	export npm_config_prefix=$WORK/prefix npm_config_prefer_offline=true PATH=$WORK/prefix/bin:$PATH
+	run -0 sh -c "$first" </dev/null
+	equal "${lines[-1]}" '3 words'
+	[ -x "$WORK/prefix/bin/mkconfigure" ]
+	equal "$(git status --porcelain)" ''
 }
