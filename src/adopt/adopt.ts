@@ -5,6 +5,7 @@ import { compile } from '../compile.js';
 import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
 import { keepInGit } from '../mkify/git.js';
+import { roomForScript } from '../mkify/handwritten.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
 import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
@@ -85,6 +86,7 @@ function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
   const changes = [
     ...hiding.map((path): Change => ({ action: 'remove', path, savedAs: savedName(root, path) })),
     ...[...files].flatMap(([path, text]) => changeFor(root, path, text) ?? []),
+    ...roomForScript(root),
   ];
   const nested = description.nested.flatMap((from) =>
     plansFor(join(root, dirname(from)), { ...options, from }, depth + 1),
@@ -127,11 +129,12 @@ export function adopt(options: AdoptOptions = {}): Adoption {
   const fromTop = (plan: Plan, path: string): string => join(relative(root, plan.root), path);
 
   // An Autoconf file that is named configure.in has to give way, so that needs no asking.
-  const isInput = (plan: Plan, path: string): boolean =>
-    path === 'configure.in' && plan.description.replacesInput;
+  // Nor does a hand-written configure, which is what the author has come to replace.
+  const givesWay = (plan: Plan, path: string): boolean =>
+    path === 'configure' || (path === 'configure.in' && plan.description.replacesInput);
   const theirs = plans.flatMap((plan) =>
     plan.changes
-      .filter(({ path, savedAs }) => savedAs !== undefined && !isInput(plan, path))
+      .filter(({ path, savedAs }) => savedAs !== undefined && !givesWay(plan, path))
       .map(({ path }) => fromTop(plan, path)),
   );
   if (theirs.length > 0 && !options.force && !options.dryRun) {

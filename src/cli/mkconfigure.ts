@@ -5,6 +5,7 @@ import { listMacros } from '../catalogue.js';
 import { compile, compileCmake } from '../compile.js';
 import { diskReader } from '../files.js';
 import { lint } from '../lint/lint.js';
+import { keepIfHandwritten } from '../mkify/handwritten.js';
 import { InputError } from '../text/errors.js';
 import { writeAtomically } from '../write.js';
 import { newCommand, print, run } from './command.js';
@@ -47,13 +48,21 @@ function expectCurrent(target: string, text: string, command: string): void {
   }
 }
 
+function replace(target: string, text: string, executable = false): void {
+  // /dev/stdout may lead to a log that is being added to.
+  const copy = isSameFile(target, 1) ? undefined : keepIfHandwritten(target);
+  if (copy !== undefined)
+    console.error(`mkconfigure: no generator wrote ${target}, so it is kept as ${copy}`);
+  writeAtomically(target, text, executable);
+}
+
 /** `script` is where configure goes: a path, or else standard output. */
 function writeCmake(target: string, input: Input, script: string | undefined): void {
   protectInput(target, input);
   if (isSameFile(target, script ?? 1) || (script && resolve(script) === resolve(target))) {
     throw new InputError(`${target} cannot hold both the script and the CMake module`);
   }
-  writeAtomically(target, compileCmake(input.text, { path: input.path, onWarning: console.error }));
+  replace(target, compileCmake(input.text, { path: input.path, onWarning: console.error }));
 }
 
 async function main(file: string | undefined, options: Options): Promise<void> {
@@ -84,7 +93,7 @@ async function main(file: string | undefined, options: Options): Promise<void> {
   if (output !== undefined) protectInput(output, input);
   if (outputCmake) writeCmake(outputCmake, input, output);
   if (output === undefined) writeStandardOutput(script);
-  else writeAtomically(output, script, true);
+  else replace(output, script, true);
 }
 
 void run(

@@ -1,6 +1,6 @@
 // What directives expand to: steps that the script takes, and settings for the script as a whole.
 
-import type { Piece } from '../header/template.js';
+import type { Mention } from '../header/template.js';
 import type { Place, Source } from '../text/source.js';
 import type { Value } from '../text/value.js';
 
@@ -85,7 +85,12 @@ export interface Option {
 export interface ConfigHeader {
   readonly path: Value;
   readonly prefix: string;
-  readonly template?: readonly Piece[];
+  readonly template?: {
+    /** From the top of the tree. */
+    readonly path: Value;
+    readonly text: string;
+    readonly mentions: readonly Mention[];
+  };
 }
 
 export type HelpEntry =

@@ -1,7 +1,7 @@
 // Directives that fill the author's templates.
 
 import { isAbsolute, relative } from 'node:path';
-import { readHeaderTemplate } from '../header/template.js';
+import { mentionsIn } from '../header/template.js';
 import type { Argument } from '../parse/tree.js';
 import { isIdentifier, literalOf, type Value } from '../text/value.js';
 import { callStep, fail, nameOf, pathOf, type Call, type Directive } from './directive.js';
@@ -105,7 +105,12 @@ export const templateDirectives: readonly Directive[] = [
         fail(call.key('prefix') ?? call.node, 'a name cannot start with this prefix');
       if (input) refuseOverwrite(output, input);
       else warnOfUnusedTemplate(call, output);
-      const template = input && readHeaderTemplate(call.read(input));
+      const source = input && call.read(input);
+      const template = source && {
+        path: fromTop(call, input),
+        text: source.text,
+        mentions: mentionsIn(source),
+      };
       call.settings.headers.push({ path: fromTop(call, output), prefix, template });
       return [];
     },

@@ -12,7 +12,7 @@ import { macroFunction } from './macros.js';
 import * as names from './names.js';
 import { outputsOf } from './outputs.js';
 import { runtimeFor } from './runtime.js';
-import { headerFunctions, substitutions } from './templated.js';
+import { hasHeaderTemplates, headerFunctions, substitutions } from './templated.js';
 import { render } from './templates.js';
 import { UnitWriter } from './units.js';
 
@@ -59,11 +59,12 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
   const { calls } = writer.probes;
-  const fills = headerFunctions(program);
+  const fills = headerFunctions(program, reader);
   // Every script starts there; templates/configure.hbs has the other calls.
   calls.add('mc_begin');
   if (settings.options.length > 0) calls.add('mc_settle_options');
   if (fills.length > 0) calls.add('mc_put_value');
+  if (hasHeaderTemplates(program)) calls.add('mc_read_template');
   if (program.answers) calls.add('mc_keep_own_answers');
   const openings = openingsOf(settings);
   for (const [verb = ''] of openings) calls.add(verb);
@@ -96,6 +97,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     body,
     answers,
     headerFunctions: fills,
+    hasHeaderTemplates: hasHeaderTemplates(program),
     substitutions: calls.has('mc_fill_later') ? substitutions(program) : [],
     options: settings.options.map(optionLine),
     menu: menuRows(settings.help),

@@ -4,87 +4,70 @@ import type { ConfigHeader } from '../directives/model.js';
 import type { Program } from '../expand/program.js';
 import { SYNONYMS } from '../expand/standard.js';
 import { bareName } from '../expand/templates.js';
-import type { Piece } from '../header/template.js';
+import type { Reader } from '../files.js';
+import { Dictionary } from '../header/dictionary.js';
+import { fill } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
 
 /** Standard names, such as `ssize_t` and `_GNU_SOURCE`, take no prefix. The runtime has the same rule. */
 const prefixed = (header: ConfigHeader, name: string): string =>
-  /^[a-z_]/.test(bareName(header, name))
-    ? bareName(header, name)
-    : header.prefix + bareName(header, name);
+  /^[a-z_]/.test(name) ? name : header.prefix + name;
 
-class HeaderWriter {
-  private readonly targets: ReadonlyMap<string, string>;
+/** Each alias, without the header's prefix, and the name whose answer it gets. */
+const aliasesFor = (header: ConfigHeader, { settings }: Program): Map<string, string> =>
+  new Map(settings.aliases.map(({ name, target }) => [bareName(header, name), target]));
 
-  constructor(
-    private readonly header: ConfigHeader,
-    private readonly names: ReadonlySet<string>,
-    aliases: Program['settings']['aliases'],
-  ) {
-    this.targets = new Map(aliases.map(({ name, target }) => [bareName(header, name), target]));
-  }
+/** Where an answer is. One that nothing sets can come from an argument, but not from the environment. */
+const sourceOf = (name: string, { names }: Program): string =>
+  names.has(name) ? name : (SYNONYMS.get(name) ?? `mc_arg_${name}`);
 
-  commands(): string[] {
-    const { template, prefix } = this.header;
-    if (template) return this.pieces(template);
-    const aliases = [...this.targets.keys()].map(
-      (name) => `mc_put_value '#' ${prefixed(this.header, name)} ${this.source(name)} && echo`,
-    );
-    return [`mc_put_all ${shellWord(prefix)}`, ...aliases];
-  }
+const shellFunction = (name: string, commands: readonly string[]): string =>
+  `${name}() {\n${commands.map((command) => `\t${command}\n`).join('')}}`;
 
-  /** Where an answer is. One that nothing sets can come from an argument, but not from the environment. */
-  private source(written: string): string {
-    const bare = bareName(this.header, written);
-    const name = this.targets.get(bare) ?? bare;
-    if (this.names.has(name)) return name;
-    return SYNONYMS.get(name) ?? `mc_arg_${name}`;
-  }
-
-  private pieces(pieces: readonly Piece[]): string[] {
-    const commands: string[] = [];
-    let text = '';
-    for (const piece of [...pieces, undefined]) {
-      if (typeof piece === 'string') {
-        text += piece;
-        continue;
-      }
-      if (text !== '') commands.push(text === '\n' ? 'echo' : `printf %s ${shellWord(text)}`);
-      text = '';
-      if (piece?.type === 'reference') {
-        commands.push(
-          `mc_put_${piece.inString ? 'string' : 'variable'} ${this.source(piece.name)}`,
-        );
-      } else if (piece) {
-        const words = [
-          shellWord(piece.lead),
-          prefixed(this.header, piece.name),
-          this.source(piece.name),
-        ];
-        const rest = this.pieces(piece.rest).map((command) => ` && ${command}`);
-        commands.push(`mc_put_${piece.form} ${words.join(' ')}${rest.join('')}`);
-      }
-    }
-    return commands;
-  }
+/** The commands that print a header that has no template. */
+function everyDefinition(header: ConfigHeader, program: Program): string[] {
+  const aliases = [...aliasesFor(header, program)].map(
+    ([name, target]) =>
+      `mc_put_value '#' ${prefixed(header, name)} ${sourceOf(target, program)} && echo`,
+  );
+  return [`mc_put_all ${shellWord(header.prefix)}`, ...aliases];
 }
 
-/** A function that prints each header, and one that writes them all. */
-export function headerFunctions(program: Program): string[] {
-  const { headers, aliases } = program.settings;
-  if (headers.length === 0) return [];
-  const { names } = program;
-  const body = (commands: string[]): string =>
-    commands.map((command) => `\t${command}\n`).join('') || '\t:\n';
-  const writes = headers.map(
-    ({ path }, index) => `mc_output ${shellWord(path)} "$(mc_header_${index + 1})"`,
-  );
+export const hasHeaderTemplates = ({ settings }: Program): boolean =>
+  settings.headers.some(({ template }) => template);
+
+/** The lists by which the script tells whether an edited template needs mkconfigure. */
+function nameLists({ names }: Program, reader: Reader): string[] {
+  const synonyms = [...SYNONYMS].map((pair) => pair.join(':'));
+  const probed = new Dictionary(reader).namesWithProbes();
   return [
-    ...headers.map(
-      (header, index) =>
-        `mc_header_${index + 1}() {\n${body(new HeaderWriter(header, names, aliases).commands())}}`,
-    ),
-    `mc_write_config_headers() {\n${body(writes)}}`,
+    `mc_known_names=${shellWord(fill([...names, ...synonyms], '\n\t\t'))}`,
+    `mc_probed_names=${shellWord(fill(probed, '\n\t\t'))}`,
+  ];
+}
+
+/** `mc_read_templates` if any header has a template, and `mc_write_config_headers`. */
+export function headerFunctions(program: Program, reader: Reader): string[] {
+  const printers: string[] = [];
+  const reads: string[] = [];
+  const writes = program.settings.headers.map((header, index) => {
+    const { path, prefix, template } = header;
+    const name = `mc_header_${index + 1}`;
+    if (!template) {
+      printers.push(shellFunction(name, everyDefinition(header, program)));
+      return `mc_output ${shellWord(path)} "$(${name})"`;
+    }
+    const aliases = [...aliasesFor(header, program)].map((pair) => pair.join(':')).join(' ');
+    const words = [name, template.path, prefix, aliases, template.text];
+    reads.push(`mc_read_template ${words.map(shellWord).join(' ')}`);
+    return `mc_write_templated ${shellWord(path)} ${shellWord(template.path)} "$${name}"`;
+  });
+  return [
+    ...(reads.length > 0
+      ? [shellFunction('mc_read_templates', [...nameLists(program, reader), ...reads])]
+      : []),
+    ...printers,
+    ...(writes.length > 0 ? [shellFunction('mc_write_config_headers', writes)] : []),
   ];
 }
 

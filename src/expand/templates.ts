@@ -4,7 +4,7 @@ import { fail, type Context } from '../directives/directive.js';
 import { outputsOf, type ConfigHeader } from '../directives/model.js';
 import { answersFor } from '../header/answers.js';
 import { flagsFor } from '../header/flags.js';
-import { mentionsOf, type Mention } from '../header/template.js';
+import type { Mention } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import { unitsOf, type Program } from './program.js';
 import { SYNONYMS } from './standard.js';
@@ -43,7 +43,7 @@ export function answerTemplates(program: Program, context: Context): Unit | unde
     fail(aliases[0], 'there is no CONFIG_HEADER for this alias');
 
   const mentions = headers.flatMap((header) =>
-    mentionsOf(header.template ?? []).map((mention) => ({
+    (header.template?.mentions ?? []).map((mention) => ({
       ...mention,
       name: bareName(header, mention.name),
     })),

@@ -30,6 +30,13 @@ export class Dictionary {
     return this.lists.get(title)?.get(word.toUpperCase());
   }
 
+  /** The names that can get a probe or a definition though they begin with no `HAVE_` or the like. */
+  namesWithProbes(): string[] {
+    return [...this.answers.keys(), ...this.list('extensions'), ...this.list('types')].filter(
+      (name) => !name.startsWith('HAVE_'),
+    );
+  }
+
   /** The lines that answer a name with a meaning of its own. */
   answer(name: string): string | undefined {
     return this.answers.get(name);

@@ -10,7 +10,6 @@ import {
 } from '../expand/program.js';
 import { STANDARD_FEATURES } from '../expand/standard.js';
 import { type Unit } from '../expand/unit.js';
-import { mentionsOf } from '../header/template.js';
 import { suggestion } from '../text/errors.js';
 import type { Place } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
@@ -84,7 +83,7 @@ export function nameFindings(
 
   const templated = [
     ...substituted,
-    ...headers.flatMap(({ template }) => mentionsOf(template ?? [])),
+    ...headers.flatMap(({ template }) => template?.mentions ?? []),
   ].map(({ name }) => name);
   const read = [
     ...reads.keys(),

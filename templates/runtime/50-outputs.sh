@@ -34,10 +34,11 @@ mc_finish() {
 	if [ -n "$mc_afterwards" ]; then
 		mc_evaluate "$mc_afterwards"
 		# The project's commands may have changed outputs, and left the build folder.
+		mc_print_listed "$mc_stage/list" >"$mc_stage/paths" || mc_no_room
 		(cd "$BLD" && mc_place_status) || exit 1
 	fi
 	# make configures again if a template is newer than the log, and this run may have made one.
-	mc_log '' 'The outputs are in place.'
+	{ mc_lines '' 'The outputs are in place.' >>"$mc_log_file"; } 2>/dev/null
 	mc_conclude
 }
 
@@ -159,12 +160,17 @@ mc_stage_status() {
 		'# Runs configure again with the same arguments and environment. Format 1.' \
 		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mc_nl'" \
 		"unset$mc_outputs_names" "$mc_swapped" >"$mc_stage/commands" || mc_unwritten config.status
+	# The checksums come once the outputs are in place. A full disk must show before that, so this
+	# takes the room that they will need.
+	set -- "$mc_stage/list"
+	mc_print_listed "$1" >"$mc_stage/paths" &&
+		cat "$mc_stage/commands" "$1" "$1" "$1" >"$mc_stage/status" || mc_unwritten config.status
 	[ ! -d config.status ] || mc_die 'cannot write config.status: it is a folder'
 }
 
 # Writes config.status, if it has changed: its commands, and the record of the outputs as they are.
 mc_place_status() {
-	mc_print_listed "$mc_stage/list" >"$mc_stage/paths" && {
+	{
 		cat "$mc_stage/commands" "$mc_stage/list" && mc_print_sums "$mc_stage/paths"
 	} >"$mc_stage/status" || mc_unwritten config.status
 	[ -f config.status ] && cmp -s "$mc_stage/status" config.status && return

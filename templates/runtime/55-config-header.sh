@@ -1,4 +1,4 @@
-# CONFIG_HEADER. The project's template has become a function that calls the mc_put_ ones.
+# CONFIG_HEADER. A template is turned into calls of the mc_put_ functions here.
 # Those that print a definition take LEAD NAME SOURCE: the "#" with its blanks, the name to write,
 # and the name that has the answer.
 
