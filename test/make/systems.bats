@@ -114,3 +114,17 @@ EOF
 	need x86_64-w64-mingw32-gcc
 	names_hold <<<'x86_64-pc-cygwin x86_64-w64-mingw32-gcc 5:4:3 cygx-2.dll bin/cygx-2.dll lib/libx.dll.a'
 }
+
+@test "WASI has no shared libraries, and gets a static build" {
+	need clang wasm-ld llvm-ar llvm-ranlib file /usr/lib/wasm32-wasi/libc.a
+	need "$(clang --target=wasm32-wasi -print-libgcc-file-name)"
+	example greet
+	./configure --host=wasm32-wasi CC='clang --target=wasm32-wasi' AR=llvm-ar RANLIB=llvm-ranlib
+	equal "$(staged)" 'bin/greet bin/greet-config include/greet.h lib/libgreet.a lib/pkgconfig/greet.pc man/man1/greet.1'
+	contains "$(file -b "$WORK/stage/usr/local/bin/greet")" WebAssembly
+	put run.mjs "import { WASI } from 'node:wasi'; import { readFileSync } from 'node:fs';" \
+		"const wasi = new WASI({ version: 'preview1', args: ['greet'] });" \
+		'const { instance } = await WebAssembly.instantiate(readFileSync(process.argv[2]), wasi.getImportObject());' \
+		'wasi.start(instance);'
+	equal "$(node --no-warnings run.mjs "$WORK/stage/usr/local/bin/greet")" 'Hello, world!'
+}

@@ -146,8 +146,10 @@ done < <(rows catalogue.txt)
 	exported HAVE_DYLD_RETURN_ON_ERROR=yes HAVE_SWITCH=yes HAVE_GBA=no DSO_LIBS=-ldld 'AGAR_SG_LIBS=-lag_sg -lag_math -lag_gui' \
 		'COCOA_LIBS=-lobjc -framework Cocoa' 'PLUTOSVG_LIBS=-lplutosvg -lplutovg -lm'
 
-	# Between them, the tables show each macro saying yes. The two .defs macros need the real Agar.
-	equal "$(rows catalogue.txt | sed -n 's/; nnn$//p' | grep -vxFf <(rows stand-ins.txt | cut -d';' -f1) | xargs)" 'agar-core.defs agar.defs altivec md5 rmd160 sha1'
+	# Between them, the tables show each macro saying yes, but for these. The two .defs macros need
+	# the real Agar, altivec has the next test, and the rest are in bsd-and-macos.bats.
+	equal "$(rows catalogue.txt | sed -n 's/; nnn$//p' | grep -vxFf <(rows stand-ins.txt | cut -d';' -f1) | xargs)" \
+		'agar-core.defs agar.defs altivec fdclose getpeereid kqueue md5 open_exlock rmd160 setproctitle sha1'
 }
 
 @test "altivec and byte_order on PowerPC" {

@@ -69,7 +69,7 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 		echo "#mesondefine $(name_of "$item")" >>config.h.meson
 	done
 	echo "configure_file(input: 'config.h.meson', output: 'config.h', configuration: answers)" >>meson.build
-	meson setup theirs
+	(use_gnu_utilities && meson setup theirs)
 	generate 'VERSION(1.2)' 'CONFIG_HEADER(config.h, config.h.meson)'
 	./configure
 	diff <(macros theirs/config.h) <(macros config.h)

@@ -86,7 +86,7 @@ esac
 # With POSIXLY_CORRECT an option after an operand is an operand, as on the BSDs, and sed drops its
 # extensions. Utilities that run other programs would pass the variable on, so they go without.
 case $name in
-awk | env | find | install | xargs) ;;
+awk | find | install | xargs) ;;
 *) export POSIXLY_CORRECT=1 ;;
 esac
 exec "$real" "$@"
