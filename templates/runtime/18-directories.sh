@@ -23,11 +23,11 @@ mc_check_trees() {
 		mc_die "make cannot handle the line break in this folder's path: $BLD"
 	fi
 	[ "$SRC" != "$BLD" ] || return 0
-	case $SRC in
-	*[\ \"\'\`\$\\:\;\#%\&\|\<\>\(\)\*\?\["$mc_nl"]*)
-		mc_die "make cannot handle the path of the sources: $SRC"
-		;;
-	esac
+	mc_dir_rest=${SRC#"${SRC%%[\ \	\"\'\`\$\\:\;\#%\&\|\<\>\(\)\*\?\["$mc_nl"]*}"}
+	if [ -n "$mc_dir_rest" ]; then
+		mc_die "make cannot handle the path of the sources: $SRC
+  It holds '${mc_dir_rest%"${mc_dir_rest#?}"}'. Move the sources, or build among them."
+	fi
 	if [ -s "$SRC/Makefile.config" ]; then
 		mc_die "$SRC is configured in place; run make distclean there first"
 	fi
@@ -77,11 +77,17 @@ mc_resolve() {
 		mc_fill_reference
 	done
 	case $mc_dir_path in
-	*[\"\`\$\\"$mc_nl"]*) mc_die "$2: make cannot handle this path: $1" ;;
+	*[\"\`\$\\"$mc_nl"]*) mc_refuse_directory "$2" "$1" ;;
 	/* | [A-Za-z]:/* | NONE | NONE/* | '') ;;
 	*) mc_die "$2 needs an absolute path, not $1" ;;
 	esac
 	case $mc_dir_path in ?*/) mc_dir_path=${mc_dir_path%/} ;; esac
+}
+
+# mc_refuse_directory OPTION PATH
+mc_refuse_directory() {
+	mc_die "$1: make cannot handle this path: $2
+  In a recipe, the shell would act on its \$, quote, backquote, backslash or line break."
 }
 
 # Replaces the first $name, ${name} or $(name) in mc_dir_path.
@@ -105,6 +111,9 @@ mc_default_dir() {
 	if mc_is_set "mc_arg_$1"; then
 		mc_get "mc_arg_$1"
 		mc_resolve "$mc_value" "$1"
+	elif mc_contains "$mc_dirs" ":$1:"; then
+		# The makefiles install there. The project may write a reference for make, such as ${X}.
+		case $2 in *[\"\`]* | *\$[!\{\(]*) mc_refuse_directory "$1" "$2" ;; esac
 	fi
 	mc_publish "$1" "$mc_dir_path"
 }
