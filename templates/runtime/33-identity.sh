@@ -3,12 +3,12 @@
 
 # mc_print_identity OUTPUT COMPILER...: the output is that of a run with -v. Only its lines about
 # the compiler count, as the others name files of this run. A compiler that prints no such line is
-# known by its program's checksum.
+# known by its program's checksum. This changes IFS, so it is for a subshell.
 mc_print_identity() {
-	mc_identity_rest=$1$mc_nl mc_identity_text='' mc_identity_program=$2
-	while [ -n "$mc_identity_rest" ]; do
-		mc_identity_line=${mc_identity_rest%%"$mc_nl"*}
-		mc_identity_rest=${mc_identity_rest#*"$mc_nl"}
+	mc_identity_text='' mc_identity_program=$2
+	set -f
+	IFS=$mc_nl
+	for mc_identity_line in $1; do
 		case $mc_identity_line in
 		' '* | COLLECT_*) continue ;;
 		*' version '[0-9]*) mc_identity_program='' ;;

@@ -38,7 +38,7 @@ mc_make_link() {
 mc_clear_for_link() {
 	[ -e "$1" ] || [ -h "$1" ] || return 0
 	if [ "$(mc_lines "$1" | mc_print_links)" = "$1 -> $2" ] ||
-		{ [ -f "$1" ] && cmp -s "$1" "$2"; } ||
+		{ [ -f "$1" ] && [ -f "$2" ] && cmp -s "$1" "$2"; } ||
 		grep -F -x -q -e "$1" "$mc_stage/intact" 2>/dev/null; then
 		rm -f "$1" || mc_unwritten "$1"
 	else
