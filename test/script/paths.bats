@@ -26,14 +26,12 @@ load ../support/helpers
 
 @test "apart from the sources, their path is refused with the character at fault" {
 	generate ''
-	mkdir build
+	mkdir build && cd build
 	local mark
 	for mark in '#' : '&' '`' '$' '"'; do
-		mkdir "a${mark}b" && cp configure "a${mark}b"
-		cd build
+		mkdir "../a${mark}b" && cp ../configure "../a${mark}b"
 		run -1 "../a${mark}b/configure"
 		contains "$output" "make cannot handle the path of the sources"
 		contains "$output" "It holds '$mark'"
-		cd ..
 	done
 }
