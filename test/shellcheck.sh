@@ -10,4 +10,9 @@ shellcheck -s bash -e SC1003,SC2016,SC2154,SC2030,SC2031,SC2164,SC2119,SC2120 te
 # These files share variables, most of which are set and read by name.
 shellcheck -s sh -e SC2034,SC2154,SC2015,SC2153 templates/runtime/*.sh
 # These read variables that make sets. POSIX has had test -nt and -ef since 2024.
-shellcheck -x -s sh -e SC2154,SC2015,SC3013 templates/mk/mkc/*.sh
+# The parts of a joined file share variables, so they are checked as a tree gets them.
+tree=$(mktemp -d)
+trap 'rm -rf "$tree"' EXIT
+mkify=$PWD/dist/mkify.cjs
+(cd "$tree" && node "$mkify" prog lib man po doc perl automake >/dev/null)
+shellcheck -s sh -e SC2154,SC2015,SC3013 "$tree"/mk/mkc/*.sh

@@ -1,7 +1,7 @@
 // Writing into the author's tree, without losing a file of theirs.
 
-import { lstatSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { lstatSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { diskReader, fileError } from '../files.js';
 import { writeAtomically } from '../write.js';
 import { isUntouched } from './mark.js';
@@ -30,6 +30,11 @@ export function changeFor(folder: string, path: string, text: string): Change | 
   return { action: 'update', path, ...(!isUntouched(old) && { savedAs: savedName(folder, path) }) };
 }
 
+function removeWithEmptyFolder(path: string): void {
+  rmSync(path);
+  if (diskReader.list(dirname(path)).length === 0) rmdirSync(dirname(path));
+}
+
 export function applyChanges(
   folder: string,
   changes: readonly Change[],
@@ -38,7 +43,7 @@ export function applyChanges(
   for (const { action, path, savedAs } of changes) {
     try {
       if (savedAs !== undefined) renameSync(join(folder, path), join(folder, savedAs));
-      else if (action === 'remove') rmSync(join(folder, path));
+      else if (action === 'remove') removeWithEmptyFolder(join(folder, path));
     } catch (error) {
       throw fileError(savedAs === undefined ? 'remove' : 'save', path, error);
     }

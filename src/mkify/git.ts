@@ -1,4 +1,4 @@
-// What git must be told of a tree: to keep the scripts' line ends, and to ignore what is built.
+// What git must be told of a tree: which files are generated, and which are built.
 
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
@@ -9,7 +9,6 @@ import { exists, type Change } from './changes.js';
 
 const FILES = ['gitattributes', 'gitignore'];
 const NO_REPOSITORY = 128;
-const MARK = '# Added by mkify';
 
 /** The folder for configure's headers, unless the author has files of their own in it. */
 function ignoredHeaders(folder: string): string {
@@ -20,17 +19,23 @@ function ignoredHeaders(folder: string): string {
   return isOurs ? '/config/\n' : '';
 }
 
-/** Adds the lines that each file lacks, once: after that the author may remove any of them. */
+/**
+ * Adds the lines that each file lacks. A paragraph's comment shows that it has been added: after
+ * that the author may remove any of its lines.
+ */
 export function tellGit(folder: string, dryRun: boolean): Change[] {
   return FILES.flatMap((name): Change[] => {
     const path = `.${name}`;
-    const old = diskReader.read(join(folder, path)) ?? '';
-    if (old.includes(MARK)) return [];
-    const has = new Set(old.split(/\s*\n/));
+    const has = new Set((diskReader.read(join(folder, path)) ?? '').split(/\s*\n/));
     const wanted =
       readPackageFile(diskReader, `templates/starter/${name}`) +
       (name === 'gitignore' ? ignoredHeaders(folder) : '');
-    const lines = wanted.split('\n').filter((line) => line === '' || !has.has(line));
+    const lines = wanted
+      .split('\n\n')
+      .map((paragraph) => paragraph.trim().split('\n'))
+      .filter(([comment = '']) => !has.has(comment))
+      .flatMap((paragraph) => [...paragraph.filter((line) => !has.has(line)), '']);
+    if (lines.length === 0) return [];
     const action = exists(join(folder, path)) ? 'update' : 'create';
     if (!dryRun) append(folder, path, lines);
     return [{ action, path }];

@@ -4,8 +4,10 @@ import { InputError, suggestion } from '../text/errors.js';
 import { applyChanges, changeFor, type Change } from './changes.js';
 import { availableFallbacks, COMPAT, compatFiles, fallbacksFor } from './compat.js';
 import { tellGit } from './git.js';
+import { roomForScript } from './handwritten.js';
 import { isUntouched } from './mark.js';
-import { availableModules, filesBelow, moduleFiles, modulesIn, SHARED_FOLDER } from './modules.js';
+import { availableModules, moduleFiles, modulesIn } from './modules.js';
+import { filesBelow, SHARED_FOLDER } from './parts.js';
 import { starterFiles } from './starter.js';
 
 export interface MkifyOptions {
@@ -74,6 +76,7 @@ export function mkify(words: readonly string[], options: MkifyOptions = {}): Cha
   }
   const changes = [...files].flatMap(([path, text]) => changeFor(folder, path, text) ?? []);
   if (mk.length > 0) changes.push(...obsoleteFiles(folder, files));
+  if (changes.some(({ path }) => path === 'configure.in')) changes.push(...roomForScript(folder));
   if (!dryRun) applyChanges(folder, changes, files);
   return mk.length > 0 ? [...changes, ...tellGit(folder, dryRun)] : changes;
 }

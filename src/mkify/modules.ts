@@ -3,11 +3,11 @@
 import { join } from 'node:path';
 import { diskReader, PACKAGE_ROOT, readPackageFile } from '../files.js';
 import { marked } from './mark.js';
+import { allParts, joinParts, SHARED_FOLDER } from './parts.js';
 
 const FOLDER = 'templates/mk';
-export const SHARED_FOLDER = 'mkc';
-
 const MODULE_FILE = /^build\.(\w+)\.mk$/;
+const NEEDS = /^# Needs: (.*)$/gm;
 
 export function modulesIn(folder: string): string[] {
   return diskReader.list(folder).flatMap((file) => MODULE_FILE.exec(file)?.[1] ?? []);
@@ -17,23 +17,27 @@ export function availableModules(): string[] {
   return modulesIn(join(PACKAGE_ROOT, FOLDER));
 }
 
-/** The files of a folder and of those below it. Among ours, only a folder's name has no dot. */
-export function filesBelow(top: string, folder: string): string[] {
-  return diskReader
-    .list(join(top, folder))
-    .flatMap((name) =>
-      name.includes('.') ? `${folder}/${name}` : filesBelow(top, `${folder}/${name}`),
-    );
+export const moduleText = (name: string): string =>
+  readPackageFile(diskReader, `${FOLDER}/build.${name}.mk`);
+
+const needsOf = (name: string): string[] =>
+  [...moduleText(name).matchAll(NEEDS)].flatMap(([, parts = '']) => parts.split(' '));
+
+/** The parts that these modules name, and those that no module names, which all need. */
+function partsFor(modules: readonly string[]): string[] {
+  const optional = new Set(availableModules().flatMap(needsOf));
+  const needed = new Set(modules.flatMap(needsOf));
+  return allParts().filter((part) => needed.has(part) || !optional.has(part));
 }
 
 /** The modules and the files that they share, by path under mk/, each led by its mark. */
 export function moduleFiles(modules: readonly string[]): Map<string, string> {
-  const names = new Set([...modules, 'common', 'subdir']);
-  const paths = [
-    ...[...names].map((name) => `build.${name}.mk`),
-    ...filesBelow(join(PACKAGE_ROOT, FOLDER), SHARED_FOLDER),
+  const names = [...new Set([...modules, 'common', 'subdir'])];
+  const files = [
+    ...names.map((name) => [`build.${name}.mk`, moduleText(name)] as const),
+    ...[...joinParts(partsFor(names))].map(
+      ([name, text]) => [`${SHARED_FOLDER}/${name}`, text] as const,
+    ),
   ];
-  return new Map(
-    paths.map((path) => [path, marked(readPackageFile(diskReader, join(FOLDER, path)), 'make')]),
-  );
+  return new Map(files.map(([path, text]) => [path, marked(text, 'make')]));
 }

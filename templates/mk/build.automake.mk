@@ -1,13 +1,26 @@
 # What a Makefile that came from a Makefile.am counts on: Automake's names, the order of its flags
 # and of its steps, and libtool's options. It goes first, as rules need its names at once.
+#
+# Needs: rules/read/automake.awk rules/read/libtool.awk rules/write/wrappers.awk
+# Needs: rules/write/phases.awk rules/write/grammars.awk rules/write/drivers.awk
+# Needs: tools/wrap.sh tools/grammar.sh driver.sh tap.awk
+# Needs: rules/read/libraries.awk rules/model/libraries.awk
 
 mk_module_automake=	yes
-mk_automake_settings=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
-			AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES
-mk_automake_lists=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES EXTRA_LIBRARIES \
-			NOINST_FILES CHECK_FILES MAN_PAGES OWN_RULES
-mk_automake_switches=	mk_module_automake BUILT_SOURCES DEFS DEFAULT_INCLUDES INCLUDES \
-			TEST_EXTENSIONS SERIAL_TESTS
+# A make above may pass down a VARIANT of its own.
+mk_takes_any_variant=	yes
+
+mk_switches+=	mk_module_automake mk_takes_any_variant DEFAULT_INCLUDES TEST_EXTENSIONS \
+		SERIAL_TESTS DEFS INCLUDES
+mk_settings+=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
+		AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES
+mk_lists+=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES EXTRA_LIBRARIES \
+		NOINST_FILES CHECK_FILES MAN_PAGES OWN_RULES BUILT_SOURCES
+
+# A list from configure has the names of files. Only a BSD make needs those, and can read them.
+mk_libraries=	${LIBRARIES} ${CHECK_LIBRARIES} ${EXTRA_LIBRARIES}
+mk_targets+=	${NOINST_PROGS:.exe=} ${CHECK_PROGS:.exe=} ${EXTRA_PROGS:.exe=} ${PROGS:.exe=} \
+		${mk_libraries:M*.*a:T:R} ${CHECK_LIBRARIES:%=lib%} ${EXTRA_LIBRARIES:%=lib%}
 
 include ${TOP}/mk/build.common.mk
 
@@ -52,7 +65,7 @@ INSTALL_HEADER?=	${INSTALL_DATA}
 transform=	s,^,${PROG_PREFIX},;s,$$,${PROG_SUFFIX},;${PROG_TRANSFORM}
 am__cd=		CDPATH= cd
 am__mv=		mv -f
-EXECUTE=	${mk_run}/wrap.sh execute
+EXECUTE=	${mk_run} execute
 
 DEFAULT_INCLUDES=	-I. ${CONFIG_HEADER_DIRS:%=-I${TOP}/%}
 mk_preprocessing=	${DEFS} -I${srcdir} ${DEFAULT_INCLUDES} ${INCLUDES} ${AM_CPPFLAGS} ${CPPFLAGS}
@@ -82,7 +95,7 @@ AM_V_YACC=	${AM_V_GEN}
 
 TEST_EXTENSIONS?=	.test
 
-# A Makefile may give a recipe to any of these. rules/phases.awk says when each step is taken.
+# A Makefile may give a recipe to any of these. write_phases says when each step is taken.
 mk_hooks=	all-local check-local install-exec-local install-data-local install-exec-hook \
 		install-data-hook uninstall-local uninstall-hook mostlyclean-local clean-local \
 		distclean-local

@@ -1,4 +1,6 @@
 # Translations of DOMAIN: POS, compiled to MOS and installed if configure had --enable-nls.
+#
+# Needs: rules/write/catalogues.awk tools/potfiles.sh
 
 mk_module_po=	yes
 DOMAIN?=	${PACKAGE}
@@ -9,16 +11,22 @@ MSGFMT?=	msgfmt
 MSGMERGE?=	msgmerge
 XGETTEXT?=	xgettext
 
+mk_switches+=	mk_module_po DOMAIN ENABLE_NLS
+mk_lists+=	POS MOS
+mk_tools+=	POTFILES_CMD
+
 include ${TOP}/mk/build.common.mk
 
 .SUFFIXES: .po .mo
 .po.mo:
-	${mk_say_GEN}${mk_list_as_made} && ${MSGFMT} -o $@ $<
+	${mk_write_began}
+	${mk_say_GEN}${MSGFMT} -o $@ $<
+	${mk_end} ''
 
 # For the author: collects the messages of the whole tree in DOMAIN.pot, and merges them into POS.
 .PHONY: update-po
 update-po:
-	@sources=$$(${mk_run}/potfiles.sh "${mk_source}" "${SRC}" "${POTFILES}" \
+	@sources=$$(${mk_run} potfiles "${mk_source}" "${SRC}" "${POTFILES}" \
 	  ${mk_potfiles_command} "${FIND}") && cd "${mk_source}" && printf '%s\n' "$$sources" | \
 	  ${XGETTEXT} --force-po -k_ -kN_ ${XGETTEXT_FLAGS} -D . -D "${SRC}" -f - -o "${DOMAIN}.pot"
 	@cd "${mk_source}" && for po in ${POS} ""; do [ -z "$$po" ] || \

@@ -1,5 +1,7 @@
 # A compiler's identity: one word that changes when its name leads to another compiler, version or
 # target. The makefiles make it a part of each command that they record, and so build again.
+#
+# Needs: record
 
 # mc_print_identity OUTPUT COMPILER...: the output is that of a run with -v. Only its lines about
 # the compiler count, as the others name files of this run. A compiler that prints no such line is
@@ -18,9 +20,9 @@ mc_print_identity() {
 		mc_identity_text=$mc_identity_text$mc_identity_line$mc_nl
 	done
 	if [ -n "$mc_identity_program" ] && mc_which "$mc_identity_program"; then
-		mc_identity_text=$mc_identity_text$(cksum <"$mc_program")
+		mc_identity_text=$mc_identity_text$(mc_checksum <"$mc_program")
 	fi
-	mc_identity_text=$(mc_lines "$mc_identity_text" | cksum)
+	mc_identity_text=$(mc_lines "$mc_identity_text" | mc_checksum)
 	mc_lines "${mc_identity_text%%[!0-9]*}"
 }
 

@@ -15,11 +15,28 @@ mc_for_paths() {
 	return $mc_paths_status
 }
 
+# mc_checksum [-- FILE...]: as cksum, which some builds of BusyBox lack. The stand-in is slow, and
+# its sums are its own, so that a record of the other kind vouches for nothing.
+mc_checksum() {
+	if command -v cksum >/dev/null; then
+		cksum "$@"
+	elif [ $# -eq 0 ]; then
+		od -A n -v -t u2 | awk '
+			{ for (i = 1; i <= NF; i++) sum = (sum * 65599 + $i + 1) % 4294967291; size += NF }
+			END { printf "%.0f %.0f\n", sum, size }'
+	else
+		shift
+		for mc_paths_summed do
+			printf '%s %s\n' "$(mc_checksum <"$mc_paths_summed")" "$mc_paths_summed"
+		done
+	fi
+}
+
 # Reads paths, and prints a record of those that are files.
 mc_print_record() {
 	while IFS= read -r mc_paths_file; do
 		[ ! -f "$mc_paths_file" ] || printf '%s\n' "$mc_paths_file"
-	done | mc_for_paths cksum
+	done | mc_for_paths mc_checksum
 }
 
 # Reads a record, and prints the paths of the files that are still as it says.

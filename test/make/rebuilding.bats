@@ -158,7 +158,7 @@ two_sources() {
 
 @test "a mistake in the Makefile gives one message that names it" {
 	configured
-	program main.c 1 && put main.cc ''
+	program main.c 1
 	while IFS='|' read -r line message; do
 		makefile . prog PROG=app SRCS=main.c "$line"
 		run ! mk
@@ -167,7 +167,7 @@ two_sources() {
 SRCS+=gone.c|gone\.c
 SRCS+=gone.cpp|gone\.cpp
 SRCS+=notes.txt|No language is known for notes.txt
-SRCS+=main.cc|Two sources would both make main.o
+PROGS=main.c|The program main.c would take the place of a source
 SUBDIR=gone|SUBDIR names gone, which has no Makefile
 VARIANT=fast|VARIANT is debug, release, profile or sanitize, not fast
 EOF

@@ -62,7 +62,7 @@ load ../support/make
 	mk dist
 	listing=$(tar -t -f demo-1.0.tar.gz)
 	contains "$listing" $'demo-1.0/configure\n'
-	contains "$listing" mk/mkc/rules/main.awk
+	contains "$listing" mk/mkc/rules.awk
 	lacks "$listing" secret
 	lacks "$listing" .git/
 }

@@ -78,7 +78,7 @@ load ../support/helpers
 
 @test "mkify names mk/ once, and apart from that each file of the author's that it keeps" {
 	mkify subdir
-	rm mk/mkc/run.sh mk/mkc/man.sh
+	rm mk/mkc/step.sh mk/mkc/gnu.mk
 	echo '# edited' >>mk/build.common.mk
 	cp mk/build.subdir.mk mk/mkc/core.mk
 	cp mk/build.subdir.mk mk/mkc/old.mk

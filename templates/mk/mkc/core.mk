@@ -1,5 +1,5 @@
 # The defaults and the standard targets. The rules that depend on a Makefile's variables are
-# written by plan.sh, to .mk/rules.mk. Names that begin with mk_ or mk- are private; so is .mk.
+# written by rules.awk, to .mk/rules.mk. Names that begin with mk_ or mk- are private; so is .mk.
 
 # These defaults serve a tree that has no configure script, or one from an earlier release.
 PREFIX?=	/usr/local
@@ -89,7 +89,7 @@ mk_coloured=	${mk_quiet:0=${mk_colouring}}
 mk_share_report=	${mk_reporting} mk_share_report;
 mk_end_report=		@${mk_reporting} mk_end_make
 
-# commands.sh has a dry run print the command of every object, with its folder.
+# compile_commands.json has a dry run print the command of every object, with its folder.
 mk_listing=	no
 mk_mark=	${mk_mark_${mk_listing}}
 mk_mark_yes=	mk_in=${mk_here}:mk_run=
@@ -100,15 +100,24 @@ mk_forced_no=
 mk_empty=
 mk_hash=	\#
 mk_strip=	no
-mk_run=		${SH} "${mk_lib}"
-mk_list_as_made=	mkdir -p .mk && echo $@ >>.mk/made
-mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run}/subdirs.sh "${mk_plan}" "${DESTDIR}" \
+mk_run=		${SH} "${mk_lib}"/tools.sh
+mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run} enter "${mk_plan}" ${mk_destination} \
 		"${mk_source}"
-mk_install=	${mk_quiet:0=@}${mk_run}/files.sh $@ "${DESTDIR}" "${INSTALL_DESTDIR}" "${SUDO}" \
-		"${mk_source}"
+mk_install=	${mk_quiet:0=@}${mk_run} install $@ ${mk_destination} "${INSTALL_DESTDIR}" \
+		"${SUDO}" "${mk_source}" "${TOP}" ${mk_quoted_prefix}
+
+# Lines that keep the record of what has been made. mk_began and mk_ended are for an object, and
+# are empty where step.sh keeps the journal.
+mk_begin=	@${mk_run} begin $@
+mk_end=		@${mk_run} end "${mk_source}" $@
+mk_write_began=	@[ ! -d .mk ] || echo began $@ >>.mk/journal
+mk_write_ended=	@[ ! -d .mk ] || echo ended $@ >>.mk/journal
+mk_began=	${mk_write_began}
+mk_ended=	${mk_write_ended}
+mk_settle=	@[ ! -f .mk/journal ] || ${mk_run} settle
 
 # The shell command that brings the rules up to date. The builder's assignments follow it.
-mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_flags}" \
+mk_plan_command=	set -- plan "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_flags}" \
 			"${mk_makefile}" "${mk_goals}" "${mk_config}" "${TOP}" ${mk_quoted_trees}
 
 # The standard targets have no recipes, so that a Makefile may give them its own.
@@ -118,12 +127,14 @@ mk_plan_command=	set -- "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_make_f
 
 all: mk-all
 mk-all: all-subdir
+	${mk_settle}
 install: all install-subdir
 deinstall: deinstall-subdir
 depend mk-force mk-run mk-lint mk-manlinks:
 clean: clean-subdir mk-clean
 cleandir: mk-cleandir
 mk-test mk-check mk-regress: all regress-subdir
+	${mk_settle}
 mk-distclean: cleandir
 mk-uninstall: deinstall
 mk-commands: mk-commands-subdir
@@ -136,7 +147,7 @@ cleandir-config: cleandir-subdir
 
 # Some Makefiles copy config scripts to BINDIR without creating it.
 mk-bindir:
-	@umask 022 && ${SUDO} ${INSTALL_PROG_DIR} "${DESTDIR}${BINDIR}"
+	@umask 022 && ${SUDO} ${INSTALL_PROG_DIR} ${mk_destination}"${BINDIR}"
 
 mk-install-strip:
 	+@${mk_make_again} -f "${mk_makefile}" install mk_strip=yes
@@ -148,17 +159,17 @@ mk-configure:
 	fi
 
 mk-tags:
-	@echo "  GEN      tags" && mkdir -p .mk && echo tags >>.mk/made && \
-		${CTAGS} ${CTAGSFLAGS} -R "${mk_source}"
+	@echo "  GEN      tags" && ${CTAGS} ${CTAGSFLAGS} -R "${mk_source}" && \
+		${mk_run} end . tags ""
 
 mk-dist:
-	@${mk_run}/dist.sh "${mk_source}" "${PACKAGE}" "${VERSION}"
+	@${mk_run} dist "${mk_source}" "${PACKAGE}" "${VERSION}"
 
 mk-distcheck: mk-dist
-	+@${mk_run}/distcheck.sh "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
+	+@${mk_run} distcheck "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
 
 compile_commands.json:
-	+@${mk_run}/commands.sh "${mk_plan}" ${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"
+	+@${mk_run} commands "${mk_plan}" ${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"
 
 mk-help:
-	@sed '/^#/d' "${mk_lib}"/help.txt
+	@${mk_run} help

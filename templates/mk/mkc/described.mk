@@ -1,42 +1,39 @@
-# The variables that the generator is told. The two *-describe.mk files print them.
+# The variables that the generator is told, by way of describe.mk. A module adds its own to these.
 
 # For the whole folder, and as NAME_target for one target.
-mk_settings=	SRCS USES DEST FILES BASE MODE \
-		CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ASFLAGS ASMFLAGS ADAFLAGS LDFLAGS LIBS \
-		LIB_SHARED LIB_MODULE LIB_INSTALL LIB_CURRENT LIB_REVISION LIB_AGE \
-		LIB_VERSION_INFO LIB_RELEASE LIB_EXPORTS LIB_EXPORTS_REGEX LIB_PROFILE \
+mk_flag_kinds=	CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ASFLAGS ASMFLAGS ADAFLAGS LDFLAGS LIBS
+mk_settings+=	SRCS USES DEST FILES BASE MODE LIB_PROFILE \
 		PROG_INSTALL PROG_TYPE PROG_LINKER_TYPE PROG_PROFILE PROG_GUI_FLAGS PROG_CLI_FLAGS \
-		PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM \
-		PROG_BUNDLE PROG_DISPLAY_NAME PROG_IDENTIFIER PROG_VERSION PROG_COPYRIGHT PROG_CATEGORY \
-		PROG_SIGNATURE PROG_PRINCIPAL_CLASS PROG_OSX_VERSION PROG_INFO_EXTRA \
-		${mk_automake_settings}
+		PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM
 
-mk_lists=	PROG PROGS BUILD_PROGS LIB LIBRARIES PLUGINS TESTS XFAIL_TESTS FILESETS SUBDIR \
+mk_lists+=	PROG PROGS BUILD_PROGS TESTS XFAIL_TESTS FILESETS SUBDIR \
 		OBJS SRCS_GENERATED MOC_HDRS EMBED WINRES CLEANFILES CLEANDIRFILES \
-		INCL DATAFILES DATAFILES_SRC CONF CONFIGSCRIPTS PCMODULES AVAIL_CONFIGSCRIPTS \
-		MAN1 MAN2 MAN3 MAN4 MAN5 MAN6 MAN7 MAN8 MAN9 MANLINKS \
-		MOS DOCSRC DOCPS DOCPDF SCRIPTS MODULES ${mk_automake_lists}
+		DATAFILES DATAFILES_SRC CONF CONFIGSCRIPTS PCMODULES AVAIL_CONFIGSCRIPTS
 
-mk_tools=	CC CXX OBJC FC ASM ADA ADABIND ADALINK AR RANLIB WINDRES YACC LEX MOC PERL INSTALL \
-		PICFLAGS ADABFLAGS ADALFLAGS ADAPREPFILE YFLAGS LFLAGS LIBL LINKER_TYPE CTAGS \
-		ROFF REFER REFERFLAGS REFERDB PIC TBL TBLFLAGS EQN EQNFLAGS PS2PDF PS2PDFFLAGS \
-		POTFILES_CMD SCRIPTS_SUBST MODULES_SUBST \
+mk_tools+=	CC CXX OBJC FC ASM ADA ADABIND ADALINK WINDRES YACC LEX MOC INSTALL \
+		ADABFLAGS ADALFLAGS YFLAGS LFLAGS LIBL LINKER_TYPE CTAGS \
 		CC_FOR_BUILD CXX_FOR_BUILD CPPFLAGS_FOR_BUILD CFLAGS_FOR_BUILD CXXFLAGS_FOR_BUILD \
 		LDFLAGS_FOR_BUILD LIBS_FOR_BUILD
 
-mk_switches=	VARIANT CONF_OVERWRITE TESTS_ENVIRONMENT DOMAIN NOMAN NOMANLINKS NODOC ENABLE_NLS \
-		mk_module_prog mk_module_lib mk_module_man mk_module_po mk_module_doc mk_module_perl \
-		${mk_automake_switches}
+mk_switches+=	VARIANT CONF_OVERWRITE TESTS_ENVIRONMENT
 
-mk_places=	PREFIX EXEC_PREFIX BINDIR LIBDIR MODULEDIR INCLDIR DATADIR DOCDIR LOCALEDIR MANDIR \
-		CONFDIR PKGCONFIG_LIBDIR MODULES_DIR BUNDLEDIR SRCDIR BLDDIR mk_source mk_config
+mk_places+=	PREFIX EXEC_PREFIX BINDIR LIBDIR MODULEDIR INCLDIR DATADIR DOCDIR LOCALEDIR MANDIR \
+		CONFDIR PKGCONFIG_LIBDIR BUNDLEDIR SRCDIR BLDDIR mk_source mk_config
 
+mk_compilers=	CC CXX OBJC FC CC_FOR_BUILD CXX_FOR_BUILD
 mk_answers=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID VERSION \
 		mk_headers mk_bundles mk_shared mk_static mk_dependency_tracking mk_rpath mk_run_paths \
-		mk_options_CC mk_options_CXX mk_options_OBJC mk_options_CC_FOR_BUILD \
-		mk_given_CPPFLAGS mk_given_CFLAGS mk_given_CXXFLAGS mk_given_OBJCFLAGS \
-		mk_given_FFLAGS mk_given_ADAFLAGS mk_given_LDFLAGS mk_given_LIBS
+		mk_tried_linker ${mk_compilers:%=mk_options_%} ${mk_compilers:%=mk_identity_%} \
+		${mk_flag_kinds:%=mk_given_%}
+
+# The names that may stand in NAME_target.
+mk_targets+=	${PROG} ${PROGS} ${BUILD_PROGS} ${FILESETS}
+
+# The environment has no say in these. See unset_makefile_names in tools.sh.
+mk_own_names=	VARIANT ${mk_lists} ${mk_settings} | ${mk_flag_kinds} ${mk_settings} | \
+		${mk_targets} ${mk_test_names}
 
 # mk_restated names those that the make which asked has with an outdated value.
-mk_described=	${mk_settings} ${mk_lists} ${mk_tools} ${mk_switches} ${mk_places} ${mk_answers} \
-		${mk_restated} mk_restated mk_literal mk_located mk_in_turn mk_makefiles
+mk_described=	${mk_flag_kinds} ${mk_settings} ${mk_lists} ${mk_tools} ${mk_switches} \
+		${mk_places} ${mk_answers} ${mk_restated} \
+		mk_restated mk_literal mk_located mk_in_turn mk_makefiles mk_own_names

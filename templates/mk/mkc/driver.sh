@@ -32,7 +32,7 @@ case $record in */*) ;; *) record=./$record ;; esac
 
 if [ -z "$is_tap" ]; then
 	export mk_library_path="${mk_library_path:-$DYLD_LIBRARY_PATH}"
-	exec sh "$lib/test.sh" run "$record" "$name" "$log" "$expected" "$CROSS_COMPILING" \
+	exec sh "$lib/tools.sh" test "$record" "$name" "$log" "$expected" "$CROSS_COMPILING" \
 		"${srcdir:-.}" '' "$@"
 fi
 

@@ -1,6 +1,7 @@
 // What each variable of a Makefile.am is called in the Makefile.
 
 import { diskReader, readPackageFile } from '../../../files.js';
+import { availableModules, moduleText } from '../../../mkify/modules.js';
 import type { Input } from './input.js';
 import { isInstalled, listsLibraries, primaryOf, type Primary, type Product } from './products.js';
 import { canonical } from './words.js';
@@ -35,30 +36,38 @@ const NEEDLESS =
   /^(?:EXTRA_DIST|DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:SOURCES|HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS))$/;
 
 /** Automake means by these what we do. */
-const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|CLEANFILES)$/;
+const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|CLEANFILES|BUILT_SOURCES)$/;
 
 export const isNeedless = (name: string): boolean => NEEDLESS.test(name);
 
-function listedIn(file: string, ...lists: string[]): string[] {
-  const text = readPackageFile(diskReader, `templates/mk/${file}`).replaceAll('\\\n', ' ');
-  return lists.flatMap(
-    (list) => new RegExp(`^${list}=(.*)`, 'm').exec(text)?.[1]?.match(/\b[A-Z][A-Z\d_]*\b/g) ?? [],
+/** The names that these makefiles add to one of the lists in `described.mk`. */
+function listedIn(texts: readonly string[], list: string): string[] {
+  const lines = texts.join('').replaceAll('\\\n', ' ');
+  return [...lines.matchAll(new RegExp(`^${list}\\+?=(.*)`, 'gm'))].flatMap(
+    ([, names = '']) => names.match(/\b[A-Z][A-Z\d_]*\b/g) ?? [],
   );
 }
 
 /** The variables that mean something to the make modules, and nothing to Automake. */
 export class Reserved {
-  private readonly settings = listedIn('mkc/described.mk', 'mk_settings');
+  private readonly native = [
+    readPackageFile(diskReader, 'templates/mk/mkc/described.mk'),
+    ...availableModules()
+      .filter((name) => name !== 'automake')
+      .map(moduleText),
+  ];
+  private readonly settings = ['mk_flag_kinds', 'mk_settings'].flatMap((list) =>
+    listedIn(this.native, list),
+  );
   /** Configure must not set these. */
   readonly lists = [
-    ...listedIn('mkc/described.mk', 'mk_lists'),
-    ...listedIn('build.automake.mk', 'mk_automake_lists'),
+    ...listedIn([...this.native, moduleText('automake')], 'mk_lists'),
     ...['SRCS', 'USES', 'LIB_RELEASE', 'LIB_EXPORTS', 'LIB_EXPORTS_REGEX', 'LIB_MODULE'],
   ].filter((name) => !SHARED.test(name));
   private readonly names = new Set([
     ...this.settings,
     ...this.lists,
-    ...listedIn('mkc/described.mk', 'mk_places'),
+    ...listedIn(this.native, 'mk_places'),
     ...['TOP', 'BUILD', 'HOST', 'VARIANT', 'SH', 'SUDO', 'DEPENDENCIES'],
   ]);
 

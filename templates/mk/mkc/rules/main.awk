@@ -1,46 +1,97 @@
 # The generator: reads a folder's variables, and writes plain rules that any make can follow.
-# The files of this folder are one program. A function's locals follow its parameters.
 #
-#   purpose    build, reuse or tidy, as plan.sh has it; or note, to print only the folder's note
+#     variables -> read -> one model of targets -> write -> .mk/rules.mk
+#
+# A function's locals follow its parameters. mkify leaves out the steps of modules that a tree
+# does not have. tools.sh sets these:
+#   task       one of the small jobs in END, or empty for the generator
+#   purpose    build, reuse or tidy, as the plan has it; or note, to print only the folder's note
 #   writing    always, if_stale or never: whether the rules go in .mk, or else in "temporary"
-#
-# ALL is the target that stands for what this folder builds.
 
 { input_lines[NR] = $0 }
-/^mk:/ { read_variable(substr($0, 4)) }
 
 END {
-	IS_AUTOMAKE = is_set("mk_module_automake")
-	ALL = IS_AUTOMAKE ? "mk-here" : "mk-all"
+	if (task == "adjust")
+		adjust_assignments()
+	else if (task == "messages")
+		list_messages()
+	else if (task == "summary")
+		print_summary()
+	else
+		generate()
+}
+
+function generate() {
+	read_makefile()
+	make_model()
+	if (purpose == "note")
+		return print_note()
+	write_rules()
+	save_rules()
+}
+
+# Libraries come first, and so have the first claim to an object's plain name.
+function read_makefile() {
+	read_variables()
+	check_tree_paths()
 	read_system()
 	read_languages()
-	read_tool_defaults()
-	read_targets()
-	read_bundles()
-	name_objects()
-	list_installs()
-	make_note()
-	if (purpose == "note") {
-		print_note()
-		exit
-	}
+	read_folder()
+	read_automake_folder()
+	read_roff_default()
+	read_libraries()
+	read_automake_libraries()
+	read_programs()
+	read_automake_programs()
+	read_tools()
+	read_tests()
+	read_automake_tests()
+	read_automake_settings()
+}
 
+function make_model() {
+	name_libraries()
+	name_bundles()
+	find_sources()
+	follow_libtool_habits()
+	name_objects()
+	list_libraries()
+	list_programs()
+	list_bundles()
+	list_data()
+	list_filesets()
+	list_pages()
+	list_catalogues()
+	list_documents()
+	list_perl()
+	make_note()
+}
+
+function write_rules() {
 	read_own_note()
 	write_defaults()
 	write_folders()
 	write_generated_sources()
 	write_grammars()
 	write_objects()
+	write_archives()
+	write_exports()
+	add_wrapping()
 	write_links()
+	write_automake_names()
 	write_bundles()
+	write_run()
 	write_tests()
+	write_driven_tests()
+	write_catalogues()
 	write_documents()
+	write_perl()
 	write_installs()
 	write_phases()
 	write_standard_targets()
 	write_closing_variables()
+	write_known_notes()
 	write_target_kinds()
-	save_rules()
 }
 
 # A mistake must not keep a tree from being cleaned, so the caller goes on as best it can.

@@ -47,10 +47,21 @@ function way(from, to,    up) {
 }
 
 # The one name that a path has from here, given from another folder.
-function seen_from_here(folder, path) {
+function seen_from_here(folder, path,    name) {
 	if (path ~ /^\//)
 		return path
-	return way(HERE, tidy_path((folder ~ /^\// ? folder : HERE "/" folder) "/" path))
+	name = name_of(path)
+	# Only a path that leads to HERE, or to a folder above it, can lose its last name.
+	if (name ~ /^\.*$/ || index(HERE "/", "/" name "/"))
+		return way_from_here(folder "/" path)
+	folder = way_from_here(folder "/" folder_of(path))
+	return folder == "." ? name : folder "/" name
+}
+
+function way_from_here(path) {
+	if (!(path in known_way))
+		known_way[path] = way(HERE, tidy_path(path ~ /^\// ? path : HERE "/" path))
+	return known_way[path]
 }
 
 # The same file, for a make in that folder.

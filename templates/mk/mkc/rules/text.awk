@@ -37,6 +37,14 @@ function add_all_new(text, more,    list, count, i) {
 	return text
 }
 
+function without_repeats(text,    list, count, i, seen, kept) {
+	count = split(text, list, " ")
+	for (i = 1; i <= count; i++)
+		if (!(list[i] in seen))
+			seen[list[++kept] = list[i]]
+	return join(list, 1, kept + 0, " ")
+}
+
 # By halves, as adding to one long string would take quadratic time.
 function join(list, first, last, separator,    middle) {
 	if (first >= last)
@@ -44,6 +52,8 @@ function join(list, first, last, separator,    middle) {
 	middle = int((first + last) / 2)
 	return join(list, first, middle, separator) separator join(list, middle + 1, last, separator)
 }
+
+function as_text(lines, count) { return count ? join(lines, 1, count, "\n") "\n" : "" }
 
 # Splits as the shell would, and leaves each word's quotes in it. Returns their number.
 function shell_words(text, list,    count, word, closer, c) {

@@ -14,3 +14,42 @@ function within(root, path) {
 function located(path) {
 	return path ~ /^(\/|\.mk\/)/ ? path : replace(value("mk_located"), "%", path)
 }
+
+# Flags such as -I${SRCDIR}/include bring the tree's full path into a command, where the shell
+# would act on some characters. make cannot read a colon in a list of headers.
+function check_tree_paths(    name) {
+	if (value("SRCDIR") value("BLDDIR") !~ /[ \t&;|<>()`$"'\\:]/)
+		return
+	for (name in variable) {
+		if (name !~ /^mk_/ && name ~ /FLAGS|LIBS|LDADD|INCLUDES|^DEFS$/) {
+			check_tree_path(name, value("SRCDIR"))
+			check_tree_path(name, value("BLDDIR"))
+		}
+	}
+}
+
+function check_tree_path(name, root,    text, lead, open, harmful) {
+	for (text = value(name); root != "" && index(text, root); text = after(text, root)) {
+		lead = lead before(text, root)
+		open = quote_left_open(lead)
+		harmful = open == "'" ? "'" : open == "\"" ? "[`$\"]" : "[ \t&;|<>()`$\"'\\\\]"
+		if (match(root, harmful) || (lead ~ /(-I|-i[a-z]+) *["']?$/ && match(root, /:/))) {
+			fail(name " has the tree's full path, and cannot hold the \"" substr(root, RSTART, 1) \
+				"\" in " root "; use ${TOP} there, or move the tree")
+			# A make that cleans goes on, and must not run what the path holds.
+			variable[name] = ""
+			return
+		}
+	}
+}
+
+# The kind of quote that the shell is within at the end of the text, if any.
+function quote_left_open(text,    open, c) {
+	while (match(text, /["'\\]/)) {
+		c = substr(text, RSTART, 1)
+		text = substr(text, RSTART + (c == "\\" && open != "'" ? 2 : 1))
+		if (c != "\\" && (open == "" || open == c))
+			open = open == "" ? c : ""
+	}
+	return open
+}

@@ -1,0 +1,37 @@
+# What holds for the whole folder. Target 0 has the folder's own flags and USES.
+#   ALL                 the target that stands for what this folder builds
+#   SUBFOLDERS          all that are entered; FIRST_FOLDERS, those that are built before this one
+#   USES_ORDERS_FOLDERS whether they are built as USES allows, or else strictly as they are listed
+#   MAY_LACK_LIBRARIES  whether a library that USES names may be missing, until a link needs it
+#   MAY_SKIP_FILESETS   whether a set with no files or no folder is passed over, or else an error
+#   VARIANT_FLAGS       what VARIANT adds to each compilation and link
+#   has_own_rule        the set of targets that the Makefile gives a recipe
+#   is_taken            the set of lists, such as PROGS, that another reader reads
+
+function read_folder() {
+	ALL = "mk-all"
+	HAS_LIBRARIES = is_set("mk_module_lib")
+	HAS_PROGRAMS = is_set("mk_module_prog")
+	SUBFOLDERS = FIRST_FOLDERS = value("SUBDIR")
+	USES_ORDERS_FOLDERS = 1
+	read_variant(value("VARIANT"))
+	read_flags_and_uses(0)
+}
+
+function read_variant(name) {
+	if (name == "debug")
+		VARIANT_FLAGS = "-O0 -g3"
+	else if (name == "release")
+		VARIANT_FLAGS = "-O2 -DNDEBUG"
+	else if (name == "profile")
+		VARIANT_FLAGS = "-O2 -g -pg"
+	else if (name == "sanitize")
+		VARIANT_FLAGS = "-O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined"
+	else if (name != "" && !is_set("mk_takes_any_variant"))
+		fail("VARIANT is debug, release, profile or sanitize, not " name)
+}
+
+# A list's words, each once.
+function names_in(list, names) {
+	return split(list in is_taken ? "" : without_repeats(value(list)), names, " ")
+}

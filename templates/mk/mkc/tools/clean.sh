@@ -1,0 +1,39 @@
+# make clean and make distclean.
+
+# Removes the files named on standard input, and the folders that this leaves empty.
+remove_listed() {
+	listed=$(sort -u)
+	[ -n "$listed" ] || return 0
+	printf '%s\n' "$listed" | mc_for_paths 'rm -f' || exit
+	printf '%s\n' "$listed" | sed -n 's,^\(\.libs\)/.*,\1,p; s,^\([^.].*\)/[^/]*$,\1,p' |
+		sort -ru | mc_for_paths 'rmdir -p' 2>/dev/null
+	return 0
+}
+
+list_configured_files() {
+	[ -f config.status ] || return 0
+	mc_print_unchanged_outputs
+	printf '%s\n' Makefile.config config.log config.status
+}
+
+# clean clean|cleandir SOURCE_FOLDER FILE...: removes the files that the Makefile names, and those
+# that the record shows to be ours.
+tool_clean() {
+	step=$1 source=$2
+	shift 2
+	export LC_ALL=C
+	[ $# -eq 0 ] || rm -f -- "$@" || exit
+	if [ -d .mk ]; then
+		adopt_earlier_build
+		{ list_own_files; list_companions; } | remove_listed || exit
+	fi
+	if [ "$step" = cleandir ]; then
+		list_configured_files | remove_listed || exit
+		[ ! -f configure ] || rm -f config.log
+		! is_command_list compile_commands.json || rm -f compile_commands.json
+	elif [ -f .mk/installed ]; then
+		# make uninstall still needs this one.
+		exec find .mk/. ! -name . -prune ! -name installed -exec rm -rf {} +
+	fi
+	[ ! -d .mk ] || rm -rf .mk
+}

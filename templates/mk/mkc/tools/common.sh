@@ -1,0 +1,25 @@
+# tools.sh TOOL ARGUMENT...
+#
+# The shell commands that the makefiles run. Each function tool_NAME is one, and has a process of
+# its own, so it may exit and set any variable. plan_lib is the folder of this file.
+
+newline='
+'
+
+die() {
+	printf 'make: %s\n' "$1" >&2
+	exit 1
+}
+
+# is_among WORD WORDS
+is_among() {
+	case " $2 " in *" $1 "*) return 0 ;; esac
+	return 1
+}
+
+# run_task TASK AWK_OPTION...: one of the small jobs of rules.awk, on standard input.
+run_task() {
+	task=$1
+	shift
+	LC_ALL=C awk -v task="$task" "$@" -f "$plan_lib/rules.awk"
+}
