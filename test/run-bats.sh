@@ -1,8 +1,8 @@
 #!/bin/sh
 # run-bats.sh [TAG]: runs the Bats tests, or those with the tag.
 #
-# The scripts' tests run beside those of the makefiles, which run under each make. A pass has
-# native utilities, or bsd ones: see support/bsd.bash.
+# The scripts' tests run beside those of the makefiles, which run under each make. GNU make gets
+# this system's utilities. The other passes get a PATH like that of the BSDs: see support/bsd.bash.
 
 cd "$(dirname "$0")/.." || exit
 tag=$1
@@ -24,10 +24,10 @@ pass() {
 (
 	status=0
 	pass test/make make native || status=1
-	pass test/make bmake native || status=1
+	pass test/make bmake bsd || status=1
 	exit $status
 ) >"$log" 2>&1 &
-pass test/script make native
+pass test/script make bsd
 status=$?
 wait $! || status=1
 cat "$log"

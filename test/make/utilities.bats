@@ -44,8 +44,28 @@ toolbox() {
 	examples_work_with "$(toolbox busybox $(busybox --list))"
 }
 
+@test "the examples work with toybox's utilities" {
+	need toybox
+	# Debian builds toybox without these.
+	bare_path sh awk tr >/dev/null
+	# shellcheck disable=SC2046
+	examples_work_with "$(toolbox toybox $(toybox))"
+}
+
 @test "the examples work with mawk" {
 	need mawk
 	tool awk 'exec mawk "$@"'
+	examples_work_with "$PATH"
+}
+
+@test "the examples work with an awk that has nothing beyond POSIX" {
+	need gawk
+	tool awk 'exec gawk --posix "$@"'
+	examples_work_with "$PATH"
+}
+
+@test "the examples work with the awk, the tar and the options of macOS and the BSDs" {
+	need original-awk bsdtar
+	use_bsd_utilities
 	examples_work_with "$PATH"
 }
