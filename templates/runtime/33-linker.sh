@@ -8,6 +8,9 @@ mc_try_linker() {
 	mc_q_name=$mc_q_name.shared mc_q_cflags='' mc_q_libs='' LIBS='' mc_trace='' mc_linker_seen=''
 	# WebAssembly's compilers may take -shared, and then make something else of it.
 	case $host in wasm* | *-wasi* | *-emscripten*) ;; *) mc_try_shared_links ;; esac
+	if [ -n "$mc_linker_seen" ] && mc_is_for_apple && mc_cc link '' '-fPIC -bundle'; then
+		mc_linker_seen="$mc_linker_seen -bundle"
+	fi
 	mc_quote "$mc_trace"
 	mc_lines "mc_linker_seen='$mc_linker_seen' mc_linker_trace=$mc_quoted"
 }

@@ -72,10 +72,9 @@ elf_libraries_hold() {
 
 @test "macOS" {
 	need llvm-objdump
-	# zig's linker crashes on -bundle. systems.bats links a plug-in with LLVM's.
-	installed_for "$MACOS" PLUGINS=
+	installed_for "$MACOS"
 	programs_are 'Mach-O 64-bit arm64 executable'
-	equal "$(libraries)" 'libatlas.2.dylib libatlas.a libatlas.dylib libgreet.1.dylib libgreet.a libgreet.dylib'
+	equal "$(libraries)" 'atlas/double.so libatlas.2.dylib libatlas.a libatlas.dylib libgreet.1.dylib libgreet.a libgreet.dylib'
 	contains "$(file -L lib/libatlas.dylib)" 'Mach-O 64-bit arm64 dynamically linked shared library'
 	contains "$(llvm-objdump --macho --dylibs-used bin/atlas)" $'\t/opt/lib/libatlas.2.dylib ('
 }

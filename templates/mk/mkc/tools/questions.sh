@@ -28,6 +28,7 @@ notes() {
 			files=$files$folder/.mk/note$newline
 		elif uses_modules "$folder"; then
 			echo "$folder has to be asked"
+			return
 		fi
 	done
 	IFS=$newline

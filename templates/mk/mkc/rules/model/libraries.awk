@@ -51,7 +51,9 @@ function name_plugin(t) {
 	}
 	target_kind[t] = "plugin"
 	target_file[t] = claim_file(t, target_name[t] (FORMAT == "pe" ? ".dll" : ".so"))
-	target_link_flags[t] = FORMAT == "macho" ? "-bundle -undefined dynamic_lookup" : "-shared"
+	target_link_flags[t] = FORMAT == "macho" && !linker_refuses("-bundle") ? "-bundle" : "-shared"
+	if (FORMAT == "macho")
+		target_link_flags[t] = target_link_flags[t] " -undefined dynamic_lookup"
 }
 
 function name_library(t) {
