@@ -7,7 +7,10 @@ export const SHARED_FOLDER = 'mkc';
 const FOLDER = `templates/mk/${SHARED_FOLDER}`;
 
 /** configure's own files, so that make removes files by the same rule. */
-const FROM_RUNTIME = ['49-record.sh', '49-written.sh'];
+const FROM_RUNTIME = new Map([
+  ['tools/checksums.sh', 'templates/runtime/49-record.sh'],
+  ['tools/configured.sh', 'templates/runtime/49-written.sh'],
+]);
 
 /** The makefiles that get another part at their end. */
 const ENDINGS = new Map([
@@ -16,7 +19,10 @@ const ENDINGS = new Map([
   ['bsd.mk', 'bsd-describe.mk'],
 ]);
 
-const STAGES = ['read', 'model', 'write', 'tasks'];
+const RULES_ORDER = 'main.awk * read model write tasks';
+/** What an idle make runs comes first, as a shell reads no further than it must. */
+const TOOLS_ORDER =
+  'common.sh subdirs.sh journal.sh relink.sh answers.sh describe.sh questions.sh plan.sh * main.sh';
 const STEP = /^\t(\w+)\(\)\n/gm;
 
 /** The files of a folder and of those below it. Among ours, only a folder's name has no dot. */
@@ -31,30 +37,27 @@ export function filesBelow(top: string, folder: string): string[] {
 export const allParts = (): string[] =>
   filesBelow(PACKAGE_ROOT, FOLDER).map((path) => path.slice(FOLDER.length + 1));
 
-const textOf = (part: string): string => readPackageFile(diskReader, `${FOLDER}/${part}`);
-
-const headed = (name: string, text: string): string => `# ---- ${name}\n${text}`;
+const textOf = (part: string): string =>
+  readPackageFile(diskReader, FROM_RUNTIME.get(part) ?? `${FOLDER}/${part}`);
 
 /** The first part's comment speaks for the whole file, and each other gets its name. */
-function joined([first = '', ...others]: readonly string[], borrowed: string[] = []): string {
-  return [textOf(first), ...borrowed, ...others.map((part) => headed(part, textOf(part)))].join(
-    '\n',
-  );
+function joined([first = '', ...others]: readonly string[]): string {
+  return [textOf(first), ...others.map((part) => `# ---- ${part}\n${textOf(part)}`)].join('\n');
 }
 
-/** The parts of a folder, led by `first` and ended by `last`. */
-function partsOf(parts: readonly string[], folder: string, first: string, last?: string): string[] {
+/** The parts of a folder. `order` has names of files and of folders, and `*` for all others. */
+function partsOf(parts: readonly string[], folder: string, order: string): string[] {
+  const names = order.split(' ');
   const rank = (part: string): number => {
-    const name = part.slice(folder.length + 1);
-    if (name === first) return -2;
-    return name === last ? STAGES.length : STAGES.indexOf(name.split('/')[0] ?? '');
+    const name = part.split('/')[1] ?? '';
+    return names.indexOf(names.includes(name) ? name : '*');
   };
   return parts.filter((part) => part.startsWith(`${folder}/`)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** awk cannot call a function that is not there, so main.awk loses the steps of absent modules. */
 function generator(parts: readonly string[]): string {
-  const text = joined(partsOf(parts, 'rules', 'main.awk'));
+  const text = joined(partsOf(parts, 'rules', RULES_ORDER));
   const main = textOf('rules/main.awk');
   const present = (line: string, name: string): string =>
     text.includes(`\nfunction ${name}(`) ? line : '';
@@ -63,16 +66,13 @@ function generator(parts: readonly string[]): string {
 
 /** The files of mk/mkc that hold these parts, by name. */
 export function joinParts(parts: readonly string[]): Map<string, string> {
-  const runtime = FROM_RUNTIME.map((name) =>
-    headed(`configure's ${name}`, readPackageFile(diskReader, `templates/runtime/${name}`)),
-  );
   const endings = [...ENDINGS.values()];
   const whole = parts.filter((part) => !part.includes('/') && !endings.includes(part));
   return new Map([
     ...whole.map((part) => [part, textOf(part)] as const),
     ...[...ENDINGS].map((pair) => [pair[0], joined(pair)] as const),
     ['rules.awk', generator(parts)],
-    ['step.sh', joined(partsOf(parts, 'step', 'main.sh'))],
-    ['tools.sh', joined(partsOf(parts, 'tools', 'common.sh', 'main.sh'), runtime)],
+    ['step.sh', joined(partsOf(parts, 'step', 'main.sh *'))],
+    ['tools.sh', joined(partsOf([...parts, ...FROM_RUNTIME.keys()], 'tools', TOOLS_ORDER))],
   ]);
 }

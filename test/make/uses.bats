@@ -162,3 +162,16 @@ layers() {
 	SHARED=Yes mk
 	contains "$(readelf -d app)" libx.so.1
 }
+
+@test "folders that only archive are built side by side, unless one has a rule" {
+	makefile . subdir 'SUBDIR=a b'
+	makefile a lib LIB=a 'SRCS=\' $'\ta.c' && put a/a.c 'int a;'
+	makefile b lib LIB=b SRCS=b.c && put b/b.c 'int b;'
+	configured
+	meeting together cc
+	mk -j2 CC=together
+	makefile a lib LIB=a SRCS=a.c 'all: made.h' 'made.h:' $'\tsleep 1; echo "int made;" >$@'
+	later && put b/b.c '#include "../a/made.h"'
+	mk -j2 CC=together
+	contains "$(nm b/libb.a)" made
+}

@@ -3,8 +3,19 @@
 # The shell commands that the makefiles run. Each function tool_NAME is one, and has a process of
 # its own, so it may exit and set any variable. plan_lib is the folder of this file.
 
+case $1 in plan) plan_lib=$2 ;; *) plan_lib=${0%/*} ;; esac
+case $plan_lib in /*) ;; *) plan_lib=$PWD/$plan_lib ;; esac
 newline='
 '
+
+# run_tool TOOL ARGUMENT...: the last line calls this. So do the tools that an idle make runs, as
+# soon as they are defined, which spares the shell reading the rest.
+run_tool() {
+	tool_name=$1
+	shift
+	"tool_$tool_name" "$@"
+	exit
+}
 
 die() {
 	printf 'make: %s\n' "$1" >&2

@@ -50,10 +50,16 @@ is_target_setting() {
 # those that the description names out of it, and adds them to unset_names. It fails if there are
 # none. mk_own_names has the folder's variables, the kinds of setting, and the targets.
 unset_makefile_names() {
-	names=${description##*"${newline}mk:mk_own_names="}
-	names=${names%%"$newline"*}
-	targets=${names##*|} names=${names%|*}
-	kinds=${names#*|} names=${names%|*} found=''
+	# Splitting is much quicker than cutting with a pattern.
+	IFS=$newline
+	for line in $description; do
+		case $line in mk:mk_own_names=*) break ;; esac
+	done
+	IFS='|'
+	# shellcheck disable=SC2086 # It has three fields.
+	set -- ${line#*=}
+	unset IFS
+	names=$1 kinds=$2 targets=$3 found=''
 	for name in $(export -p); do
 		case $name in [A-Z]*=*) name=${name%%=*} ;; *) continue ;; esac
 		is_among "$name" "$names" || is_target_setting "$name" || continue

@@ -190,3 +190,5 @@ tool_plan() {
 	print_unfinished
 	echo "$dry $keep_going $report $words $rules"
 }
+
+[ "$1" != plan ] || run_tool "$@"

@@ -14,6 +14,12 @@ matches() (
 # expansion WORD...: prints what the shell made of a flag in backquotes.
 expansion() { printf '%s\n' "$@"; }
 
+# with_rules MAKEFILE...: prints those that may have a rule, or cannot be read.
+with_rules() {
+	awk '!is_continued && /^[^#=]*:([^=]|$)/ && !seen[FILENAME]++ { print FILENAME }
+		{ is_continued = /\\$/ }' "$@" 2>/dev/null || printf '%s\n' "$@"
+}
+
 # Only a Makefile that seems to use the modules is read unasked. A stand-in names the real one.
 uses_modules() {
 	[ -f "$1/Makefile" ] &&

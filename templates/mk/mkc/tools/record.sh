@@ -1,8 +1,4 @@
-# The record of what make has made in this folder. Nothing else is removed or written over.
-#   .mk/sums/*    for each link, the checksums of what it made and of its objects
-#   .mk/journal   "began FILE" and "ended FILE" for each step. "stale FILE" is to be made again,
-#                 and "dropped FILE" is no product any more
-#   .mk/made      the products whose steps have begun, as taken over from the journal
+# Keeping the record, and going by it. Nothing that is not ours is removed or written over.
 #
 # A file is ours if it has a checksum of the record. So is a product of the present rules that a
 # step of ours has written, for as long as it is compiled code: the Makefile may have stripped it.
@@ -31,14 +27,6 @@ is_unchanged() { cat .mk/sums/* 2>/dev/null | grep -q -F -x -e "$(mc_checksum --
 
 has_begun() {
 	cat .mk/made .mk/journal 2>/dev/null | grep -q -F -x -e "$1" -e "began $1"
-}
-
-# Prints the files that a killed or failed step may have left half made, and the stale ones.
-list_unfinished() {
-	[ ! -s .mk/journal ] || awk '
-		{ state[$2] = $1 }
-		END { for (file in state) if (state[file] ~ /^(began|stale)$/) print state[file], file }
-	' .mk/journal
 }
 
 # Prints the files of this folder that are ours. An object of OBJS that has no source never is.
@@ -105,13 +93,6 @@ write_journal() {
 	[ -d .mk ] || mkdir .mk || exit
 	[ -w .mk/journal ] || [ ! -f .mk/journal ] || tool_settle
 	for file do printf '%s %s\n' "$word" "$file"; done >>.mk/journal
-}
-
-# find_sums FILE: sets sums to where the step that makes the file leaves its checksums.
-find_sums() {
-	sums=$1
-	while [ "$sums" != "${sums#*/}" ]; do sums=${sums%%/*}%${sums#*/}; done
-	sums=.mk/sums/_$sums
 }
 
 # begin FILE...: before the step that makes them.

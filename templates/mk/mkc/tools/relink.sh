@@ -56,3 +56,5 @@ tool_relink() {
 		esac
 	done
 }
+
+[ "$1" != relink ] || run_tool "$@"

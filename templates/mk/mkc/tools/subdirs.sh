@@ -79,3 +79,5 @@ tool_enter() {
 	[ "$status" -ne 0 ] && [ "${manner%%:*}" = later ] && ! is_among dry "$plan" || exit "$status"
 	mkdir -p .mk && : >"$failures"
 }
+
+[ "$1" != enter ] || run_tool "$@"

@@ -5,6 +5,7 @@
 #   uses LIBRARIES         all that its targets use
 #   mentions FOLDERS       of the tree, in its flags
 #   subdir FOLDERS
+#   archives MAKEFILES     if its targets are static libraries alone, the makefiles of the author's
 #   installs PATH FILE
 
 function add_to_note(line) { note_lines[++note_line_count] = line }
@@ -21,8 +22,27 @@ function make_note(    t, uses, i) {
 	add_to_note("uses\t" add_all_new(uses, uses_of(0)))
 	add_to_note("mentions\t" mentioned_folders())
 	add_to_note("subdir\t" value("SUBDIR"))
+	if (makes_only_archives())
+		add_to_note("archives\t" authors_makefiles())
 	for (i = 1; i <= place_count; i++)
 		add_to_note("installs\t" places[i] "\t" place_source[i])
+}
+
+function makes_only_archives(    t) {
+	for (t = 1; t <= target_count; t++)
+		if (target_kind[t] != "static")
+			return 0
+	return target_count > 0 && translation_count + named_object_count == 0 && SUBFOLDERS == ""
+}
+
+function authors_makefiles(    list, count, i, path, paths) {
+	count = split(value("mk_makefiles"), list, " ")
+	for (i = 1; i <= count; i++) {
+		path = list[i]
+		if (path !~ /(^|\/)(Makefile\.config|sys\.mk|mk\/build\.[a-z]+\.mk)$/)
+			paths = add_new(paths, path)
+	}
+	return paths
 }
 
 function print_note(    i) {

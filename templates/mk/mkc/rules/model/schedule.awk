@@ -7,6 +7,7 @@
 #   step_is_tangled   it needs a step that needs it in turn
 #   step_is_late      it needs a library of this very folder, so our objects cannot wait for it
 #   step_is_outside   it needs nothing of this folder or its subfolders
+#   step_is_plain     it only compiles and archives, so no other such step can depend on it
 # ordered_steps has them all, each after those that it needs.
 
 function schedule_folders(    list, count, i) {
@@ -30,6 +31,28 @@ function schedule_folders(    list, count, i) {
 		order_step(i)
 	for (i = 1; i <= subdir_step_count; i++)
 		order_step(i)
+	find_plain_steps()
+}
+
+# A rule of the author's could make anything, so the makefiles of a plain step must have none.
+function find_plain_steps(    step, makefiles, all, lines, count, i, list, has_rules) {
+	for (step = 1; step <= subdir_step_count; step++)
+		if (!step_is_connected[step])
+			makefiles[step] = noted["archives", seen_from_here(".", step_folder[step])]
+	for (step = 1; step <= subdir_step_count; step++)
+		if (makefiles[step] != "" && makefiles[step - 1] makefiles[step + 1] != "")
+			all = add(all, makefiles[step])
+	if (all == "" || !is_plain_name(replace(all, " ", "/")))
+		return
+	count = lasting_answer("with_rules " all, lines)
+	for (i = 1; i <= count; i++)
+		has_rules[lines[i]]
+	for (step = 1; step <= subdir_step_count; step++) {
+		count = split(makefiles[step], list, " ")
+		for (i = 1; i <= count && has_word(all, list[i]) && !(list[i] in has_rules); i++)
+			continue
+		step_is_plain[step] = count > 0 && i > count
+	}
 }
 
 function new_step(folder, library) {

@@ -64,6 +64,10 @@ function stored_note(folder,    question, lines, count, i) {
 # Returns the folders that have a stored note, from this one on, as words of a command.
 function sight_notes(first,    queue, total, n, lines, count, i, list, j, folder, words) {
 	is_sighted[queue[total = 1] = first]
+	# The subfolders will be asked for one after the other.
+	for (j = USES_ORDERS_FOLDERS ? split(noted["subdir", "."], list, " ") : 0; j > 0; j--)
+		if (!(list[j] in is_sighted))
+			is_sighted[queue[++total] = list[j]]
 	for (n = 1; n <= total; n++) {
 		count = split(file_text(queue[n] "/.mk/note"), lines, "\n")
 		if (count > 0)

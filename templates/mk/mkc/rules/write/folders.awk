@@ -8,7 +8,7 @@ function write_folders(    goals, count, i, goal) {
 	schedule_folders()
 	EARLY_FOLDERS = USES_ORDERS_FOLDERS ? "all-subdir" : "mk-force"
 	LINKS_OTHERS = links_other_folders() ? "+" : ""
-	if (USES_ORDERS_FOLDERS && has_connected_steps()) {
+	if (USES_ORDERS_FOLDERS && has_steps_side_by_side()) {
 		write_steps()
 	} else {
 		write_steps_on_demand()
@@ -34,9 +34,9 @@ function prepare_folders(    list, count, i, folders, lines) {
 		ask("prepare" folders, lines)
 }
 
-function has_connected_steps(    step) {
+function has_steps_side_by_side(    step) {
 	for (step = 1; step <= step_count; step++)
-		if (step_is_connected[step])
+		if (step_is_connected[step] || step_is_plain[step])
 			return 1
 	return 0
 }
@@ -103,8 +103,13 @@ function write_steps(    i, step, early) {
 	write_verdict("all-subdir", add(late_count > 0 ? EARLY_FOLDERS : "", steps_so_far))
 }
 
+# Plain steps that follow each other run side by side, and as a whole run alone.
+function joins_plain_steps(step) { return step_is_plain[step] && step_is_plain[last_written_step] }
+
 function step_waits(step,    waits, list, count, i) {
 	waits = runs_alone(step) ? steps_so_far : last_lone_step
+	if (joins_plain_steps(step))
+		waits = before_plain_steps
 	count = split(step_after[step], list, " ")
 	for (i = 1; i <= count; i++)
 		waits = add_new(waits, step_prerequisite(list[i]))
@@ -122,10 +127,14 @@ function write_step(step, manner) {
 	enter(manner (step_library[step] == "" ? "all" : "mk-library-" step_library[step]),
 		add(built_before(step), LINKS_OTHERS), step_folder[step])
 	recursive(step_target(step))
+	if (!joins_plain_steps(step))
+		before_plain_steps = steps_so_far
+	if (runs_alone(step) && !joins_plain_steps(step))
+		steps_so_far = ""
+	steps_so_far = add(steps_so_far, step_prerequisite(step))
 	if (runs_alone(step))
-		steps_so_far = last_lone_step = step_prerequisite(step)
-	else
-		steps_so_far = add(steps_so_far, step_prerequisite(step))
+		last_lone_step = steps_so_far
+	last_written_step = step
 }
 
 function write_verdict(target, steps) {
