@@ -12,31 +12,38 @@ mc_for_paths() {
 		set --
 	done
 	[ $# -eq 0 ] || $mc_paths_command -- "$@" || mc_paths_status=$?
-	return $mc_paths_status
+	return "$mc_paths_status"
 }
 
-# mc_checksum [-- FILE...]: as cksum, which some builds of BusyBox lack. The stand-in is slow, and
-# its sums are its own, so that a record of the other kind vouches for nothing.
+# Prints the checksum and the size of standard input. Some builds of BusyBox lack cksum. The
+# stand-in is slow, and its sums are its own, so a record of the other kind vouches for nothing.
 mc_checksum() {
 	if command -v cksum >/dev/null; then
-		cksum "$@"
-	elif [ $# -eq 0 ]; then
-		od -A n -v -t u2 | awk '
-			{ for (i = 1; i <= NF; i++) sum = (sum * 65599 + $i + 1) % 4294967291; size += NF }
-			END { printf "%.0f %.0f\n", sum, size }'
-	else
-		shift
-		for mc_paths_summed do
-			printf '%s %s\n' "$(mc_checksum <"$mc_paths_summed")" "$mc_paths_summed"
-		done
+		cksum
+		return
 	fi
+	od -A n -v -t u2 | awk '
+		{ for (i = 1; i <= NF; i++) sum = (sum * 65599 + $i + 1) % 4294967291; size += NF }
+		END { printf "%.0f %.0f\n", sum, size }'
+}
+
+# mc_checksum_files -- FILE...: prints their record.
+mc_checksum_files() {
+	if command -v cksum >/dev/null; then
+		cksum "$@"
+		return
+	fi
+	shift
+	for mc_paths_summed do
+		printf '%s %s\n' "$(mc_checksum <"$mc_paths_summed")" "$mc_paths_summed"
+	done
 }
 
 # Reads paths, and prints a record of those that are files.
 mc_print_record() {
 	while IFS= read -r mc_paths_file; do
 		[ ! -f "$mc_paths_file" ] || printf '%s\n' "$mc_paths_file"
-	done | mc_for_paths mc_checksum
+	done | mc_for_paths mc_checksum_files
 }
 
 # Reads a record, and prints the paths of the files that are still as it says.

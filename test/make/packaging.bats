@@ -69,8 +69,7 @@ load ../support/make
 	need busybox
 	example greet
 	sources=$(files_in)
-	# Debian builds BusyBox without cksum.
-	bare=$(bare_path cksum cc as ld "$MAKE_PROGRAM" ar ranlib)
+	bare=$(bare_path cc as ld "$MAKE_PROGRAM" ar ranlib)
 	for applet in $(busybox --list); do [ -e "$bare/$applet" ] || ln -s "$(type -P busybox)" "$bare/$applet"; done
 	env -i PATH="$bare" sh -ec "./configure; $MAKE_PROGRAM distcheck; mv greet-1.0.tar.gz ..; touch Makefile; $MAKE_PROGRAM dist"
 	cmp greet-1.0.tar.gz ../greet-1.0.tar.gz

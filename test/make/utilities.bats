@@ -38,8 +38,6 @@ toolbox() {
 
 @test "the examples work with only BusyBox's utilities" {
 	need busybox
-	# Debian builds BusyBox without cksum.
-	bare_path cksum >/dev/null
 	# shellcheck disable=SC2046
 	examples_work_with "$(toolbox busybox $(busybox --list))"
 }

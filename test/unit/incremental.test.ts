@@ -47,7 +47,9 @@ function write(top, files, old = {}) {
 
 function configure(top, files, compiler) {
   write(top, files);
-  write(top, { configure: compile('REQUIRE(cc)\nSUBST_FILE(v.h)', { path: join(top, 'configure.in') }) });
+  write(top, {
+    configure: compile('REQUIRE(cc)\nSUBST_FILE(v.h)', { path: join(top, 'configure.in') }),
+  });
   mkify(['prog', 'lib'], { folder: top, starters: false });
   sh(top, `sh configure -q CC=${compiler} CFLAGS=-O0`);
 }

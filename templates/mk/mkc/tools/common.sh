@@ -2,6 +2,8 @@
 #
 # The shell commands that the makefiles run. Each function tool_NAME is one, and has a process of
 # its own, so it may exit and set any variable. plan_lib is the folder of this file.
+#
+# shellcheck disable=SC2317,SC2030,SC2031 # ShellCheck takes all the tools for one run.
 
 case $1 in plan) plan_lib=$2 ;; *) plan_lib=${0%/*} ;; esac
 case $plan_lib in /*) ;; *) plan_lib=$PWD/$plan_lib ;; esac

@@ -27,11 +27,11 @@ is_source() {
 		return 0
 	fi
 	[ ! -L "$path" ] && is_in_source_tree || return
-	! grep -q -F -x -e "$(mc_checksum -- "$path")" .mk/installed 2>/dev/null || return
+	! grep -q -F -x -e "$(mc_checksum_files -- "$path")" .mk/installed 2>/dev/null || return
 	[ -z "$removing" ] && ! cmp -s "$file" "$path" || return 0
 	is_compiled "$path" ||
 		die "cannot install $path: that file of the source tree is not one that make installed"
 	return 1
 }
 
-record_installed() { mkdir -p .mk && mc_checksum -- "$path" >>.mk/installed; }
+record_installed() { mkdir -p .mk && mc_checksum_files -- "$path" >>.mk/installed; }

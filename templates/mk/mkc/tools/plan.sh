@@ -15,7 +15,7 @@ read_flags() {
 		*:--* | *:-[DIJOTWjlm]* | *:[!-]* | -d:*) ;;
 		*)
 			case $flag in *[Nnqt]*) dry=dry ;; esac
-			case $flag in *k*) keep_going=keep-going ;; esac
+			case $flag in *k*) keep_going='keep-going' ;; esac
 			case $flag in *e*) plan_options="$plan_options -e" ;; esac
 			;;
 		esac

@@ -23,7 +23,7 @@ has_source() {
 	return 1
 }
 
-is_unchanged() { cat .mk/sums/* 2>/dev/null | grep -q -F -x -e "$(mc_checksum -- "$1")"; }
+is_unchanged() { cat .mk/sums/* 2>/dev/null | grep -q -F -x -e "$(mc_checksum_files -- "$1")"; }
 
 has_begun() {
 	cat .mk/made .mk/journal 2>/dev/null | grep -q -F -x -e "$1" -e "began $1"
