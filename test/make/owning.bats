@@ -28,14 +28,47 @@ load ../support/make
 	equal "$(cat include/api.h)" '/* another */'
 }
 
-@test "a folder of the tree that is only installed in needs no record" {
+@test "a prefix in a folder of the tree is installed in, and loses nothing" {
+	makefile . lib INCL=api.h
+	put api.h one && put sub/include/api.h mine
+	configured --prefix="$PWD/sub"
+	mk install
+	put api.h two && mk install clean
+	equal "$(cat sub/include/api.h sub/include/api.h.orig)" $'two\nmine'
+	mk uninstall
+	equal "$(files_in sub)" include/api.h.orig
+}
+
+@test "a DESTDIR in the tree needs no record" {
 	makefile . lib INCL=api.h
 	for text in one two; do
 		put api.h "$text"
-		configured --prefix="$PWD/inst"
-		mk install && mk distclean
-		equal "$(cat inst/include/api.h)" "$text"
+		configured && mk install DESTDIR=debian/tmp && mk clean
+		equal "$(cat debian/tmp/usr/local/include/*)" "$text"
+		absent .mk
 	done
+}
+
+@test "the tree's own links survive an install onto them" {
+	makefile . lib LIB=x SRCS=x.c LIB_SHARED=Yes LIB_INSTALL=Yes INCL=src/x.h
+	put x.c 'int x;' && put src/x.h '' && mkdir include && ln -s ../src/x.h include/x.h
+	configured --prefix="$PWD" --libdir="$PWD"
+	mk install && mk uninstall
+	equal "$(readlink include/x.h) $(readlink libx.so)" '../src/x.h libx.so.1.0.0'
+}
+
+@test "what stands in the place of an object, an archive or a list of commands is kept" {
+	makefile . lib LIB=x SRCS=x.c
+	put x.c 'int x;' && put x.o mine && put compile_commands.json mine
+	library "$WORK" x 'int prebuilt;'
+	configured
+	refused 'cannot make x.o'
+	mv x.o x.txt && mk all compile_commands.json
+	equal "$(cat compile_commands.json.orig)" mine
+	later && cp x.txt x.o && cp "$WORK/libx.a" .
+	mk clean
+	cmp x.o x.txt
+	cmp libx.a "$WORK/libx.a"
 }
 
 # bats test_tags=quick
@@ -92,7 +125,8 @@ load ../support/make
 	mk
 	equal "$(./app)" 22
 	mk clean
-	cmp libx.a "$WORK/libx.a" && cmp y.o "$WORK/y.o"
+	cmp libx.a "$WORK/libx.a"
+	cmp y.o "$WORK/y.o"
 	absent app x.o x.c.d
 }
 
@@ -101,9 +135,11 @@ load ../support/make
 	program main.c 1
 	configured
 	cp /bin/true app
-	mk clean && cmp app /bin/true
+	mk clean
+	cmp app /bin/true
 	contains "$(mk 2>&1)" 'is kept as app.orig'
-	cmp app.orig /bin/true && rm app.orig
+	cmp app.orig /bin/true
+	rm app.orig
 	strip app
 	later && program main.c 2 && mk
 	strip app && mk clean

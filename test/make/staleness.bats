@@ -79,6 +79,17 @@ killed_at() {
 	done
 }
 
+@test "a file of flags is followed" {
+	makefile . prog PROG=app SRCS=main.c CFLAGS+=@flags.txt
+	program main.c N
+	configured
+	for number in 1 2; do
+		printf %s "-DN=$number" >flags.txt
+		mk
+		equal "$(./app)$(builds)" "$number"
+	done
+}
+
 @test "another compiler behind the same name builds again" {
 	need clang
 	makefile . prog PROG=app SRCS=main.c

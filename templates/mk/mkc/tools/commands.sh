@@ -22,6 +22,8 @@ tool_commands() {
 	! is_among dry "$1" || exit 0
 	shift
 	echo '  GEN      compile_commands.json'
+	[ ! -s compile_commands.json ] || is_command_list compile_commands.json ||
+		set_aside compile_commands.json
 	printed=$("$@" -n mk-commands V=1 mk_listing=yes) || exit
 
 	printf '%s\n' "$printed" | split_commands | LC_ALL=C awk '

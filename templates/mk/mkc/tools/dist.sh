@@ -26,7 +26,7 @@ pack() (
 
 # dist SOURCE_FOLDER PACKAGE VERSION: packs the sources. The same sources give the same bytes.
 tool_dist() {
-	source=$1 name=$2-$3
+	source=$1 name=${2%% *}-${3%% *}
 	[ -n "$2" ] && [ -n "$3" ] || die 'dist: configure.in must give PACKAGE and VERSION'
 	[ -f config.status ] || die 'dist: run it in the folder where configure ran'
 	LC_ALL=C TZ=UTC0 && export LC_ALL TZ

@@ -65,13 +65,15 @@ place() {
 	[ -z "$chmod" ] || run_as_given chmod "$mode" "$path"
 	# GNAT takes a read-only one for a part of a library.
 	case $path in *.ali) run_as_given chmod 444 "$path" ;; esac
-	! is_in_source_tree || record_installed
+	record_installed
 }
 
 # place_link NAME TARGET
 place_link() {
 	file=''
-	! prepare_path "$1" || run_as_given 'ln -s' "$2" "$path"
+	prepare_path "$1" || return 0
+	run_as_given 'ln -s' "$2" "$path"
+	record_installed
 }
 
 # The files may have been made since the rules were, so the pattern is matched only now.

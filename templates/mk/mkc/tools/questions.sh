@@ -14,6 +14,9 @@ matches() (
 # expansion WORD...: prints what the shell made of a flag in backquotes.
 expansion() { printf '%s\n' "$@"; }
 
+# text_of FILE: with a line end after its last line.
+text_of() { [ ! -f "$1" ] || awk 1 <"$1"; }
+
 # with_rules MAKEFILE...: prints those that may have a rule, or cannot be read.
 with_rules() {
 	awk '!is_continued && /^[^#=]*:([^=]|$)/ && !seen[FILENAME]++ { print FILENAME }

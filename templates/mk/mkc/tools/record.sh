@@ -1,11 +1,10 @@
 # Keeping the record, and going by it. Nothing that is not ours is removed or written over.
 #
 # A file is ours if it has a checksum of the record. So is a product of the present rules that a
-# step of ours has written, for as long as it is compiled code: the Makefile may have stripped it.
+# step of ours has written, for as long as it may_be_reworked.
 
-# Whether a compiler or a linker wrote the file, by its name or its first bytes.
+# Whether a compiler or a linker wrote the file, by its first bytes.
 is_compiled() {
-	case $1 in *.o) return 0 ;; esac
 	[ ! -L "$1" ] || return 0
 	[ -f "$1" ] || return 1
 	case $(od -A n -N 4 -t x1 "$1" | tr -d ' \t\n') in
@@ -13,6 +12,20 @@ is_compiled() {
 	esac
 	# The script that stands for a program which needs the tree's libraries.
 	sed 5q "$1" | grep -q -e '^# Written by make\.' -e '^# .* temporary wrapper script for '
+}
+
+is_text() { [ -s "$1" ] && ! od -A n -N 512 -t u1 "$1" | grep -q -E ' 0+( |$)'; }
+
+# Whether a product without its checksum can be taken for ours: an object that is not linked yet, or
+# a program that the Makefile has stripped. An archive that differs is more likely a prebuilt one.
+may_be_reworked() {
+	[ -s "$1" ] || return 0
+	case $1 in
+	*.a) [ -L "$1" ] ;;
+	# Dates spare a process for each object of a build that failed.
+	*.o) [ .mk/journal -nt "$1" ] || [ .mk/made -nt "$1" ] || ! is_text "$1" ;;
+	*) is_compiled "$1" ;;
+	esac
 }
 
 # has_source OBJECT: whether make compiles that object of OBJS, which may else be a prebuilt one.
@@ -51,7 +64,7 @@ list_own_files() {
 		}' | while read -r state file; do
 		case $state in
 		given) has_source "$file" || continue ;;
-		changed) is_compiled "$file" || { [ -f "$file" ] && [ ! -s "$file" ]; } || continue ;;
+		changed) may_be_reworked "$file" || continue ;;
 		esac
 		printf '%s\n' "$file"
 	done
@@ -75,13 +88,18 @@ make_way() {
 	case $1 in .mk/*) return 0 ;; esac
 	[ ! -d "$1" ] || die "cannot make $1: a folder has that name"
 	[ -s "$1" ] && ! is_unchanged "$1" || return 0
-	if is_compiled "$1"; then
-		! has_begun "$1" || return 0
-	elif ! list_unfinished | grep -q -F -x "began $1"; then
-		die "cannot make $1: a file that make did not write is in the way; rename one of the two"
-	fi
+	! has_begun "$1" || ! may_be_reworked "$1" || return 0
+	is_compiled "$1" || list_unfinished | grep -q -F -x "began $1" || refuse_to_replace "$1"
+	set_aside "$1"
+}
+
+refuse_to_replace() {
+	die "cannot make $1: a file that make did not write is in the way; rename one of the two"
+}
+
+set_aside() {
 	saved=$1.orig number=1
-	while [ -e "$saved" ]; do saved=$1.$((number += 1)).orig; done
+	while [ -e "$saved" ] || [ -L "$saved" ]; do saved=$1.$((number += 1)).orig; done
 	mv -- "$1" "$saved" || exit
 	echo "make: $1 is not as make left it, and is kept as $saved" >&2
 }
@@ -98,6 +116,7 @@ write_journal() {
 # begin FILE...: before the step that makes them.
 tool_begin() {
 	adopt_earlier_build
+	[ ! -L "$1" ] || set_aside "$1"
 	for product do make_way "$product"; done
 	write_journal began "$@"
 }
@@ -164,7 +183,10 @@ outdate_files() {
 		fi
 		# The Makefile's own recipe for an object writes no journal, so its date has to tell.
 		case $file in
-		*.o) touch -t 197001030000 "$file" || exit ;;
+		*.o)
+			! is_text "$file" || refuse_to_replace "$file"
+			touch -t 197001030000 "$file" || exit
+			;;
 		*) write_journal stale "$file" ;;
 		esac
 	done <.mk/outdated
@@ -179,7 +201,8 @@ tool_refresh() {
 	[ ! -L .mk/include/config ] && [ ! -e .mk/include/config ] || rm -rf .mk/include/config
 	[ -z "$2" ] || ln -s "$2" .mk/include/config
 	[ -f .mk/ready ] || touch -t 198001020000 .mk/entered .mk/ready
-	mv -f .mk/assignments.next .mk/assignments
-	mv -f .mk/commands.next .mk/commands
+	# A refresh that was killed may have moved them already.
+	[ ! -f .mk/assignments.next ] || mv -f .mk/assignments.next .mk/assignments
+	[ ! -f .mk/commands.next ] || mv -f .mk/commands.next .mk/commands
 	rm -f .mk/stale.mk .mk/outdated
 }

@@ -63,9 +63,19 @@ function write_object(n,    name, path, t, suffix, command, own_flags, extra, tr
 		compile_recipe(suffix, add(command, extra), tracking, located(path), list)
 
 	if (!(command in expansion_of))
-		expansion_of[command] = add(expanded(command) " " link_to_headers(),
+		expansion_of[command] = add(with_response_files(expanded(command)) " " link_to_headers(),
 			identity_of(for_target(compiler_of[suffix], t)))
 	record(name, add(expansion_of[command], expanded(extra)) " " path " " list)
+}
+
+# A compiler reads more flags from a file that is named as @FILE.
+function with_response_files(command,    list, count, i, lines) {
+	count = command ~ / @/ ? shell_words(command, list) : 0
+	for (i = 1; i <= count; i++)
+		if (list[i] ~ /^@./)
+			command = command " " join(lines, 1,
+				lasting_answer("text_of " quote(substr(unquote(list[i]), 2)), lines), " ")
+	return command
 }
 
 function follows_suffix_rule(n, tracking,    path) {
