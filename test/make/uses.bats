@@ -175,3 +175,21 @@ layers() {
 	mk -j2 CC=together
 	contains "$(nm b/libb.a)" made
 }
+
+@test "a chain of libraries may be longer than mawk can recurse" {
+	need mawk
+	tool awk 'exec mawk "$@"'
+	local lines=(LIBRARIES=p0 SRCS_libp0=x.c) i
+	for i in {1..200}; do
+		lines+=("LIBRARIES+=p$i" "SRCS_libp$i=x.c" "USES_libp$i=libp$((i - 1))")
+	done
+	makefile lib lib "${lines[@]}" 'LIB_SHARED=${SHARED}' && put lib/x.c 'int x;'
+	makefile . 'prog lib' PROG=app SRCS_app=main.c LIBRARIES=top SRCS_libtop=main.c \
+		LIB_INSTALL=Yes USES=lib/libp200 only-rules:
+	program main.c 1
+	configured
+	for shared in No Yes; do
+		mk only-rules SHARED=$shared
+		contains "$(cat .mk/rules.mk)" mk-library-libp0
+	done
+}

@@ -31,12 +31,12 @@ function gather(t, uses, words,    named, list, count, i) {
 		add_with_needs(link_needs[list[i]], link_is_implied)
 }
 
-function add_with_needs(ids, set,    list, count, i) {
-	count = split(ids, list, " ")
-	for (i = 1; i <= count; i++) {
-		if (!(list[i] in set)) {
-			set[list[i]]
-			add_with_needs(link_needs[list[i]], set)
+function add_with_needs(ids, set,    stack, id) {
+	push_words(stack, ids)
+	while (has_more(stack)) {
+		if (!((id = pop(stack)) in set)) {
+			set[id]
+			push_words(stack, link_needs[id])
 		}
 	}
 }
@@ -95,31 +95,39 @@ function libraries_named(folder, words,    list, count, i, folders, id, ids) {
 	return ids
 }
 
-# From the last to the first, so that independent libraries keep their order.
-function visit_all(ids,    list, i) {
-	for (i = split(ids, list, " "); i > 0; i--)
-		if (list[i] in library_kind && !(list[i] in link_form))
-			visit(list[i])
+# Fills link_order from its end, so that independent libraries keep their order. A library stays
+# on the stack, under an empty word, until all that it needs is in the list.
+function visit_all(ids,    stack, id, words) {
+	push_words_backwards(stack, ids)
+	while (has_more(stack)) {
+		if ((id = pop(stack)) == "") {
+			bring(words[id = pop(stack)])
+			link_order = add(id, link_order)
+		} else if (id in library_kind && !(id in link_form)) {
+			words[id] = visit(id)
+			push(stack, id)
+			push(stack, "")
+			push_words_backwards(stack, link_needs[id])
+		}
+	}
 }
 
 function needs_of(id) {
 	return add(library_uses[id], libraries_named(folder_of(id), library_words[id]))
 }
 
-function visit(id,    words) {
+# Settles a library's form and its needs. Returns the flags that it brings to the link.
+function visit(id) {
 	link_form[id] = library_kind[id] == "shared" ? "shared" : "archive"
 	if ((link_prefers_archives || id in link_wants_archive) && library_archive[id] != "")
 		link_form[id] = "archive"
 	follow_uses(library_uses[id], " of " id)
 	if (link_form[id] == "shared") {
 		visit_loaded(id)
-	} else {
-		link_needs[id] = needs_of(id)
-		words = link_rest
-		visit_all(link_needs[id])
-		bring(words)
+		return ""
 	}
-	link_order = add(id, link_order)
+	link_needs[id] = needs_of(id)
+	return link_rest
 }
 
 function bring(words) {
@@ -128,9 +136,24 @@ function bring(words) {
 }
 
 # What a shared library needs must be found. Only some targets count on being linked with it.
-function visit_loaded(id,    list, count, i, folders, outside, words) {
-	if (id in link_is_hidden || !(id in library_kind))
-		return
+function visit_loaded(id,    stack, words) {
+	push(stack, id)
+	while (has_more(stack)) {
+		if ((id = pop(stack)) == "") {
+			id = pop(stack)
+			if (link_is_indirect)
+				bring(words[id])
+		} else if (id in library_kind && !(id in link_is_hidden)) {
+			push(stack, id)
+			push(stack, "")
+			push_words(stack, add_loaded(id))
+			words[id] = link_rest
+		}
+	}
+}
+
+# Adds the folders where the loader will find a library and its needs. Returns those needs.
+function add_loaded(id,    folders, outside, needs) {
 	link_is_hidden[id]
 	if (library_kind[id] == "shared") {
 		link_loaded = add_new(link_loaded, folder_of(id))
@@ -140,13 +163,9 @@ function visit_loaded(id,    list, count, i, folders, outside, words) {
 	outside = link_outside
 	link_folders = ""
 	follow_uses(library_uses[id], " of " id)
-	count = split(needs_of(id), list, " ")
-	words = link_rest
+	needs = needs_of(id)
 	link_loaded = add_all_new(link_loaded, link_folders)
 	link_folders = folders
 	link_outside = outside
-	for (i = 1; i <= count; i++)
-		visit_loaded(list[i])
-	if (link_is_indirect)
-		bring(words)
+	return needs
 }

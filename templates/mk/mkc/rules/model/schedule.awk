@@ -79,59 +79,86 @@ function claim_subtree(step, folder,    list, count, i) {
 }
 
 # The step that builds a library, or 0 if this make does.
-function step_for(id,    folder, step) {
+function step_for(id,    folder) {
+	if (lacks_step(id))
+		find_needs(new_library_step(id), library_uses[id])
 	if ((folder = folder_of(id)) == ".")
 		return 0
-	if (folder in step_of_folder)
-		return step_of_folder[folder]
-	if (!(id in step_of_library)) {
-		step = step_of_library[id] = new_step(folder, name_of(id))
-		find_needs(step, library_uses[id])
-	}
-	return step_of_library[id]
+	return folder in step_of_folder ? step_of_folder[folder] : step_of_library[id]
 }
+
+function lacks_step(id) {
+	return !(id in step_of_library) && folder_of(id) != "." && !(folder_of(id) in step_of_folder)
+}
+
+function new_library_step(id) { return step_of_library[id] = new_step(folder_of(id), name_of(id)) }
 
 # Only direct needs are kept, as a step that has ended has seen to its own. A library of this
-# folder is no step, so its needs count as direct.
-function find_needs(step, ids,    list, count, i, id, other) {
-	count = split(ids, list, " ")
-	for (i = 1; i <= count; i++) {
-		id = list[i]
-		if (!(id in library_kind) || has_word(step_needs[step], id))
-			continue
-		if ((other = step_for(id)) == step)
-			continue
-		step_needs[step] = add(step_needs[step], id)
-		step_is_connected[step] = step_is_connected[other] = 1
-		if (!step_is_outside[other])
-			step_is_outside[step] = 0
-		if (!other)
-			find_needs(step, library_uses[id])
+# folder is no step, so its needs count as direct. A library that lacks a step gets one, whose
+# needs are found first.
+function find_needs(first, ids,    stack, unread, step, id) {
+	push(stack, first)
+	unread[first] = ids
+	while (has_more(stack)) {
+		step = top_of(stack)
+		if ((id = before(unread[step], " ")) == "") {
+			pop(stack)
+		} else if (id in library_kind && lacks_step(id)) {
+			push(stack, new_library_step(id))
+			unread[top_of(stack)] = library_uses[id]
+		} else {
+			unread[step] = after(unread[step], " ")
+			if (add_need(step, id) && !step_for(id))
+				unread[step] = add(library_uses[id], unread[step])
+		}
 	}
 }
 
-# Puts a step after those that it needs. Where two folders need each other, the first to run
-# builds what it lacks by itself, and so both run alone.
-function order_step(step,    list, count, i, other) {
-	if (step in step_place)
-		return
-	step_place[step] = 0
-	count = split(step_needs[step], list, " ")
-	for (i = 1; i <= count; i++) {
-		if (!(other = step_for(list[i]))) {
-			step_own_needs[step] = add(step_own_needs[step], list[i])
-			step_is_late[step] = 1
-			continue
+# Returns whether the library is a new need of that step.
+function add_need(step, id,    other) {
+	if (!(id in library_kind) || has_word(step_needs[step], id) || (other = step_for(id)) == step)
+		return 0
+	step_needs[step] = add(step_needs[step], id)
+	step_is_connected[step] = step_is_connected[other] = 1
+	if (!step_is_outside[other])
+		step_is_outside[step] = 0
+	return 1
+}
+
+# Puts a step after those that it needs. Its place is 0 while it waits on the stack for theirs.
+function order_step(first,    stack, unread, step, id, other) {
+	if (!(first in step_place))
+		push(stack, first)
+	while (has_more(stack)) {
+		if (!((step = top_of(stack)) in step_place)) {
+			step_place[step] = 0
+			unread[step] = step_needs[step]
 		}
-		order_step(other)
-		if (!step_place[other])
-			step_is_tangled[step] = step_is_tangled[other] = 1
-		else
-			step_after[step] = add_new(step_after[step], other)
-		if (step_is_late[other])
-			step_is_late[step] = 1
+		if ((id = before(unread[step], " ")) == "") {
+			ordered_steps[step_place[step] = ++ordered_count] = pop(stack)
+		} else if ((other = step_for(id)) && !(other in step_place)) {
+			push(stack, other)
+		} else {
+			wait_for_library(step, id)
+			unread[step] = after(unread[step], " ")
+		}
 	}
-	ordered_steps[step_place[step] = ++ordered_count] = step
+}
+
+# Where two folders need each other, the first to run builds what it lacks by itself, and so both
+# run alone.
+function wait_for_library(step, id,    other) {
+	if (!(other = step_for(id))) {
+		step_own_needs[step] = add(step_own_needs[step], id)
+		step_is_late[step] = 1
+		return
+	}
+	if (!step_place[other])
+		step_is_tangled[step] = step_is_tangled[other] = 1
+	else
+		step_after[step] = add_new(step_after[step], other)
+	if (step_is_late[other])
+		step_is_late[step] = 1
 }
 
 # What a step's make is told has been built: "needs" for all that it needs from outside its

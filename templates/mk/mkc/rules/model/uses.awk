@@ -42,29 +42,35 @@ function with_their_uses(ids, user) {
 }
 
 # Adds to "followed" the libraries that it lacks, and loads their notes. A cycle is an error.
-function follow_uses(ids, user,    list, count, i, id) {
-	count = split(ids, list, " ")
-	for (i = 1; i <= count; i++) {
-		id = list[i]
-		if (id in depth_of) {
-			fail("USES has a cycle: " join(use_chain, depth_of[id], use_depth, " ") " " id)
-		} else if (!(id in is_followed) && is_known_library(id, user)) {
-			use_chain[depth_of[id] = ++use_depth] = id
-			follow_uses(library_uses[id], " of " id)
-			delete depth_of[use_chain[use_depth--]]
+# An empty word on the stack marks the end of what the last library of the chain uses.
+function follow_uses(ids, user,    stack, id, chain, depth, depth_of) {
+	push_words(stack, ids)
+	while (has_more(stack)) {
+		if ((id = pop(stack)) == "") {
+			id = chain[depth--]
+			delete depth_of[id]
 			is_followed[followed[++followed_count] = id]
+		} else if (id in depth_of) {
+			fail("USES has a cycle: " join(chain, depth_of[id], depth, " ") " " id)
+		} else if (!(id in is_followed) &&
+		    is_known_library(id, depth ? " of " chain[depth] : user)) {
+			chain[depth_of[id] = ++depth] = id
+			push(stack, "")
+			push_words(stack, library_uses[id])
 		}
 	}
 }
 
 # The static libraries that are not installed, and so go whole into a library that uses them.
-function absorbed(uses, done,    list, count, i, id) {
-	count = split(uses, list, " ")
-	for (i = 1; i <= count; i++) {
-		id = list[i]
+function absorbed(uses,    stack, id, ids) {
+	push_words(stack, uses)
+	while (has_more(stack)) {
+		id = pop(stack)
 		if (id in library_kind && library_kind[id] == "static" && !library_is_installed[id] &&
-		    !has_word(done, id))
-			done = absorbed(library_uses[id], add(done, id))
+		    !has_word(ids, id)) {
+			ids = add(ids, id)
+			push_words(stack, library_uses[id])
+		}
 	}
-	return done
+	return ids
 }
