@@ -146,6 +146,21 @@ load ../support/make
 	absent app app.orig
 }
 
+@test "an archive that the Makefile adds to is still ours, plain or thin" {
+	use_gnu_utilities
+	put x.c 'int x;' && put extra.c 'int extra;' && cc -c extra.c
+	tool thin-ar 'exec ar --thin "$@"'
+	makefile . lib LIB=x SRCS=x.c
+	configured
+	for archiver in ar thin-ar; do
+		mk AR=$archiver && $archiver r libx.a extra.o
+		later && touch x.c
+		mk AR=$archiver && $archiver r libx.a extra.o
+		mk clean
+		absent libx.a libx.a.orig
+	done
+}
+
 @test "distclean keeps an output that is now written by hand" {
 	makefile . prog
 	put v.h.in '#define V "@VERSION@"' && put w.h.in '@VERSION@' && put compile_commands.json '[ "mine" ]'

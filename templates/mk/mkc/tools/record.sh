@@ -8,7 +8,9 @@ is_compiled() {
 	[ ! -L "$1" ] || return 0
 	[ -f "$1" ] || return 1
 	case $(od -A n -N 4 -t x1 "$1" | tr -d ' \t\n') in
-	7f454c46 | 213c6172 | 4d5a* | c[ef]faedfe | feedfac[ef] | cafebabe | 0061736d) return 0 ;;
+	7f454c46 | 4d5a* | 0061736d) return 0 ;;             # ELF, Windows, WebAssembly
+	c[ef]faedfe | feedfac[ef] | cafebab[ef]) return 0 ;; # Mach-O, for one processor or several
+	213c6172 | 213c7468) return 0 ;;                     # an archive, plain or thin
 	esac
 	# The script that stands for a program which needs the tree's libraries.
 	sed 5q "$1" | grep -q -e '^# Written by make\.' -e '^# .* temporary wrapper script for '
