@@ -35,11 +35,16 @@ function makes_only_archives(    t) {
 	return target_count > 0 && translation_count + named_object_count == 0 && SUBFOLDERS == ""
 }
 
-function authors_makefiles(    list, count, i, path, paths) {
+# A BSD make reads sys.mk, and what that includes, before the Makefile. Those are the system's.
+function authors_makefiles(    list, count, i, path, paths, is_systems) {
 	count = split(value("mk_makefiles"), list, " ")
 	for (i = 1; i <= count; i++) {
 		path = list[i]
-		if (path !~ /(^|\/)(Makefile\.config|sys\.mk|mk\/build\.[a-z]+\.mk)$/)
+		if (name_of(path) == "sys.mk")
+			is_systems = 1
+		else if (!starts(path, "/") || name_of(path) ~ /[Mm]akefile/)
+			is_systems = 0
+		if (!is_systems && path !~ /(^|\/)(Makefile\.config|mk\/build\.[a-z]+\.mk)$/)
 			paths = add_new(paths, path)
 	}
 	return paths
