@@ -17,6 +17,8 @@ setup_file() {
 # released_build RELEASE FOLDER
 released_build() {
 	local released=$BATS_FILE_TMPDIR/$1
+	# The releases' mk/ needs more of awk than the BSDs' gives.
+	use_gnu_utilities
 	cd "$WORK" && rm -rf project build inst && mkdir project && cd project
 	cp -R "$released/examples/greet/." .
 	node "$released/dist/mkify.cjs" prog lib man >/dev/null
@@ -77,6 +79,7 @@ still_works() {
 }
 
 @test "an import that a release wrote and built" {
+	use_gnu_utilities
 	put configure.ac 'AC_INIT([x], [1])' 'AM_INIT_AUTOMAKE([foreign])' AC_PROG_CC LT_INIT \
 		'AC_CONFIG_FILES([Makefile])' AC_OUTPUT
 	put Makefile.am lib_LTLIBRARIES=libx.la libx_la_SOURCES=x.c bin_PROGRAMS=app app_LDADD=libx.la \
