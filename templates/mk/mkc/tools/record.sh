@@ -76,12 +76,14 @@ list_own_files() {
 list_companions() { cat .mk/*.parts 2>/dev/null | grep -E '\.(d|ali)$'; }
 
 # An earlier release listed what make was set to build, with no checksums. Its compiled products
-# are ours by the rule above; this takes over those of other kinds, which only its steps wrote.
+# are ours by the rule above; this takes over its archives, and what only its steps wrote.
 adopt_earlier_build() {
-	[ -f .mk/origin ] && mkdir -p .mk/sums || return 0
-	grep -E '\.(d|ali|log|mo|ps|pdf|[ch]+|[ch]pp|output)$|(^|/)\.libs/|\.app/' .mk/made |
-		mc_print_record >.mk/sums/earlier-release
-	rm -f .mk/origin
+	[ -f .mk/made ] && [ ! -f .mk/sums/earlier-release ] && read -r first_line <.mk/made &&
+		[ "$first_line" != '# Begun:' ] && mkdir -p .mk/sums || return 0
+	{
+		grep -E '\.(d|ali|log|mo|ps|pdf|[ch]+|[ch]pp|output)$|(^|/)\.libs/|\.app/' .mk/made
+		if [ -f .mk/commands ]; then cut -f 1 .mk/commands; else cat .mk/made; fi | grep '\.a$'
+	} | mc_print_record >.mk/sums/earlier-release
 }
 
 # make_way FILE: lets a step write there. What may be worth something is kept, or stops the step.
@@ -161,6 +163,8 @@ tool_settle() {
 		$1 == "began" || $1 == "ended" { has_begun[$2] }
 		$1 == "dropped" { delete has_begun[$2] }
 		END {
+			print "# Begun:"
+			delete has_begun["# Begun:"]
 			for (file in has_begun)
 				print file
 			for (file in state)

@@ -39,7 +39,7 @@ function makes_only_archives(    t) {
 function authors_makefiles(    list, count, i, path, paths, is_systems) {
 	count = split(value("mk_makefiles"), list, " ")
 	for (i = 1; i <= count; i++) {
-		path = list[i]
+		path = tidy_path(within("BLDDIR", tidy_path(list[i])))
 		if (name_of(path) == "sys.mk")
 			is_systems = 1
 		else if (!starts(path, "/") || name_of(path) ~ /[Mm]akefile/)
