@@ -6,6 +6,7 @@ import { idOf, sharedNames } from '../emit/names.js';
 import { render } from '../emit/templates.js';
 import type { Macro } from '../expand/macro.js';
 import type { Program } from '../expand/program.js';
+import { USUAL_HEADERS } from '../expand/standard.js';
 import { stepsOf } from '../expand/unit.js';
 import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
 import { fill } from '../text/layout.js';
@@ -98,5 +99,10 @@ export function emitCmake(program: Program, reader: Reader, warn: Context['warn'
     };
   });
   const input = basename(program.main.source.path).replace(/[^\w.+-]/g, '_');
-  return render(reader, 'cmake/module.hbs', { input, runtime, macros });
+  return render(reader, 'cmake/module.hbs', {
+    input,
+    runtime,
+    macros,
+    usualHeaders: USUAL_HEADERS,
+  });
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Option, Settings } from '../directives/model.js';
 import type { Program } from '../expand/program.js';
-import { ALWAYS_EXPORTED, directories } from '../expand/standard.js';
+import { ALWAYS_EXPORTED, directories, FLAG_VARIABLES, USUAL_HEADERS } from '../expand/standard.js';
 import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
@@ -76,6 +76,8 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     ...names.features(program),
     ...names.precious(program),
     always: ALWAYS_EXPORTED,
+    flagNames: FLAG_VARIABLES,
+    usualHeaders: USUAL_HEADERS,
     shared: names.sharedNames(program).join(' '),
     makeReferences: names.makeReferences(program).map(shellWord).join(' '),
     version: versionLine(program),

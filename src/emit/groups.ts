@@ -2,7 +2,7 @@
 
 import type { Group, Planned } from '../plan/group.js';
 import type { Guard } from '../plan/guards.js';
-import { command, fill } from '../text/layout.js';
+import { command } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
 import { idOf } from './names.js';
 import type { ProbeWriter } from './probes.js';
@@ -42,11 +42,9 @@ export class GroupWriter {
 
   /** A function for each group that was numbered. */
   functions(): string[] {
-    return [...this.numbers].map(([group, number]) => {
-      const watched = fill([...group.watched], '\n\t');
-      const assigned = watched && `mc_assigned_${number}=${shellWord(watched)}\n`;
-      return `${assigned}mc_group_${number}() {\n${this.lines(group.planned, 0) || '\t:\n'}}`;
-    });
+    return [...this.numbers].map(
+      ([group, number]) => `mc_group_${number}() {\n${this.lines(group.planned, 0) || '\t:\n'}}`,
+    );
   }
 
   /** Neighbours share the guard that they have in common. The first `depth` guards are written. */

@@ -3,6 +3,7 @@
 
 import { join } from 'node:path';
 import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
+import { shellWord } from '../text/quote.js';
 
 const FOLDER = 'templates/runtime';
 const FILE_NAME = /^\d+-(.+)\.sh$/;
@@ -14,10 +15,18 @@ export interface Part {
   readonly text: string;
 }
 
+/** A part may have an awk program beside it, which its functions find in `mc_awk_NAME`. */
 function readParts(reader: Reader): Part[] {
-  return reader.list(join(PACKAGE_ROOT, FOLDER)).flatMap((file) => {
+  const files = reader.list(join(PACKAGE_ROOT, FOLDER));
+  const read = (file: string): string => readPackageFile(reader, `${FOLDER}/${file}`);
+  return files.flatMap((file) => {
     const name = FILE_NAME.exec(file)?.[1];
-    return name ? { name, text: readPackageFile(reader, `${FOLDER}/${file}`).trimEnd() } : [];
+    if (!name) return [];
+    const awk = file.replace(/sh$/, 'awk');
+    const program = files.includes(awk)
+      ? `\n# shellcheck disable=SC2016\nmc_awk_${name.replaceAll('-', '_')}=${shellWord(`\n${read(awk)}`)}`
+      : '';
+    return { name, text: (read(file) + program).trimEnd() };
   });
 }
 

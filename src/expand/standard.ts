@@ -6,6 +6,15 @@ export const STANDARD_FEATURES = words(`enable_shared enable_static enable_nls e
   enable_dependency_tracking enable_maintainer_mode enable_option_checking enable_fast_install enable_rpath
   with_manpages with_manlinks with_docs with_ctags with_libtool with_bundles with_sysroot with_pic`);
 
+/** The variables that hold flags, which the builder may give and the project may add to. */
+export const FLAG_VARIABLES = words(
+  'CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS',
+);
+
+/** What `headers=usual` includes after stddef.h, each if the system has it. */
+export const USUAL_HEADERS = words(`stdio.h stdlib.h string.h stdint.h inttypes.h strings.h
+  sys/types.h sys/stat.h unistd.h`);
+
 const FOR_BUILD = words('CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS')
   .map((name) => `${name}_FOR_BUILD`)
   .join(' ');

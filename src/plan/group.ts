@@ -31,13 +31,10 @@ export function variablesRead(values: readonly Value[]): string[] | undefined {
 /** A stretch of the script in which no command can change a file or a tool that a probe uses. */
 export class Group {
   readonly planned: Planned[] = [];
-  /** Variables assigned between the probes. The script watches those that are exported. */
-  readonly watched = new Set<string>();
   private readonly bundles = new Map<string, Bundle>();
   private readonly assigned = new Set<string>();
   private readonly libraryOf = new Map<string, string>();
   private readonly names = new Set<string>();
-  private unwatched: string[] = [];
   private readonly barriers = new Map<string, readonly Guard[]>();
 
   /** With `trustsGuards`, a variable's present value stands for the one that it will have. */
@@ -47,10 +44,8 @@ export class Group {
     return this.names.size;
   }
 
-  /** No tool reads a result or a name of the runtime's, and the flags are a part of a question. */
   assign(name: string): void {
     this.assigned.add(name);
-    if (!/^(?:mc|_MK|HAVE)_/.test(name) && !reachOf(name)) this.unwatched.push(name);
   }
 
   /** Notes that the links from here on have flags which a rehearsal cannot foresee. */
@@ -102,7 +97,6 @@ export class Group {
 
   /** Notes that the script has passed a probe, its own or a macro's. */
   pass({ outputs }: ProbeStep): void {
-    for (const name of this.unwatched.splice(0)) this.watched.add(name);
     const result = outputs.find(({ role }) => role === 'result')?.name;
     for (const { name, role } of outputs) {
       if (role === 'variable' && result !== undefined && !reachOf(name))

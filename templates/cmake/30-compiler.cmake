@@ -139,6 +139,8 @@ endfunction()
 # The lines that include the headers. a|b is a if there is one, else b; a? may be missing.
 function(mc_includes out headers)
   string(REGEX MATCHALL "[^ \t\n]+" headers "${headers}")
+  mc_usual_headers(usual)
+  list(TRANSFORM headers REPLACE "^usual$" "${usual}")
   set(text "")
   foreach(header IN LISTS headers)
     if(header MATCHES "^(.*)\\|(.*)$")

@@ -4,8 +4,7 @@
 function(mc_item_includes out)
   set(headers "${mc_q_headers}")
   if(headers STREQUAL "")
-    set(headers "stddef.h stdio.h? stdlib.h? string.h? stdint.h? inttypes.h? strings.h?
-      sys/types.h? sys/stat.h? unistd.h?")
+    set(headers usual)
   endif()
   mc_includes(text "${headers}")
   set(${out} "${text}" PARENT_SCOPE)

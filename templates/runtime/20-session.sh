@@ -3,6 +3,7 @@
 # Others read:
 #   mc_stage, mc_work   the folders for outputs and for probes; both are removed at the end
 #   mc_log_file, mc_colour, mc_job_limit
+#   mc_shielded_options the shell options that the project had set at the last mc_shield
 #   mc_first_NAME       for each of mc_flag_names, the builder's own flags
 #
 # Needs: variables text messages arguments triplets site directories definitions summary outputs
@@ -11,19 +12,20 @@ mc_prepare() {
 	export LC_ALL=C
 	unset CDPATH LANGUAGE
 	mc_name_characters
+	mc_set_busy_variables
 }
 
 mc_begin() {
 	mc_stage=$BLD/.configure.tmp
+	mc_claim_stage
 	trap mc_clean_up EXIT
 	mc_catch_signals
-	[ ! -e "$mc_stage" ] || rm -rf "$mc_stage"
 	case $mc_opt_testdir in
 	'') mc_session_folder=$mc_stage/conftest.$$ ;;
 	/*) mc_session_folder=$mc_opt_testdir/conftest.$$ ;;
 	*) mc_session_folder=$BLD/$mc_opt_testdir/conftest.$$ ;;
 	esac
-	mkdir "$mc_stage" "$mc_stage/headers" "$mc_session_folder" ||
+	mkdir "$mc_stage/headers" "$mc_session_folder" ||
 		mc_die "cannot make a folder in ${mc_opt_testdir:-$BLD}"
 	mc_work=$mc_session_folder
 
@@ -38,6 +40,31 @@ mc_begin() {
 	fi
 	mc_job_limit=${mc_opt_jobs:-$(mc_count_cores 2>/dev/null)}
 	mc_start_survey
+}
+
+# Making the folder is the lock. One that a killed run has left is removed.
+mc_claim_stage() {
+	if ! mkdir "$mc_stage" 2>/dev/null; then
+		[ -e "$mc_stage" ] || mc_die "cannot make a folder in $BLD"
+		# Its owner may be just about to give its number.
+		[ -s "$mc_stage/owner" ] || sleep 1
+		read -r mc_session_owner 2>/dev/null <"$mc_stage/owner"
+		! mc_is_another_run "$mc_session_owner" ||
+			mc_die "another configure, process $mc_session_owner, is running in $BLD"
+		rm -rf "$mc_stage"
+		mkdir "$mc_stage" || mc_die "cannot make a folder in $BLD"
+	fi
+	echo $$ >"$mc_stage/owner" || { rm -rf "$mc_stage" && mc_unwritten "in $BLD"; }
+}
+
+# mc_is_another_run PROCESS: the number of one that was killed may have gone to another program.
+mc_is_another_run() {
+	[ "${1:-$$}" != $$ ] || return
+	if mc_session_command=$(ps -o args= -p "$1" 2>/dev/null); then
+		mc_contains "$mc_session_command" config && ! mc_contains "$mc_session_command" defunct
+	else
+		kill -0 "$1" 2>/dev/null
+	fi
 }
 
 mc_count_cores() { nproc || getconf _NPROCESSORS_ONLN || echo 1; }
@@ -92,7 +119,6 @@ mc_kill_workers() {
 # What the project's shell may read from the start.
 mc_set_defaults() {
 	CFLAGS=${CFLAGS--O2 -g} CXXFLAGS=${CXXFLAGS--O2 -g}
-	mc_flag_names='CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS'
 	for mc_session_name in $mc_flag_names; do
 		mc_copy "$mc_session_name" "mc_first_$mc_session_name"
 	done
@@ -138,7 +164,7 @@ mc_find_pkg_config() {
 
 # mc_shield COMMAND...: runs one of these functions apart from the project's set -e, set -u or IFS.
 mc_shield() {
-	mc_session_options=$-
+	mc_shielded_options=$-
 	mc_session_ifs=${IFS-" 	$mc_nl"}
 	IFS=" 	$mc_nl"
 	set +Caefu
@@ -146,7 +172,7 @@ mc_shield() {
 	set -- $?
 	IFS=$mc_session_ifs
 	for mc_session_letter in C a e f u; do
-		case $mc_session_options in *"$mc_session_letter"*) set "-$mc_session_letter" ;; esac
+		case $mc_shielded_options in *"$mc_session_letter"*) set "-$mc_session_letter" ;; esac
 	done
 	return "$1"
 }

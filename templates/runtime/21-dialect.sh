@@ -10,6 +10,7 @@ mc_start_dialect() {
 	mc_dialect=autoconf
 	exec 5>>"$mc_log_file" 6>&1
 	# Only what the project defines is defined.
+	mc_gather_names
 	for mc_dialect_name in $mc_symbols; do
 		unset "mc_symbol_$mc_dialect_name"
 	done

@@ -1,13 +1,30 @@
 # Exports for Makefile.config, and definitions for the C headers. No mc_ name is either.
 #
 # Others read:
-#   mc_exports, mc_symbols   their names, in the order in which they were set
+#   mc_exports, mc_symbols   their names, in the order in which they were set. The newest are in
+#                            mc_recent_exports and mc_recent_symbols, until mc_gather_names
 #   mc_symbol_NAME           what follows the name in its #define; empty for an #undef
+
+# dash takes longer to find a variable the more were set before it, and longest for one that is not
+# set. So the ones that are read for each definition are set ahead of the project's thousands.
+mc_set_busy_variables() {
+	mc_dialect='' mc_running='' mc_recent_exports='' mc_recent_symbols=''
+	mc_outputs_entry='' mc_outputs_name='' mc_outputs_text='' mc_outputs_old='' mc_outputs_line=''
+	mc_outputs_changed='' mc_paths_line='' mc_paths_file='' mc_wrote_path=''
+}
 
 # mc_set NAME VALUE: MDEFINE.
 mc_set() {
 	mc_store "$1" "$2"
-	case $1 in mc_*) ;; *) mc_exports="$mc_exports $1" ;; esac
+	case $1 in mc_*) return 0 ;; esac
+	mc_recent_exports="$mc_recent_exports $1"
+	[ "${#mc_recent_exports}" -lt 2000 ] || mc_gather_names
+}
+
+# A shell copies all of a list to add to it, so names are first collected in a short one.
+mc_gather_names() {
+	mc_exports=$mc_exports$mc_recent_exports mc_symbols=$mc_symbols$mc_recent_symbols
+	mc_recent_exports='' mc_recent_symbols=''
 }
 
 # mc_add NAME WORDS: MAPPEND.
@@ -25,7 +42,7 @@ mc_add_path() {
 # Empties an export, unless something else sets it too.
 mc_clear() {
 	if mc_among "$1" "$mc_shared"; then
-		mc_exports="$mc_exports $1"
+		mc_recent_exports="$mc_recent_exports $1"
 	else
 		mc_set "$1" ''
 	fi
@@ -37,7 +54,8 @@ mc_symbol() {
 	# In Autoconf's dialect, finding a compiler defines nothing.
 	case $mc_dialect:$mc_running in ?*:cc | ?*:cxx | ?*:objc) return 0 ;; esac
 	mc_store "mc_symbol_$1" "$2"
-	mc_symbols="$mc_symbols $1"
+	mc_recent_symbols="$mc_recent_symbols $1"
+	[ "${#mc_recent_symbols}" -lt 2000 ] || mc_gather_names
 }
 
 mc_undef() { mc_symbol "$1" ''; }

@@ -1,4 +1,4 @@
-# The flags of the moment. They are a part of each question, so changing them voids only the
+# The compilers and flags of the moment. They are a part of each question, so changing them voids only the
 # answers that they reach.
 #
 # Others read, after mc_note_flags:
@@ -7,7 +7,8 @@
 
 # mc_note_flags KIND LANGUAGE
 mc_note_flags() {
-	mc_settings_all="$2|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS|$mc_prelude"
+	mc_settings_all="$2|$CC|$CXX|$OBJC|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS"
+	mc_settings_all="$mc_settings_all|$mc_prelude"
 	[ "$mc_settings_all" = "$mc_settings_last" ] || mc_read_flags "$2"
 	# In Autoconf's dialect, the project's own sources get the warning flags too.
 	case $1:$mc_dialect in
@@ -25,13 +26,13 @@ mc_note_flags() {
 mc_read_flags() {
 	mc_settings_last=$mc_settings_all
 	case $1 in
-	cxx) mc_settings_own="$CPPFLAGS $CXXFLAGS" ;;
-	objc) mc_settings_own="$CPPFLAGS $CFLAGS $OBJCFLAGS" ;;
-	*) mc_settings_own="$CPPFLAGS $CFLAGS" ;;
+	cxx) mc_settings_own="$CXX $CPPFLAGS $CXXFLAGS" ;;
+	objc) mc_settings_own="$OBJC $CPPFLAGS $CFLAGS $OBJCFLAGS" ;;
+	*) mc_settings_own="$CC $CPPFLAGS $CFLAGS" ;;
 	esac
 	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
 	mc_flags_now=''
-	for mc_settings_name in CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS mc_prelude; do
+	for mc_settings_name in CC CXX OBJC $mc_flag_names mc_prelude; do
 		mc_get "$mc_settings_name"
 		mc_quote "$mc_value"
 		mc_flags_now="$mc_flags_now $mc_settings_name=$mc_quoted"

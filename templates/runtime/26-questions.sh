@@ -4,7 +4,8 @@
 # Others read:
 #   mc_q_name, mc_q_kind, mc_q_item, mc_q_stem, mc_q_OPTION   the question that mc_load has read
 #   mc_answer           its answer: yes, no, a value, or "unknown"
-#   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it
+#   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it;
+#                       also mc_status_of_NAME, of its last command, and mc_was_shared_NAME
 #   mc_probe_options, mc_probe_item   the two halves of the question that is being settled; and
 #                       mc_probe_kind, mc_probe_lang, mc_probe_word, mc_probe_alone, and
 #                       mc_probe_aside, for a flag that no later probe gets
@@ -94,6 +95,9 @@ mc_pose() {
 	mc_copy "mc_arg_$1" "mc_answer_of_$1"
 	mc_store "mc_trace_of_$1" 'Given as an argument.'
 	mc_store "mc_found_of_$1" ''
+	mc_store "mc_status_of_$1" ''
+	mc_store "mc_was_shared_$1" ''
+	mc_store "mc_ends_in_closest_$1" ''
 }
 
 mc_forget_question() { mc_store "mc_question_of_$1" ''; }
@@ -186,14 +190,13 @@ mc_forget_failure() { mc_probe_why='' mc_wanted='' mc_advice=''; }
 # mc_missing [ADVICE...]: stops, because the last probe or macro was required.
 mc_missing() {
 	mc_probe_try=last
-	case $mc_probe_why in
-	Shared*)
+	if [ -n "$mc_probe_why" ] && mc_has "mc_was_shared_$mc_probe_failed"; then
 		# A shared run says little of one item, so that one is asked again.
 		mc_run_jobs "mc_single $mc_probe_failed"
 		mc_copy "mc_trace_of_$mc_probe_failed" mc_probe_why
-		;;
-	*'The closest try was'*) mc_probe_try=closest ;;
-	esac
+	elif [ -n "$mc_probe_why" ] && mc_has "mc_ends_in_closest_$mc_probe_failed"; then
+		mc_probe_try=closest
+	fi
 	mc_probe_why=$(mc_lines "${mc_probe_why##*"$mc_nl"\$ }" | sed -n '/^(exit /d; 1,6s/^./    &/p')
 	mc_advice=${mc_advice:-Install it, or point to it with CPPFLAGS, LDFLAGS or PKG_CONFIG_PATH.}
 	set -- "$mc_advice" "$@"

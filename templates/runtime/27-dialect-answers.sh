@@ -35,7 +35,7 @@ mc_use_extensions() {
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
 # In a rehearsal, a probe waits for one that is pending.
 mc_list_definitions() {
-	[ "$1" != all ] || set -- "$mc_symbols"
+	[ "$1" != all ] || set -- "$mc_symbols$mc_recent_symbols"
 	mc_definitions=''
 	for mc_answers_name in $1; do
 		! mc_equals "$mc_answers_name" pending || mc_probe_alone=yes
@@ -105,12 +105,7 @@ mc_name_cache() {
 
 # mc_remember NAME: leaves its answer in the cache variable, and its last command's in ac_status.
 mc_remember() {
-	case $mc_q_strict:$mc_probe_trace in
-	yes:*'(exit '*')')
-		ac_status=${mc_probe_trace##*'(exit '}
-		ac_status=${ac_status%?}
-		;;
-	esac
+	[ -z "$mc_q_strict" ] || ! mc_has "mc_status_of_$1" || mc_copy "mc_status_of_$1" ac_status
 	[ -n "$mc_answers_cache" ] || return 0
 	mc_store "$mc_answers_cache" "$mc_answer"
 	[ "$mc_probe_kind:$mc_answer" = search:yes ] || return 0

@@ -10,37 +10,41 @@ mc_plan() {
 	mc_group=$1
 	mc_era=$((${mc_era:-0} + 1))
 	mc_plan_misses=0
-	mc_plan_watched=''
-	mc_has "mc_assigned_$1" || return 0
-
-	# A variable that the group assigns can reach the compiler only if it is exported.
-	mc_plan_exports=$(export -p)$mc_nl
-	mc_get "mc_assigned_$1"
-	for mc_plan_name in $mc_value; do
-		case $mc_plan_exports in
-		*" $mc_plan_name"[="$mc_nl"]*) mc_plan_watched="$mc_plan_watched $mc_plan_name" ;;
-		esac
-	done
-	mc_read_watched
+	[ -n "$1" ] || return 0
+	mc_plan_exports=$(export -p)
+	[ "$mc_plan_exports" = "$mc_plan_last_exports" ] || mc_list_exported
+	mc_evaluate "$mc_plan_reading"
 }
 
 # mc_join GROUP: enters it, unless the script is there already.
 mc_join() { [ "$mc_group" = "$1" ] || mc_plan "$1"; }
 
-mc_read_watched() {
-	mc_plan_values=''
-	for mc_plan_name in $mc_plan_watched; do
-		mc_get "$mc_plan_name"
-		mc_plan_values="$mc_plan_values|$mc_value"
+# Sets mc_plan_reading to a command that puts the whole environment in mc_plan_values, since a tool
+# may read any of it. The compilers and flags are left out, as each question has them already. Only
+# "export" and "set -a" add a name, and a group ends at both.
+mc_list_exported() {
+	mc_plan_last_exports=$mc_plan_exports mc_plan_reading=''
+	set -f
+	IFS=$mc_nl
+	for mc_plan_line in $mc_plan_exports; do
+		# Shells print "export NAME=VALUE" or "declare -x NAME=VALUE".
+		mc_plan_name=${mc_plan_line%%=*}
+		mc_plan_name=${mc_plan_name##* }
+		case $mc_plan_name in '' | _ | mc_* | [0-9]* | *[!A-Za-z0-9_]*) continue ;; esac
+		mc_among "$mc_plan_name" "LINENO RANDOM CC CXX OBJC $mc_flag_names" ||
+			mc_plan_reading="$mc_plan_reading|\${$mc_plan_name-unset}"
 	done
+	IFS=" 	$mc_nl"
+	set +f
+	mc_plan_reading="mc_plan_values=\"$mc_plan_reading\""
 }
 
-# Starts a new era if a watched variable has changed.
+# Starts a new era if the environment has changed. Under set -a any assignment may add to it.
 mc_watch() {
-	[ -n "$mc_plan_watched" ] || return 0
+	[ -n "$mc_group" ] || return 0
 	set -- "$mc_plan_values"
-	mc_read_watched
-	[ "$mc_plan_values" != "$1" ] || return 0
+	mc_evaluate "$mc_plan_reading"
+	case $-$mc_shielded_options in *a*) ;; *) [ "$mc_plan_values" != "$1" ] || return 0 ;; esac
 	mc_era=$((mc_era + 1))
 	mc_count_misses 3
 }

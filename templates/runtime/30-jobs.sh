@@ -72,7 +72,7 @@ mc_single() {
 
 # mc_ask_loaded [FUNCTION]: that is mc_ask_KIND by default, and fails for a no.
 mc_ask_loaded() {
-	mc_answer=yes mc_trace='' mc_job_found='' mc_link_failed=''
+	mc_answer=yes mc_trace='' mc_job_found='' mc_link_failed='' mc_status='' mc_job_is_shared=''
 	if ! "${1:-mc_ask_$mc_q_kind}" && [ "$mc_answer" != unknown ]; then
 		mc_answer=no
 		[ -z "$mc_link_failed" ] || mc_check_flags_link
@@ -85,13 +85,21 @@ mc_ask_loaded() {
 mc_record() {
 	mc_quote "$mc_job_found"
 	mc_job_text="mc_answer_of_$mc_q_name=$1 mc_found_of_$mc_q_name=$mc_quoted"
-	mc_job_text="$mc_job_text mc_trace_of_$mc_q_name="
+	mc_job_text="$mc_job_text mc_status_of_$mc_q_name=$mc_status"
+	mc_job_text="$mc_job_text mc_was_shared_$mc_q_name=$mc_job_is_shared mc_trace_of_$mc_q_name="
 	shift
 	for mc_job_word do
 		mc_quote "$mc_job_word"
 		mc_job_text=$mc_job_text$mc_quoted
 	done
 	mc_lines "$mc_job_text" >>"$mc_results" || mc_no_room
+}
+
+# mc_record_share ANSWER OTHERS TRACE...: the same, from a run for that many other questions too.
+mc_record_share() {
+	mc_job_is_shared=yes mc_job_answer=$1 mc_job_others=$2
+	shift 2
+	mc_record "$mc_job_answer" "Shared a run with $mc_job_others more." "$@"
 }
 
 # mc_hand_over WORD...: these become the arguments of mc_take_KIND.

@@ -53,8 +53,8 @@ mc_includes() {
 mc_include_usual() {
 	mc_extend '#include <stddef.h>' \
 		'#ifndef __has_include' '#define __has_include(header) 1' '#endif'
-	for mc_cc_header in stdio stdlib string stdint inttypes strings sys/types sys/stat unistd; do
-		mc_extend "#if __has_include(<$mc_cc_header.h>)" "#include <$mc_cc_header.h>" '#endif'
+	for mc_cc_header in $mc_usual_headers; do
+		mc_extend "#if __has_include(<$mc_cc_header>)" "#include <$mc_cc_header>" '#endif'
 	done
 }
 
@@ -98,7 +98,10 @@ mc_cc() {
 	mc_defuse "${2:+ $2}${mc_q_cflags:+ $mc_q_cflags}"
 	mc_cc_line=$mc_driver$mc_defused
 	case $1:$mc_parse in
-	preprocess:*) mc_cc_line="$mc_cc_line -E $mc_files" ;;
+	preprocess:*)
+		mc_keep_one_architecture "$mc_cc_line"
+		mc_cc_line="$mc_swapped -E $mc_files"
+		;;
 	parse:?*) mc_cc_line="$mc_cc_line $mc_parse $mc_files" ;;
 	link:*)
 		mc_defuse "${3:+ $3}${mc_q_libs:+ $mc_q_libs}${LIBS:+ $LIBS}"
@@ -113,18 +116,50 @@ mc_cc() {
 	fi
 	[ "$1" != link ] || mc_link_failed=yes
 	mc_has "mc_control_$mc_q_lang" || return 1
-	case $mc_said in *[Ee]rror*) return 1 ;; esac
+	! mc_blames_probe || return 1
 
-	# It failed and did not say why. That counts only if it still works, and fails again.
-	mc_check_compiler_works
+	# The cause may be the machine's. So it is a no only if the compiler works, and fails again.
+	mc_check_compiler_works "$1"
 	mc_run_unsanitized "$mc_cc_line"
 }
 
-# mc_control_LANGUAGE is the command with which the compiler first linked a program.
+# mc_keep_one_architecture COMMAND: sets mc_swapped. clang will not preprocess for several.
+mc_keep_one_architecture() {
+	mc_swapped=$1
+	while case $mc_swapped in *' -arch '*' -arch '*) ;; *) false ;; esac; do
+		set -- "${mc_swapped##* -arch } "
+		set -- "${1#* }"
+		mc_swapped="${mc_swapped% -arch *}${1:+ ${1% }}"
+	done
+}
+
+# Whether the messages lay the failure on the probe's source, its symbols or its flags. This only
+# saves time: a failure in any other form gets a control run, and a second try.
+mc_blames_probe() {
+	case $mc_said in
+	*': No such file or directory'* | *"' file not found"* | *"' not found"*) ;;
+	*'fatal error: '*) false ;;
+	*.[chmS]:[0-9]*': error: '* | *.cc:[0-9]*': error: '* | *mc_at_*': error: '*) ;;
+	*'undefined reference to '* | *[Uu]'ndefined symbol'*) ;;
+	*'error: unrecognized '* | *'error: unknown '* | *'error: unsupported '* | *'[-Werror'*) ;;
+	*'unable to find library -l'* | *'library not found for -l'* | *'ld: unrecognized option'*) ;;
+	*) false ;;
+	esac
+}
+
+# mc_check_compiler_works MODE: stops, unless that kind of command accepts a trivial program.
+# mc_control_LANGUAGE is the command with which the compiler first linked one.
 mc_check_compiler_works() {
 	mc_write "$mc_q_name.control.$mc_ext" 'int main(void) { return 0; }'
 	mc_get "mc_control_$mc_q_lang"
-	mc_run_tool "$mc_value -o $mc_there/$mc_q_name.control $mc_there/$mc_q_name.control.$mc_ext" ||
+	case $1:$mc_parse in
+	preprocess:*) mc_keep_one_architecture "$mc_value" && set -- "$mc_swapped -E" ;;
+	parse:?*) set -- "$mc_value $mc_parse" ;;
+	link:*) set -- "$mc_value -o $mc_there/$mc_q_name.control" ;;
+	*) set -- "$mc_value -c -o $mc_there/$mc_q_name.control" ;;
+	esac
+	# The builder's -Werror is gone from that command, so its flags for the linker do no harm.
+	mc_run_tool "$1 $mc_there/$mc_q_name.control.$mc_ext" ||
 		mc_die "the compiler has stopped working; is the disk full? $mc_said" "$mc_trace"
 }
 

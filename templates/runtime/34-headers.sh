@@ -70,7 +70,7 @@ mc_screen_headers() {
 		case $mc_headers_name in mc_absent_*\;) ;; *) continue ;; esac
 		mc_headers_name=${mc_headers_name#mc_absent_}
 		mc_load "${mc_headers_name%?}"
-		mc_record no "Shared a run with $(($# - 1)) more.
+		mc_record_share no $(($# - 1)) "
 --- its part
 #if !__has_include(<$mc_q_item>)
 ---
@@ -95,7 +95,7 @@ mc_parse_headers() {
 	mc_cc parse || return 0
 	for mc_q_name do
 		mc_get "mc_listing_of_$mc_q_name"
-		mc_record yes "Shared a run with $(($# - 1)) more.$mc_value
+		mc_record_share yes $(($# - 1)) "$mc_value
 \$ ${mc_command%"$mc_files"}$mc_there/$mc_q_name.$mc_ext ...
 (exit 0)"
 	done

@@ -56,7 +56,7 @@ mc_keep_those_of_libc() {
 mc_record_shared() {
 	"mc_code_$mc_q_kind"
 	mc_program_text
-	mc_record "$1" "Shared a run with $((mc_batch_count - 1)) more.$mc_nl--- its part$mc_nl" \
+	mc_record_share "$1" $((mc_batch_count - 1)) "$mc_nl--- its part$mc_nl" \
 		"$mc_head" "$mc_top$mc_main$mc_nl---$mc_nl\$ $mc_command$mc_nl" "$2"
 }
 

@@ -38,7 +38,9 @@ mc_ask_library() {
 	else
 		mc_search_system && return
 	fi
-	[ -z "$mc_lib_closest" ] || mc_note "The closest try was this one:$mc_nl\$ $mc_lib_closest"
+	[ -n "$mc_lib_closest" ] || return 1
+	mc_note "The closest try was this one:$mc_nl\$ $mc_lib_closest"
+	mc_lines "mc_ends_in_closest_$mc_q_name=yes" >>"$mc_results" || mc_no_room
 	return 1
 }
 

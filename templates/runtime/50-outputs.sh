@@ -12,6 +12,7 @@ mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
 # mc_finish HEADER_FOLDER SINGLE_HEADER: the script's last command. Either may be empty.
 mc_finish() {
 	cd "$BLD" || exit 1
+	mc_gather_names
 	[ -z "$mc_dialect" ] || mc_finish_dialect
 	mc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
 	mc_compose_makefile_config "$1"
@@ -85,7 +86,7 @@ mc_place_later() {
 # mc_write_headers FOLDER SINGLE_HEADER: one header for each symbol, and one with them all.
 mc_write_headers() {
 	[ -n "$1$2" ] || return 0
-	mc_outputs_all='' mc_outputs_changed=''
+	mc_outputs_changed=''
 	for mc_outputs_entry in $(mc_sorted "$mc_symbols" | awk '{ print $0 ":" tolower($0) ".h" }'); do
 		mc_outputs_name=${mc_outputs_entry%:*}
 		mc_get "mc_symbol_$mc_outputs_name"
@@ -95,15 +96,15 @@ mc_write_headers() {
 		else
 			mc_outputs_text="#undef $mc_outputs_name$mc_nl"
 		fi
-		[ -z "$2" ] || mc_outputs_all=$mc_outputs_all$mc_outputs_text
+		[ -z "$2" ] || printf %s "$mc_outputs_text" || mc_unwritten "$2"
 		[ -n "$1" ] || continue
 		mc_stage_header "$1/${mc_outputs_entry#*:}" "$mc_outputs_name" "$mc_outputs_text"
-	done
+	done >"$mc_stage/all.h" || mc_unwritten "${2:-$1}"
 	if [ -n "$mc_outputs_changed" ]; then
 		mc_quote "$1"
 		mc_outputs_moves="$mc_outputs_moves mc_place_headers $mc_quoted &&"
 	fi
-	[ -z "$2" ] || mc_output "$2" "${mc_outputs_all%"$mc_nl"}"
+	[ -z "$2" ] || mc_output "$2" "$(cat "$mc_stage/all.h")"
 }
 
 # mc_stage_header PATH NAME TEXT: the shell itself compares it, as there may be hundreds.

@@ -2,7 +2,7 @@
 #
 # Needs: survey
 
-# mc_compose_makefile_config HEADER_FOLDER: sets mc_make_config to all but its last line.
+# mc_compose_makefile_config HEADER_FOLDER: stages all but its last line.
 mc_compose_makefile_config() {
 	BUILD=$build HOST=$host
 	mc_default_tool AR ar
@@ -20,7 +20,12 @@ mc_compose_makefile_config() {
 	fi
 	mc_finish_survey
 
-	mc_make_text='# Written by configure. The mk_ names are for the files in mk/.'
+	mc_gather_names
+	mc_print_makefile_config "$1" >"$mc_stage/current" || mc_unwritten Makefile.config
+}
+
+mc_print_makefile_config() {
+	echo '# Written by configure. The mk_ names are for the files in mk/.'
 	mc_describe_for_modules "$1"
 	for mc_make_name in $(mc_sorted "$mc_exports $mc_always"); do
 		mc_get "$mc_make_name"
@@ -30,14 +35,11 @@ mc_compose_makefile_config() {
 			mc_make_line "$mc_make_name" "$mc_value"
 		fi
 	done
-	mc_make_config=$mc_make_text
 }
 
 # The templates are known only when the other outputs have been made from them.
 mc_stage_makefile_config() {
-	mc_make_text=$mc_make_config
-	mc_make_line mk_templates "$mc_templates"
-	mc_lines "$mc_make_text" >"$mc_stage/current" || mc_unwritten Makefile.config
+	mc_make_line mk_templates "$mc_templates" >>"$mc_stage/current" || mc_unwritten Makefile.config
 }
 
 # mc_describe_for_modules HEADER_FOLDER: mk_system and mk_rpath serve an mk/ of an earlier release.
@@ -97,8 +99,8 @@ mc_make_switch() {
 	esac
 }
 
-# mc_make_line NAME VALUE: all is text, but for the references to make variables that the project
-# wrote. Those are hidden while the rest is escaped.
+# mc_make_line NAME VALUE: prints it. All is text, but for the references to make variables that the
+# project wrote. Those are hidden while the rest is escaped.
 mc_make_line() {
 	mc_make_value=$2
 	case $2 in *\$*) mc_with_words "$mc_make_references" mc_hide_references ;; esac
@@ -112,7 +114,7 @@ mc_make_line() {
 	mc_quote_make "$mc_make_value"
 	mc_make_value=$mc_quoted
 	case $2 in *\$*) mc_with_words "$mc_make_references" mc_show_references ;; esac
-	mc_make_text=$mc_make_text$mc_nl$1=$mc_make_value
+	mc_lines "$1=$mc_make_value" || mc_unwritten Makefile.config
 }
 
 # mc_is_make_text NAME: by MEXPORT. What the builder gave is still text.
@@ -126,7 +128,7 @@ mc_make_own_line() {
 	! mc_is_set "mc_exported_as_$1" || mc_get "mc_exported_as_$1"
 	mc_swap "$mc_value" "$mc_nl" ' ' '\#' '#' '#' '\#'
 	case $mc_swapped in *\\) mc_swapped="$mc_swapped\$()" ;; esac
-	mc_make_text=$mc_make_text$mc_nl$1=$mc_swapped
+	mc_lines "$1=$mc_swapped" || mc_unwritten Makefile.config
 }
 
 mc_hide_references() {

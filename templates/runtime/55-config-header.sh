@@ -4,6 +4,7 @@
 
 # A name that the project's shell made up as it ran could not be kept out of the templates' probes.
 mc_keep_own_answers() {
+	mc_gather_names
 	for mc_config_name in $mc_symbols; do
 		mc_copy "mc_symbol_$mc_config_name" "mc_own_$mc_config_name"
 	done

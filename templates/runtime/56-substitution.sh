@@ -61,6 +61,7 @@ mc_print_filled() {
 # mc_print_fillings TEMPLATE OUTPUT: each name, and then its value's lines, led by = and then by +.
 # The environment could not hold a long one.
 mc_print_fillings() {
+	mc_gather_names
 	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
 	[ -z "$mc_dialect" ] || mc_list_fillable "$2" "$1"
 	for mc_fill_entry in $mc_fill_names; do

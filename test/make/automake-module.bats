@@ -45,7 +45,7 @@ shared_and_user() {
 	contains "$(mk -n install)" app.c
 	unchanged "$snapshot"
 	mk >/dev/null
-	lacks "$(readelf -d app)" NEEDED
+	prints_no NEEDED readelf -d app
 }
 
 @test "for Windows, only a library with -no-undefined is a DLL" {

@@ -155,7 +155,7 @@ load ../support/automake
 	put app/scan.l '%option noyywrap' '%{' '#include "parse.h"' '%}' '%%' '1 return ONE;'
 	both_ways_agree
 	equal "$(cat "$WORK/ours/opt/demo/share/demo/answer")" 42
-	lacks "$(readelf -d "$WORK/ours/opt/demo/bin/alone")" libtop
+	prints_no libtop readelf -d "$WORK/ours/opt/demo/bin/alone"
 	contains "$(readelf -d "$WORK/ours/opt/demo/bin/calc")" libtop
 	equal "$(builds)" ''
 	absent "$SOURCES/app/parse.c"

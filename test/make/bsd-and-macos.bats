@@ -36,7 +36,7 @@ elf_libraries_hold() {
 	contains "$(dynamic NEEDED bin/greet)" libgreet.so.1
 	contains "$(dynamic NEEDED bin/greet)" "$1"
 	contains "$(dynamic RUNPATH bin/greet)" /opt/lib
-	lacks "$(dynamic RUNPATH bin/greet)" "$WORK"
+	prints_no "$WORK" dynamic RUNPATH bin/greet
 	equal "$(nm -D --defined-only -j lib/libatlas.so | xargs)" 'atlas_area atlas_most_sides'
 	contains "$(file lib/atlas/double.so)" 'shared object'
 }

@@ -79,7 +79,7 @@ load ../support/make
 	mk CPPFLAGS=-DN=5 M=1 VARIANT=debug
 	mk help dist
 	before=$(snapshot)
-	lacks "$(mk install)" '  CC '
+	prints_no '  CC ' mk install
 	unchanged "$before"
 	later && touch src/main.c
 	mk check && mk install
@@ -113,7 +113,7 @@ load ../support/make
 	put x.c 'int x = 3;' && put p.c 'int p;'
 	prepare 'REQUIRE_PKG(PNG, libpng)'
 	./configure -q
-	lacks "$(grep ^PNG_LIBS Makefile.config)" -lz
+	prints_no -lz grep ^PNG_LIBS Makefile.config
 	./configure -q LDFLAGS=-static
 	equal "$(builds)" 'app libx.a main.o x.o'
 	equal "$(./app)" 3
@@ -126,7 +126,7 @@ load ../support/make
 	prepare 'REQUIRE(cxx)'
 	./configure -q CC=clang 'CFLAGS=-fcolor-diagnostics -pthread' CXX=g++
 	run -0 mk V=1
-	lacks "$(grep -e '-o pure' <<<"$output")" -pthread
+	prints_no -pthread grep -e '-o pure' <<<"$output"
 	contains "$(grep -e '-o mixed' <<<"$output")" -pthread
 	./configure -q CC=gcc CFLAGS=--coverage CXX=g++
 	mk
@@ -148,7 +148,7 @@ load ../support/make
 	equal "$(src/app)" 2
 	later && touch configure && later
 	contains "$(mk 2>&1)" 'config.status is run'
-	lacks "$(mk 2>&1)" config.status
+	prints_no config.status mk
 	later && echo 'exit 1' >configure
 	refused 'config.status failed'
 }
@@ -171,7 +171,7 @@ load ../support/make
 	equal "$(ls "$TMPDIR")" ''
 	contains "$(mk -n CFLAGS=-O0)" '-O0 -fPIC'
 	equal "$(builds)" ''
-	! is_gnu || lacks "$(mk -n)" ' -c '
+	! is_gnu || prints_no ' -c ' mk -n
 	# The other makes take any recipe that always runs for work to do.
 	if mk --version 2>/dev/null | grep -q 'GNU Make 4'; then
 		mk -q

@@ -115,7 +115,7 @@ pmk_project() {
 	imported_apart project.conf
 	contains "$(cat "$WORK/notes")" 'src/project.conf:17: warning: libextra is built and installed only with configure --enable-libextra'
 	contains "$(cat "$SOURCES/plugins/Makefile")" $'USES=\t../src/libbase'
-	lacks "$(cat "$SOURCES"/*/Makefile)" -L
+	prints_no -L cat "$SOURCES"/*/Makefile
 	mk -j4 install
 	equal "$("$WORK/root/bin/app")" 21
 	equal "$(files_in "$WORK/root/lib")" "demo/libbase.a demo/libbase.so demo/libbase.so.0 demo/libbase.so.0.0.0 \

@@ -47,10 +47,10 @@ one_library() {
 	configured --prefix="$WORK/inst"
 	mk install
 	equal "$("$WORK/inst/bin/app")" 2
-	lacks "$(readelf -d "$WORK/inst/bin/app" "$WORK/inst/lib/libb.so")" "$PWD"
+	prints_no "$PWD" readelf -d "$WORK/inst/bin/app" "$WORK/inst/lib/libb.so"
 	./configure --prefix=/usr
 	mk
-	lacks "$(readelf -d app/app)" PATH
+	prints_no PATH readelf -d app/app
 }
 
 @test "programs and a library share a folder, with the modules in either order" {

@@ -15,7 +15,7 @@ load ../support/make
 }
 
 @test "an install by root leaves nothing of root's in the tree" {
-	[ "$(id -u)" = 0 ] || skip 'needs root'
+	[ "$(id -u)" = 0 ] || missing root
 	example atlas
 	mkify perl
 	makefile scripts perl SCRIPTS=a.pl && put scripts/a.pl '#!/bin/perl'

@@ -6,7 +6,7 @@ RELEASES='e12a03b 523490d'
 
 setup_file() {
 	for release in $RELEASES; do
-		git -C "$ROOT" cat-file -e "$release" 2>/dev/null || skip 'needs the history of the repository'
+		git -C "$ROOT" cat-file -e "$release" 2>/dev/null || missing 'the history of the repository'
 		mkdir "$BATS_FILE_TMPDIR/$release" && cd "$BATS_FILE_TMPDIR/$release"
 		git -C "$ROOT" archive "$release" | tar -x
 		ln -s "$ROOT/node_modules" .

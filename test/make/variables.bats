@@ -86,7 +86,7 @@ load ../support/make
 	mk
 	contains "$(cat guide.ps)" Zebra
 	contains "$(cat guide.ps)" 1999
-	lacks "$(cat guide.ps)" @alpha
+	prints_no @alpha cat guide.ps
 	equal "$(cat guide.pdf)" $'-x\n%!PS'
 	mk clean
 	run ! mk TBL=false
@@ -101,7 +101,7 @@ load ../support/make
 	configured
 	messages() { mk -C po update-po "$@" >&2 && sed -n 's/^msgid "\(.\)"/\1/p' po/fr.po | paste -s -d ' ' -; }
 	equal "$(messages)" 'a b'
-	lacks "$(cat po/fr.po)" '#: '
+	prints_no '#: ' cat po/fr.po
 	put po/POTFILES b.c
 	equal "$(messages)" b
 	equal "$(messages "POTFILES_CMD=find . -name 'a.*'")" a

@@ -37,7 +37,7 @@ load ../support/importing
 
 @test "asm gives every kind of assembly to nasm" {
 	need nasm
-	[ "$(uname -m)" = x86_64 ] || skip 'needs x86-64'
+	[ "$(uname -m)" = x86_64 ] || missing x86-64
 	put vfnmake.conf 'asm: 64'
 	put src/a.asm 'global a' 'a: mov eax, 1' ret
 	put src/b.s 'global b' 'b: mov eax, 2' ret

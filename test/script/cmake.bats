@@ -280,3 +280,32 @@ NEEDS(odd)
 	contains "$output" '--output-cmake needs a file'
 	absent new
 }
+
+@test "the module and the script agree on a table of probes" {
+	local number=0 answer probe checks=() calls=() answers=()
+	while IFS='|' read -r answer probe; do
+		own "p$((++number))" "${probe//NAME/HAVE_P$number}"
+		checks+=("CHECK(p$number)") calls+=("Check_P$number()") answers+=("HAVE_P$number=$answer")
+	done <<'END'
+yes|CHECK_DECL(EOF, headers=usual, name=NAME)
+yes|CHECK_DECL(EDOM, headers="usual errno.h", name=NAME)
+no|CHECK_DECL(EDOM, headers=usual, name=NAME)
+yes|CHECK_TYPE(size_t, name=NAME)
+no|CHECK_TYPE(stdin, name=NAME)
+yes|CHECK_MEMBER(struct stat.st_size, headers=usual, name=NAME)
+yes|CHECK_FUNC(fork, headers=usual, name=NAME)
+no|CHECK_FUNC(no_such_function, name=NAME)
+yes|CHECK_FUNC(cos, libs=-lm, name=NAME)
+yes|CHECK_HEADER(errno.h, headers=usual, name=NAME)
+yes|CHECK_HEADER(errno.h, headers="none.h? none.h|stdio.h", name=NAME)
+yes|CHECK_COMPILE(NAME, headers=usual, code="int end = EOF;")
+no|CHECK_COMPILE(NAME, code="int end = EOF;")
+yes|CHECK_LINK(NAME, headers=usual, code="int main(void) { return getpid() < 0; }")
+END
+	both 'TEST_DIR(macros)' "${checks[@]}"
+	./configure -q
+	exported "${answers[@]}"
+	lists C "${calls[@]}"
+	with_cmake
+	same_headers
+}

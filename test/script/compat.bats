@@ -98,7 +98,7 @@ use: last words: No such file or directory'
 	mkify compat strlcpy warnx
 	equal "$(files_in)" 'compat/compat.h compat/err.c compat/strlcpy.c'
 	contains "$(cat "$WORK/mkify.out")" 'REPLACE_FUNC(strlcpy, err, dir=compat)'
-	lacks "$(cat compat/compat.h)" getline
+	prints_no getline cat compat/compat.h
 	mkify compat getline
 	equal "$(sed '$d' "$WORK/mkify.out")" $'create compat/getline.c\nupdate compat/compat.h'
 	equal "$(grep -c '(getline)\|(strlcpy)' compat/compat.h)" 2

@@ -100,7 +100,7 @@ EOF
 		else
 			equal "$size: $output" "$size: "
 			grep -qE '^configure: error: .*(cannot|broke down|disk)' "$WORK/screen" || fail "$(cat "$WORK/screen")"
-			lacks "$(cat "$WORK/screen")" '... no'
+			prints_no '... no' cat "$WORK/screen"
 		fi
 	done
 	[[ $outcomes == 1*0 ]]

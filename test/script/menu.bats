@@ -93,7 +93,7 @@ ends() {
 	keys Space End Up Up Space
 	shows 'It needs --with-theme, which is off.'
 	contains "$(screen -e)" $'\e[2m   --with-theme    (off)'
-	lacks "$(screen)" 'Without a menu'
+	prints_no 'Without a menu' screen
 }
 
 @test "q and signals restore the terminal, and write nothing" {

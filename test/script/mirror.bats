@@ -82,7 +82,7 @@ tricky_header() {
 	./configure --includes=link
 	equal "$(readlink include/a.h)" "$PWD/a.h"
 	./configure
-	lacks "$(cat a.h)" DECLSPEC
+	prints_no DECLSPEC cat a.h
 	echo '/* new */' >>a.h
 	./configure --includes=no
 	equal "$(cat include/a.h)" $'__BEGIN_DECLS\nextern DECLSPEC int a(void);\n__END_DECLS'
@@ -93,5 +93,5 @@ tricky_header() {
 	generate 'C_INCPREP($BLD)'
 	run -1 ./configure
 	contains "$output" 'cannot mirror the sources onto themselves'
-	lacks "$(cat a.h)" DECLSPEC
+	prints_no DECLSPEC cat a.h
 }

@@ -68,7 +68,7 @@ Now type: make && make install'
 	need script
 	generate 'CHECK_HEADER(stdio.h)'
 	contains "$(NO_COLOR='' TERM=xterm script -qec ./configure /dev/null)" $'stdio.h... \033[32myes\033[m'
-	lacks "$(NO_COLOR=1 TERM=xterm script -qec ./configure /dev/null)" $'\033'
+	prints_no $'\033' env NO_COLOR=1 TERM=xterm script -qec ./configure /dev/null
 }
 
 @test "config.log explains a batched probe as it does a single one" {

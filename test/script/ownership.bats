@@ -138,7 +138,7 @@ forget_sums() {
 	local how
 	for how in yes link yes; do ./configure --includes=$how; done
 	equal "$(files_in include)" 'b.h b.h.orig mine.h sub.orig sub/a.h'
-	lacks "$(cat sub/a.h)" DECLSPEC
+	prints_no DECLSPEC cat sub/a.h
 	equal "$(cat other.txt)" other
 }
 

@@ -122,7 +122,7 @@ EOF
 		'CONFIG_SCRIPT(demo-config, $ZZ_CFLAGS, $ZZ_LIBS)'
 	PKG_CONFIG_SYSROOT_DIR=/sysroot ./configure -q
 	exported 'ZZ_LIBS=-L/sysroot/opt/zz/lib -lzz'
-	lacks "$(cat demo.pc demo-config)" sysroot
+	prints_no sysroot cat demo.pc demo-config
 	contains "$(cat demo.pc)" 'Requires.private: zz'
 	contains "$(cat demo.pc)" 'Libs.private: -L/opt/zz/lib -lzz'
 }
@@ -209,7 +209,7 @@ EOF
 	for argument in --enable-gui --with-foo=auto; do
 		contains "$(./configure $argument | tr -s ' ')" $' --enable-gui yes\n foo no (not found; config.log says why)'
 		exported HAVE_FOO=no
-		lacks "$(cat Makefile.config)" USED=yes
+		prints_no USED=yes cat Makefile.config
 	done
 	for argument in --with-foo --with-foo=/nowhere; do
 		run -1 ./configure $argument

@@ -148,7 +148,8 @@ name_of() { tr -c 'A-Z0-9\n' _ <<<"HAVE_${1^^}"; }
 		tool awk "exec $awk \"\$@\""
 		../configure --with-v="$value"
 		equal "$(cat sub/run && echo .)" "$value|1.01.0 me@example.org1.0 @HOME@ /usr/local/lib"$'\n\n\n.'
-		[ -x sub/run ] && rm sub/run
+		[ -x sub/run ]
+		rm sub/run
 	done
 	absent never x
 }

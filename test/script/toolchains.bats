@@ -80,7 +80,7 @@ filtered() {
 	probes
 	answers_hold CFLAGS=-fdiagnostics-color=always
 	answers_hold CC=clang CFLAGS=-fcolor-diagnostics LDFLAGS='-fuse-ld=lld -Wl,--color-diagnostics'
-	lacks "$(cat config.log)" $'\033'
+	prints_no $'\033' cat config.log
 }
 
 @test "the answers hold when the messages are cut short" {

@@ -76,6 +76,12 @@ example() {
 equal() { [ "$1" = "$2" ] || fail "expected: $2" "     got: $1"; }
 contains() { [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in: $1"; }
 lacks() { [[ $1 != *"$2"* ]] || fail "did not expect: $2" "in: $1"; }
+# prints_no TEXT COMMAND...: the command succeeds, and neither of its outputs has the text.
+prints_no() {
+	local said
+	said=$("${@:2}" 2>&1) || fail "failed: ${*:2}" "$said" || return
+	lacks "$said" "$1"
+}
 absent() {
 	local path
 	for path; do [ ! -e "$path" ] && [ ! -L "$path" ] || fail "$path exists" || return; done

@@ -42,6 +42,9 @@ const probe = fc.oneof(
     'DISABLE(open)',
     'CHECK(dlopen)',
     'CHECK_CFLAG(-DSWITCH)',
+    'CHECK_CFLAG(-D_GNU_SOURCE, -DSWITCH, to=CC)',
+    'CHECK_CFLAG(-DSWITCH, to=CPPFLAGS)',
+    'old=$CFLAGS; CFLAGS="$CFLAGS -DSWITCH"; CHECK_HEADER(picky.h); CFLAGS=$old',
     'CHECK_LIB(m, sin)',
   ),
 );
@@ -62,6 +65,13 @@ const shell = fc.constantFrom(
   'mine=',
   'CPATH=hidden',
   'CPATH=none',
+  'CC="cc -DSWITCH"',
+  'CC=cc',
+  'set -a',
+  'set +a',
+  'C_INCLUDE_PATH=hidden',
+  'export C_INCLUDE_PATH',
+  'unset C_INCLUDE_PATH',
   ': ${late:=1}; echo "$HAVE_FORK" >/dev/null',
   'x=$(echo "typedef char made_t;" >made.h)',
 );
