@@ -22,6 +22,7 @@ function scannerOf(text: string, place: Place): Scanner {
     {
       substitution: refuse('a command substitution'),
       hiddenCommands: refuse('a command substitution'),
+      backquoted: refuse('a command substitution'),
       assignment: refuse('an expansion that assigns'),
     },
   );

@@ -69,14 +69,15 @@ function search(call: Call): Probe {
     return concat(index > 0 ? '|' : '', text?.startsWith('-') ? '' : '-l', argument.value);
   });
   return {
-    kind: { name: 'search', isChained: true },
+    kind: { name: 'search', batch: 'search' },
     language: languageOf(call),
     questions: [name === undefined ? question : { ...question, name: [name] }],
     outputs: [
       ...(name === undefined ? [] : [{ name, role: 'result' } as const]),
       { name: 'LIBS', role: 'variable' },
     ],
-    options: { try: concat(...tries), ...compileOptions(call) },
+    // The runtime takes try= off the end, to tell which searches may share a run.
+    options: { ...compileOptions(call), try: concat(...tries) },
   };
 }
 

@@ -27,10 +27,8 @@ export interface ProbeKind {
   readonly name: string;
   /** Kinds with the same batch share compiler runs, through `mc_batch_BATCH`. */
   readonly batch?: string;
-  /** Why it must wait for its turn: it is quicker so, it changes the tools, or it runs a command. */
-  readonly inTurn?: 'trivial' | 'tools' | 'files';
-  /** A yes changes the flags of the probes after it. */
-  readonly isChained?: boolean;
+  /** It must wait for its turn, as it changes the tools or may write a file. */
+  readonly inTurn?: boolean;
 }
 
 export interface Question {

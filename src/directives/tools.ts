@@ -25,7 +25,7 @@ function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
   const empty = call.args.find(({ value }) => value.length === 0);
   if (empty) fail(empty, 'the flag is empty');
   return {
-    kind: { name, isChained: true },
+    kind: { name, ...(name === 'cflag' && { batch: name }) },
     language,
     questions: call.args.map(({ value }) => ({
       name: [derivedName(language === 'c' ? name : `${target}_${name}`, literalOf(value) ?? '')],
@@ -47,7 +47,7 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
     fail(cross, 'cross= is yes or no');
   const name = call.args[0] ? call.result(call.arg(0)) : `mc_test_${++call.settings.unnamed}`;
   return {
-    kind: (call.key('output') ?? call.key('messages')) ? { ...kind, inTurn: 'files' } : kind,
+    kind: (call.key('output') ?? call.key('messages')) ? { ...kind, inTurn: true } : kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
     questions: [{ name: [name], item: [] }],
     options: {
@@ -78,7 +78,7 @@ export const toolDirectives: readonly Directive[] = [
       const name = call.name(0);
       const item = spaced(call.args.slice(1).map(({ value }) => value));
       return {
-        kind: { name: 'prog', inTurn: 'trivial' },
+        kind: { name: 'prog' },
         questions: [{ name: [`HAVE_${name}`], item }],
         outputs: [result(`HAVE_${name}`), variable(name)],
       };
@@ -111,7 +111,7 @@ export const toolDirectives: readonly Directive[] = [
     keys: ['code'],
     help: 'Set `NAME` by whether a command succeeds. A file that holds `code=` is its last argument.',
     probe: (call) => ({
-      kind: { name: 'command', inTurn: 'files' },
+      kind: { name: 'command', inTurn: true },
       questions: [{ name: [call.name(0)], item: [] }],
       options: { try: call.value(1), ...call.keys(['code']) },
     }),
@@ -192,7 +192,7 @@ export const toolDirectives: readonly Directive[] = [
       if (language === undefined) fail(call.arg(0), 'the compiler is CC, CXX or OBJC');
       const programs = spaced(call.args.slice(1).map(({ value }) => value));
       return {
-        kind: { name: 'compiler', inTurn: 'tools' },
+        kind: { name: 'compiler', inTurn: true },
         questions: [{ name: [`HAVE_${name}`], item: [`the ${language} compiler`] }],
         options: {
           lang: [name === 'CC' ? '' : name.toLowerCase()],

@@ -52,10 +52,9 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const { settings } = program;
   const shielded = names.changesShell(program);
   const writer = new UnitWriter(program, plan);
-  const macros = [...program.macros.values()].map((macro) => macroFunction(macro, plan, writer));
+  const macros = [...program.macros.values()].map((macro) => macroFunction(macro, writer));
   const body = writer.main(shielded);
   const answers = writer.answers(shielded);
-  const groups = writer.groups.functions();
   const headers = [settings.headerFolder ?? 'config', settings.singleHeader ?? ''].map(shellWord);
 
   const { calls } = writer.probes;
@@ -92,7 +91,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     outputs: fill(outputsOf(program), '\n#   ', 90),
     macros: [...writer.shortForms, ...macros],
     constants: writer.probes.constants,
-    groups: [fill(writer.probes.sharers, '\n'), ...groups].filter((text) => text !== ''),
+    sharers: fill(writer.probes.sharers, '\n'),
     tripletScript: settings.tripletScript ?? '',
     hasFallbacks: calls.has('mc_replace') || calls.has('mc_add_sources'),
     openings: openings.map((words) => command(words, '')),

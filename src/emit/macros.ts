@@ -2,7 +2,7 @@
 
 import type { Output, ProbeStep } from '../directives/model.js';
 import type { Macro } from '../expand/macro.js';
-import type { Plan } from '../plan/plan.js';
+import { mayWrite } from '../plan/effects.js';
 import { command } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
 import { literalOf } from '../text/value.js';
@@ -42,15 +42,15 @@ function namesOf(macro: Macro): string[] {
 }
 
 /** The macro's probe, if it does no more than ask that one question of the C compiler. */
-function onlyProbe(macro: Macro, plan: Plan): ProbeStep | undefined {
+function onlyProbe(macro: Macro): ProbeStep | undefined {
   const { nodes, steps } = macro.unit;
   const [need, probe, ...more] = steps;
   if (need?.type !== 'macro' || need.mode !== 'compiler' || need.name !== 'cc') return undefined;
-  if (probe?.type !== 'probe' || more.length > 0 || plan.closed.has(macro)) return undefined;
+  if (probe?.type !== 'probe' || more.length > 0) return undefined;
   const isPlain =
     nodes.every((node) => node.type === 'directive' && node.standalone) &&
     !probe.required &&
-    !plan.alone.has(probe) &&
+    !mayWrite(probe) &&
     probe.questions.length === 1 &&
     literalOf(probe.questions[0]?.name ?? []) === macro.result &&
     // Words are expanded before the macro has set anything.
@@ -61,8 +61,8 @@ function onlyProbe(macro: Macro, plan: Plan): ProbeStep | undefined {
   return isPlain ? probe : undefined;
 }
 
-function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | undefined {
-  const probe = onlyProbe(macro, plan);
+function shortCall(macro: Macro, probes: ProbeWriter): string[] | undefined {
+  const probe = onlyProbe(macro);
   if (!probe) return undefined;
   const { result, alias, outputs } = macro;
   if (outputs.length === 1) {
@@ -79,20 +79,19 @@ function shortCall(macro: Macro, plan: Plan, probes: ProbeWriter): string[] | un
   return isUsual ? ['mc_library "$@"', ...probes.searchWords(search)] : undefined;
 }
 
-export function macroFunction(macro: Macro, plan: Plan, writer: UnitWriter): string {
+export function macroFunction(macro: Macro, writer: UnitWriter): string {
   const id = idOf(macro.name);
   writer.probes.calls.add('mc_owns');
-  const short = shortCall(macro, plan, writer.probes);
+  const short = shortCall(macro, writer.probes);
   if (short) {
     writer.imply(macro.unit.steps);
     return `${command([`mc_macro_${id}() {`, ...short], '')}; }`;
   }
 
   const body = writer.macroBody(macro.unit).trim();
-  const opening = plan.closed.has(macro) ? ['&&', 'mc_plan', "''"] : [];
   return [
     `mc_macro_${id}() {`,
-    `\t${command(['mc_owns', ...namesOf(macro), ...opening, '|| return'], '\t')}`,
+    `\t${command(['mc_owns', ...namesOf(macro), '|| return'], '\t')}`,
     hasPlainLines(body)
       ? body
           .replace(COMMENT_LINE, '')

@@ -61,12 +61,12 @@ export class ProbeWriter {
     this.calls.add(`mc_ask_${step.kind.name}`);
   }
 
-  call(step: ProbeStep, verb: string, place: string): string[] {
+  call(step: ProbeStep, place: string): string[] {
     this.note(step);
-    const search = verb === 'mc_check' && place === '-' ? searchOf(step) : undefined;
+    const search = place === '-' ? searchOf(step) : undefined;
     if (search) return ['mc_search "$1" "$2"', ...this.searchWords(search)];
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
-    return [verb, place, ...this.words(step.options, questions)];
+    return ['mc_check', place, ...this.words(step.options, questions)];
   }
 
   optionWords(options: ProbeOptions): string[] {
@@ -91,8 +91,10 @@ export class ProbeWriter {
   /** Counts the questions that are alike, to learn which kinds are worth sharing. */
   private count({ kind, options, questions }: ProbeStep): void {
     if (kind.batch === undefined) return;
-    const key = JSON.stringify([kind.batch, options]);
-    const alike = (this.alike.get(key) ?? 0) + questions.length;
+    const key = JSON.stringify([kind.batch, { ...options, try: undefined }]);
+    // An item that is a variable mostly stands in a loop.
+    const isOpen = questions.some(({ item }) => literalOf(item) === undefined);
+    const alike = (this.alike.get(key) ?? 0) + (isOpen ? Infinity : questions.length);
     this.alike.set(key, alike);
     this.batchOf.set(kind.name, kind.batch);
     // A few items that are only parsed are as quick side by side.

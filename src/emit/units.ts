@@ -2,7 +2,7 @@
 
 import { dirname, relative } from 'node:path';
 import type { CallStep, MacroStep, ProbeStep, Step } from '../directives/model.js';
-import { macroOf, type Program } from '../expand/program.js';
+import { macroOf, unitsOf, type Program } from '../expand/program.js';
 import type { Unit } from '../expand/unit.js';
 import type { DirectiveNode } from '../parse/tree.js';
 import type { Plan } from '../plan/plan.js';
@@ -10,10 +10,9 @@ import { shellWord } from '../text/quote.js';
 import { lineOf } from '../text/source.js';
 import { expansionsOf, plainVariable } from '../text/value.js';
 import { command } from '../text/layout.js';
-import { GroupWriter } from './groups.js';
 import { idOf } from './names.js';
 import { ProbeWriter } from './probes.js';
-import { indentOf, Splicer } from './splice.js';
+import { indentAt, Splicer, type Lead } from './splice.js';
 
 /** Where a directive stands. */
 interface Site {
@@ -23,16 +22,21 @@ interface Site {
   readonly shielded: boolean;
 }
 
+const inMacro = (): string => '-';
+
 export class UnitWriter {
   readonly probes = new ProbeWriter();
-  readonly groups = new GroupWriter(this.probes);
+  private readonly hasProbes: boolean;
   private readonly named = new Map<string, string>();
   private readonly stemCounts = new Map<string, number>();
 
   constructor(
     private readonly program: Program,
     private readonly plan: Plan,
-  ) {}
+  ) {
+    const steps = unitsOf(program).flatMap((unit) => unit.steps);
+    this.hasProbes = steps.some(({ type }) => type === 'probe' || type === 'macro');
+  }
 
   main(shielded: boolean): string {
     return this.unit(this.program.main, (node) => this.placeOf(node), shielded);
@@ -57,7 +61,7 @@ export class UnitWriter {
   }
 
   macroBody(unit: Unit): string {
-    return this.unit(unit, () => '-', false);
+    return this.unit(unit, inMacro, false);
   }
 
   /** Notes what a macro's steps need of the script, where one runtime function takes them all. */
@@ -86,9 +90,17 @@ export class UnitWriter {
   }
 
   private unit(unit: Unit, placeOf: (node: DirectiveNode) => string, shielded: boolean): string {
-    const splicer = new Splicer(unit.source.text, unit.nodes);
+    const splicer = new Splicer(
+      unit.source.text,
+      unit.nodes,
+      this.leads(unit, placeOf === inMacro, shielded),
+    );
     unit.sites.forEach((steps, node) => {
-      const site = { place: placeOf(node), indent: indentOf(node), shielded };
+      const site = {
+        place: placeOf(node),
+        indent: indentAt(unit.source.text, node.place.offset),
+        shielded,
+      };
       const commands = steps.flatMap((step) => {
         const included = unit.included.get(step);
         // The braces make one command of the file, even of an empty one.
@@ -101,14 +113,24 @@ export class UnitWriter {
     return splicer.text;
   }
 
+  /** The guards and marks that go before statements. Each keeps `$?`, which set -e must not mind. */
+  private leads(unit: Unit, isMacro: boolean, shielded: boolean): Lead[] {
+    const { guarded, marks } = this.plan;
+    const ending = shielded ? ' && :' : '';
+    const spans = [...unit.lists.values()].flatMap((list) => list.spans);
+    return spans.flatMap((span): Lead[] => {
+      const { offset } = span;
+      const mark = marks.get(span);
+      if (!this.hasProbes || (!mark && !guarded.has(span))) return [];
+      if (!mark) return [{ offset, text: `mc_may_write${ending}; ` }];
+      const call = `mc_mark ${mark.number}${isMacro ? ' "$1" "$2"' : ''}${ending}`;
+      const blocks = mark.blocks.length > 0 ? ` # in ${mark.blocks.join(' ')}` : '';
+      return [{ offset, text: `${call}${blocks}\n${indentAt(unit.source.text, offset)}` }];
+    });
+  }
+
   private step(step: Step, site: Site): string[] {
-    if (this.plan.met.has(step)) return [];
-    const entry = this.plan.entries.get(step);
-    const entering = entry && [
-      entry.isFirst ? 'mc_plan' : 'mc_join',
-      String(this.groups.numberOf(entry.group)),
-    ];
-    return [...(entering ? [this.runtime(entering, site)] : []), this.action(step, site)];
+    return this.plan.met.has(step) ? [] : [this.action(step, site)];
   }
 
   private action(step: Step, site: Site): string {
@@ -129,11 +151,7 @@ export class UnitWriter {
   }
 
   private probe(step: ProbeStep, site: Site): string {
-    const words = this.probes.call(
-      step,
-      this.plan.alone.has(step) ? 'mc_alone' : 'mc_check',
-      site.place,
-    );
+    const words = this.probes.call(step, site.place);
     return this.runtime(words, site, step.required ? 'mc_missing' : undefined);
   }
 

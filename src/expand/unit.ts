@@ -60,10 +60,10 @@ export function expandUnit(
   context: Context,
   includers: readonly Source[] = [],
 ): Unit {
-  const { nodes, statements } = parseOwn(source);
+  const script = parseOwn(source);
   const sites = new Map<DirectiveNode, readonly Step[]>();
   const included = new Map<Step, Unit>();
-  for (const node of walk(nodes)) {
+  for (const node of walk(script.nodes)) {
     if (node.type !== 'directive') continue;
     const directive = DIRECTIVES.get(node.name.toUpperCase()) ?? unknown(node);
     const steps = directive.expand(new Call(directive, node, context));
@@ -73,7 +73,7 @@ export function expandUnit(
         included.set(step, include(step, context, [...includers, source]));
     }
   }
-  return { source, nodes, statements, sites, steps: [...sites.values()].flat(), included };
+  return { ...script, source, sites, steps: [...sites.values()].flat(), included };
 }
 
 function include(

@@ -61,7 +61,10 @@ export function nameFindings(
     .flatMap(({ steps }) => steps)
     .some(
       (step) =>
-        step.type === 'probe' && step.outputs.length < step.questions.length && !step.kind.inTurn,
+        step.type === 'probe' &&
+        step.outputs.length < step.questions.length &&
+        !step.kind.inTurn &&
+        step.kind.name !== 'prog',
     );
   for (const [name, place] of reads) {
     if (name.startsWith('HAVE_')) {

@@ -1,9 +1,18 @@
+import { InputError } from '../text/errors.js';
 import type { Place, Source } from '../text/source.js';
 import { readArguments } from './arguments.js';
 import { ODD_SPACE } from './lookalikes.js';
 import { Scanner, type WordListener } from './scanner.js';
 import type { Case, CaseArm, For, If, IfArm, Opaque, Statement } from './statements.js';
-import type { BlockNode, Condition, DirectiveNode, DirectiveSyntax, Node } from './tree.js';
+import {
+  walk,
+  type BlockNode,
+  type DirectiveNode,
+  type DirectiveSyntax,
+  type List,
+  type Node,
+  type Span,
+} from './tree.js';
 
 type SyntaxOf = (directiveName: string) => DirectiveSyntax | undefined;
 
@@ -26,6 +35,8 @@ const UNKNOWN_SYNTAX: DirectiveSyntax = { literal: false, takesKeys: false, mayB
 export interface Script {
   readonly nodes: readonly Node[];
   readonly statements: readonly Statement[];
+  /** Each list, by the nodes of the file or the children of the block. */
+  readonly lists: ReadonlyMap<readonly Node[], List>;
 }
 
 /** A part of a compound command, and the word that ended it. */
@@ -36,6 +47,12 @@ interface Part {
 
 const opaque = (what: string, place: Place): Opaque => ({ type: 'opaque', place, what });
 
+function startsItsLine(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start === 0 || (text[start - 1] === '\n' && text[start - 2] !== '\\');
+}
+
 /** Parses POSIX shell with directives in it. The text must end in a newline. */
 export function parse(source: Source, syntaxOf: SyntaxOf): Script {
   return new Parser(source, syntaxOf).script();
@@ -44,6 +61,7 @@ export function parse(source: Source, syntaxOf: SyntaxOf): Script {
 class Parser implements WordListener {
   private readonly scanner: Scanner;
   private nodes: Node[] = [];
+  private readonly lists = new Map<readonly Node[], List>();
   private inSubstitution = false;
 
   constructor(
@@ -58,7 +76,7 @@ class Parser implements WordListener {
     if (nul >= 0) this.scanner.fail('this is a NUL byte, which no text file holds', nul);
     const statements = this.list();
     if (this.scanner.next !== '') this.unexpected();
-    return { nodes: this.nodes, statements };
+    return { nodes: this.nodes, statements, lists: this.lists };
   }
 
   substitution(): void {
@@ -68,6 +86,18 @@ class Parser implements WordListener {
       this.block('subshell', () => this.list());
     });
     this.inSubstitution = outer;
+  }
+
+  /** Text that is no plain shell is the shell's to complain of, if it ever comes to it. */
+  backquoted(commands: string): void {
+    try {
+      const { nodes } = parse({ path: '', text: `(${commands}\n)\n` }, () => undefined);
+      if (walk(nodes).some(({ type }) => type === 'directive')) this.hiddenCommands();
+      else this.nodes.push(...nodes);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.hiddenCommands();
+    }
   }
 
   hiddenCommands(): void {
@@ -104,8 +134,10 @@ class Parser implements WordListener {
   private list(): Statement[] {
     const { scanner } = this;
     const statements: Statement[] = [];
+    const spans: Span[] = [];
     for (scanner.lines(); scanner.next !== '' && !scanner.peek(CLOSER); scanner.lines()) {
       const first = this.nodes.length;
+      const { offset } = scanner;
       const statement = this.andOr();
       const separator = scanner.take(STATEMENT_END);
       if (separator === undefined && !scanner.peek(CLOSER)) this.unexpected();
@@ -115,8 +147,11 @@ class Parser implements WordListener {
         const isEnded = separator !== undefined || scanner.peek(/\)|;;/y) !== undefined;
         statement.standalone = isEnded && !scanner.awaitsHereDocument;
       }
+      const startsLine = startsItsLine(scanner.text, offset);
+      spans.push({ offset, startsLine, nodes: this.nodes.slice(first) });
       statements.push(separator === '&' ? opaque('a background job', statement.place) : statement);
     }
+    this.lists.set(this.nodes, { spans, closer: scanner.peek(CLOSER) });
     return statements;
   }
 
@@ -199,11 +234,11 @@ class Parser implements WordListener {
       scanner.fail('"function" is not POSIX shell; write name() { ...; }', start);
     }
     const assigns = assignments.map((word) => word.slice(0, word.indexOf('=')));
-    this.nodes.push({ type: 'command', words, assigns, assignments, writesFile });
+    this.nodes.push({ type: 'command', words, assigns, writesFile });
     return redirection ?? { type: 'simple', place: scanner.place(start), assignments, words };
   }
 
-  /** Reads one redirection, and says whether it writes to a file. */
+  /** Reads one redirection, and says whether it may write to a file. */
   private redirection(): boolean {
     const { scanner } = this;
     const start = scanner.offset;
@@ -211,7 +246,7 @@ class Parser implements WordListener {
     scanner.blanks();
     if (operator.includes('<<')) {
       scanner.hereDocument(start, operator.endsWith('-'));
-      return false;
+      return true;
     }
     const target = scanner.word();
     if (target === '') scanner.fail(`${operator} needs a file`, start);
@@ -279,7 +314,7 @@ class Parser implements WordListener {
     if (opener === 'if') {
       return { type: 'if', place, ...this.ifArms((...closers) => part('branch', ...closers)) };
     }
-    return this.block('loop', () => {
+    return this.block(opener === 'for' ? 'loop' : 'while', () => {
       const head = opener === 'for' ? this.forWords() : undefined;
       if (!head) this.list();
       until('do');
@@ -289,24 +324,14 @@ class Parser implements WordListener {
   }
 
   private ifArms(branch: (...closers: string[]) => Part): Pick<If, 'arms' | 'otherwise'> {
-    let failed: Condition[] = [];
-    const arm = (conditions: Condition[], ...closers: string[]): Part => {
-      const part = branch(...closers);
-      this.nodes.push({ ...(this.nodes.pop() as BlockNode), conditions });
-      return part;
-    };
     const arms: IfArm[] = [];
     let last: Part;
     do {
-      const isNegated = this.scanner.peek(/\s*!/y) !== undefined;
       const condition = branch('then').body;
-      const commands = isNegated ? [] : (this.nodes.at(-1) as BlockNode).children;
-      last = arm([...failed, { commands, holds: true }], 'fi', 'elif', 'else');
+      last = branch('fi', 'elif', 'else');
       arms.push({ condition, body: last.body });
-      // Only the nearest ones are kept, so that a long chain stays linear.
-      failed = [...failed.slice(-3), { commands, holds: false }];
     } while (last.closer === 'elif');
-    return { arms, otherwise: last.closer === 'else' ? arm(failed, 'fi').body : [] };
+    return { arms, otherwise: last.closer === 'else' ? branch('fi').body : [] };
   }
 
   private expect(closers: string[], opener: string, start: number): string {

@@ -17,7 +17,8 @@ const LINE_BREAK = /\\[ \t]*\n[ \t]*/y;
 export interface WordListener {
   /** Reads the commands of a `$(`, up to its `)`. */
   substitution(): void;
-  /** Commands that are not parsed: in backquotes or a here-document. */
+  backquoted(commands: string): void;
+  /** Commands that are not parsed: in a here-document, or in backquotes with escapes. */
   hiddenCommands(): void;
   assignment(name: string): void;
 }
@@ -203,7 +204,10 @@ export class Scanner {
       if (this.next === '') this.fail('this ` is never closed', start);
       this.offset += this.next === '\\' ? 2 : 1;
     }
-    this.listener.hiddenCommands();
+    const commands = this.text.slice(start + 1, this.offset - 1);
+    // The shell takes a backslash away from these before it reads the commands.
+    if (/\\[$`\\"]/.test(commands)) this.listener.hiddenCommands();
+    else this.listener.backquoted(commands);
   }
 
   private braces(start: number, inQuotes: boolean): void {

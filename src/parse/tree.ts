@@ -29,25 +29,25 @@ export interface CommandNode {
   /** The words as written. There are none for a plain assignment or redirection. */
   readonly words: readonly string[];
   readonly assigns: readonly string[];
-  /** Its `NAME=value` words, as written. */
-  readonly assignments?: readonly string[];
+  /** It has a redirection that may write a file, or a here-document, which may run anything. */
   readonly writesFile: boolean;
 }
 
 export interface BlockNode {
   readonly type: 'block';
   /** A branch runs at most once, in place. The others repeat, run later, or lose their state. */
-  readonly kind: 'branch' | 'loop' | 'function' | 'subshell';
+  readonly kind: 'branch' | 'loop' | 'while' | 'function' | 'subshell';
   /** A function's name. */
   readonly name?: string;
-  /** The `if` and `elif` conditions that lead to a branch. */
-  readonly conditions?: readonly Condition[];
   readonly children: readonly Node[];
 }
 
-export interface Condition {
-  readonly commands: readonly Node[];
-  readonly holds: boolean;
+/** One statement of a list, before which a command may be put. */
+export interface Span {
+  readonly offset: number;
+  /** Only blanks come before it on its line. */
+  readonly startsLine: boolean;
+  readonly nodes: readonly Node[];
 }
 
 /** How a directive's arguments are read. */
@@ -56,6 +56,12 @@ export interface DirectiveSyntax {
   readonly literal: boolean;
   readonly takesKeys: boolean;
   readonly mayBeEmpty: boolean;
+}
+
+/** A list of statements, and the word that ends it. A whole file has none. */
+export interface List {
+  readonly spans: readonly Span[];
+  readonly closer?: string;
 }
 
 /** Every node, parents first, in the order of the text. */

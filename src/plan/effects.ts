@@ -1,15 +1,16 @@
-// What the author's shell and programs can do to a probe that was asked ahead of them.
+// Which commands and steps leave files and the environment alone, so that the scout may run them.
 
-import type { ProbeStep } from '../directives/model.js';
+import type { ProbeStep, Step } from '../directives/model.js';
 import type { CommandNode } from '../parse/tree.js';
 import { literalOf } from '../text/value.js';
 
 const wordsOf = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** Commands that change no file, no variable and no process state, whatever their arguments. */
+/** Commands that change no file and no process state, whatever their arguments. */
 const HARMLESS = wordsOf(`
   : [ test true false echo printf exit return break continue shift type which
   basename cat cmp cut dirname expr getconf grep egrep fgrep head id ls od pwd tail tr uname wc
+  ac_shell_name ac_cpp_name $as_echo $GREP $EGREP $FGREP
   pkg-config $PKG_CONFIG \${PKG_CONFIG} "$PKG_CONFIG" $PKGCONFIG \${PKGCONFIG} $ECHO_N \${ECHO_N}`);
 
 /** A quoted sed script of substitutions alone. Other commands and flags can write files. */
@@ -20,6 +21,8 @@ const SUBSTITUTIONS =
 const HARMLESS_WITH = new Map<string, (word: string, index: number) => boolean>([
   ['command', (word, index) => index > 0 || word === '-v'],
   ['date', (word) => /^(?:-u$|['"]?\+)/.test(word)],
+  ['set', (word, index) => index > 0 || /^(?:--|\w+)$/.test(word)],
+  ['unset', (word) => /^\w+_cv_\w+$/.test(word)],
   ['sort', (word) => /^-[nru]+$/.test(word)],
   ['sed', (word) => /^-[neE]$/.test(word) || (SUBSTITUTIONS.test(word) && !/^".*[$`]/.test(word))],
 ]);
@@ -42,30 +45,22 @@ export function reachOf(name: string): 'tools' | 'compile' | 'link' | undefined 
   return LINK_FLAGS.test(name) ? 'link' : undefined;
 }
 
-/** Whether these are all flags that probes drop. The runtime's `mc_is_warning` decides it. */
-export function areWarnings(flags: string | undefined): boolean {
-  return flags !== undefined && /^(?:\s*(?:-W(?!no-|.,)[\w=+-]+|-pedantic)(?!\S))*\s*$/.test(flags);
-}
-
-/** What `X="$X more"` or `X="more $X"` adds to X. */
-export function additionTo(name: string, { assignments = [] }: CommandNode): string | undefined {
-  const word = assignments.find((each) => each.startsWith(`${name}="`) && each.endsWith('"'));
-  const parts = word
-    ?.slice(name.length + 2, -1)
-    .split(new RegExp(`\\$${name}\\b|\\$\\{${name}\\}`));
-  return parts?.length === 2 ? parts.join(' ') : undefined;
-}
-
 /** Whether a command does no more than assign its variables. Any unknown one may do anything. */
-export function isHarmless(command: CommandNode, functions: ReadonlySet<string>): boolean {
+export function isHarmless(command: CommandNode): boolean {
   const [name, ...args] = command.words;
-  if (command.writesFile || functions.has(name ?? '')) return false;
+  if (command.writesFile) return false;
   const allows = HARMLESS_WITH.get(name ?? '');
   return name === undefined || HARMLESS.has(name) || (allows !== undefined && args.every(allows));
 }
 
+/** Whether the step itself may write a file. A macro or an included file has guards of its own. */
+export function mayWrite(step: Step): boolean {
+  if (step.type === 'probe') return step.kind.inTurn === true || runsUnknownProgram(step);
+  return step.type === 'call' && step.writesFiles === true;
+}
+
 /** Whether a probe runs a program that is not plainly one of C that only computes and prints. */
-export function mayWriteFiles({ kind, options }: ProbeStep): boolean {
+function runsUnknownProgram({ kind, options }: ProbeStep): boolean {
   if (kind.name !== 'run') return false;
   const source = literalOf(options.code ?? []);
   if (source === undefined || options.lang || /#\s*include\s*"|##|#define %/.test(source)) {

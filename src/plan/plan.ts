@@ -1,265 +1,233 @@
-// Divides the probes into groups that can be asked ahead of time.
+// Prepares the author's script for the scout, which runs it ahead to learn what it will ask.
 //
-// The script uses an answer only if it was found for the very same question and
-// flags since its group began. So a group must end wherever something else may
-// change an answer; which questions a group lists affects speed alone.
+// A guard stands before each statement that may write a file. It stops the scout, and voids the
+// answers so far; exactness rests on the guards. A mark is a place where the scout can start, and
+// where the marks are affects speed alone.
 
-import { outputsOf, type MacroStep, type ProbeStep, type Step } from '../directives/model.js';
-import { PRELUDE } from '../directives/dialect.js';
-import { macroOf, printedBy, unitsOf, type Program } from '../expand/program.js';
+import type { Step } from '../directives/model.js';
 import type { Macro } from '../expand/macro.js';
+import { macroOf, unitsOf, type Program } from '../expand/program.js';
 import type { Unit } from '../expand/unit.js';
-import { walk, type BlockNode, type CommandNode, type Node } from '../parse/tree.js';
-import { literalOf, type Value } from '../text/value.js';
-import { additionTo, areWarnings, isHarmless, mayWriteFiles, reachOf } from './effects.js';
-import { Group, variablesRead } from './group.js';
-import { guardsOf, type Guard } from './guards.js';
+import { walk, type BlockNode, type Node, type Span } from '../parse/tree.js';
+import { isHarmless, mayWrite } from './effects.js';
 
-/** A step where a group begins, or where it does if no earlier step of it has run. */
-export interface Entry {
-  readonly group: Group;
-  readonly isFirst: boolean;
+export interface Mark {
+  readonly number: number;
+  /** The blocks that it is in, the outermost first, which the scout has to open in order to leave. */
+  readonly blocks: readonly string[];
 }
 
 export interface Plan {
-  readonly entries: ReadonlyMap<Step, Entry>;
-  /** Probes that are asked when they are reached, and never use an earlier answer. */
-  readonly alone: ReadonlySet<Step>;
+  readonly guarded: ReadonlySet<Span>;
+  readonly marks: ReadonlyMap<Span, Mark>;
   /** Needs that an earlier step has surely met. */
   readonly met: ReadonlySet<Step>;
-  /** Macros that have groups of their own. The others' probes join the caller's group. */
-  readonly closed: ReadonlySet<Macro>;
 }
+
+/** What running some statements may do. */
+interface Effects {
+  asks: boolean;
+  /** It may pass a guard or a mark, so that the scout cannot start from the mark before it. */
+  losesMark: boolean;
+}
+
+interface Known extends Effects {
+  /** It has no guard in it, and so may run in a subshell too, where a guard would have no effect. */
+  readonly isPure: boolean;
+}
+
+/** Where statements stand. */
+interface Context {
+  readonly unit: Unit;
+  /** Under a guard, no more guards are needed and no mark may stand. A function has no marks. */
+  readonly allows: 'nothing' | 'guards' | 'marks';
+  /** They run whenever their file does. */
+  readonly isCertain: boolean;
+  /** Whether a mark goes only where the last one may be lost. */
+  readonly isSparing: boolean;
+  readonly hasMark: boolean;
+  readonly blocks: readonly string[];
+}
+
+/** The scout replays from the last mark. In a short block that is quick, so it gets no mark. */
+const LONG_BLOCK = 6;
+const DIRECTIVES_FOR_A_MARK = 16;
+
+const OPENERS: Readonly<Record<string, string>> = {
+  fi: 'if',
+  elif: 'if',
+  else: 'if',
+  esac: 'case',
+  ';;': 'case',
+  done: 'for',
+  '}': '{',
+};
 
 export function plan(program: Program): Plan {
-  const functions = unitsOf(program).flatMap(functionNames).sort();
-  const shared: Shared = {
-    program,
-    functions: new Set(functions),
-    redefined: new Set(functions.filter((name, index) => name === functions[index + 1])),
-    entries: new Map(),
-    alone: new Set(),
-    met: new Set(),
-    closed: new Set(),
-  };
-  for (const macro of program.macros.values()) {
-    const planner = new Planner(shared, macro);
-    planner.visit(macro.unit.nodes, macro.unit);
-    if (!planner.wasInterrupted) continue;
-    shared.closed.add(macro);
-    planner.commit();
-  }
-  const planner = new Planner(shared);
-  planner.visit(program.main.nodes, program.main);
-  if (program.answers) planner.visit(program.answers.nodes, program.answers);
-  planner.commit();
-  return shared;
-}
-
-interface Shared {
-  readonly program: Program;
-  readonly functions: ReadonlySet<string>;
-  readonly redefined: ReadonlySet<string>;
-  readonly entries: Map<Step, Entry>;
-  readonly alone: Set<Step>;
-  readonly met: Set<Step>;
-  readonly closed: Set<Macro>;
+  const planner = new Planner(program);
+  for (const macro of program.macros.values()) planner.macro(macro);
+  planner.script();
+  return planner;
 }
 
 function functionNames({ nodes }: Unit): string[] {
   return walk(nodes).flatMap((node) => (node.type === 'block' ? (node.name ?? []) : []));
 }
 
-function hasDirective(block: BlockNode): boolean {
-  return walk(block.children).some(({ type }) => type === 'directive');
+const isBareDirective = ({ nodes }: Span): boolean =>
+  nodes.length === 1 && nodes[0]?.type === 'directive';
+
+function merge(into: Effects, { asks, losesMark }: Effects): void {
+  into.asks ||= asks;
+  into.losesMark ||= losesMark;
 }
 
-/** Plans one file. */
-class Planner {
-  /** Whether the file does anything that a rehearsal must not, or that voids the answers so far. */
-  wasInterrupted = false;
-  private group?: Group;
-  private readonly entries = new Map<Step, Entry>();
-  private readonly members = new Map<Group, Step[]>();
-  private readonly harmlessFunctions = new Map<string, CommandNode[]>();
-  private readonly seenMacros = new Set<string>();
-  /** For each open block, the groups entered and the macros run on every path to here. */
-  private readonly certain: Set<Group | string>[];
-  /** In a macro, function or loop, the script may be in a group left from an earlier pass. */
-  private repeats: boolean;
-  private guards: readonly Guard[] = [];
+class Planner implements Plan {
+  readonly guarded = new Set<Span>();
+  readonly marks = new Map<Span, Mark>();
+  readonly met = new Set<Step>();
+  private readonly definitions = new Map<string, number>();
+  /** The functions that are surely defined by now, once, and whose guards are inside them. */
+  private readonly functions = new Map<string, Known>();
+  private readonly macros = new Map<Macro, Effects>();
+  /** For each open block, the macros that have run on every path to here. */
+  private certain: Set<string>[] = [];
 
-  constructor(
-    private readonly shared: Shared,
-    macro?: Macro,
-  ) {
-    this.repeats = macro !== undefined;
-    this.certain = [new Set(macro ? [macro.name] : [])];
+  constructor(private readonly program: Program) {
+    for (const name of unitsOf(program).flatMap(functionNames))
+      this.definitions.set(name, (this.definitions.get(name) ?? 0) + 1);
   }
 
-  private get isAutoconf(): boolean {
-    return this.shared.program.settings.isAutoconf === true;
+  macro(macro: Macro): void {
+    this.certain = [new Set([macro.name])];
+    const { unit } = macro;
+    const context = {
+      unit,
+      allows: 'marks',
+      isCertain: true,
+      isSparing: true,
+      hasMark: true,
+      blocks: [],
+    } as const;
+    this.macros.set(macro, this.list(unit.nodes, context));
+    this.functions.clear();
   }
 
-  /** An open macro's nodes are walked `inlined`, as a part of the caller, to learn what they assign. */
-  visit(nodes: readonly Node[], unit: Unit, inlined = false): void {
-    for (const node of nodes) {
-      if (node.type === 'block') {
-        this.block(node, unit, inlined);
-      } else if (node.type === 'directive') {
-        for (const step of unit.sites.get(node) ?? []) {
-          const included = unit.included.get(step);
-          if (included) this.visit(included.nodes, included, inlined);
-          else this.step(step, inlined);
-        }
-      } else {
-        this.command(node);
+  script(): void {
+    const { main, answers } = this.program;
+    this.certain = [new Set()];
+    for (const unit of answers ? [main, answers] : [main])
+      this.list(unit.nodes, {
+        unit,
+        allows: 'marks',
+        isCertain: true,
+        isSparing: false,
+        hasMark: false,
+        blocks: [],
+      });
+  }
+
+  private list(nodes: readonly Node[], context: Context): Effects {
+    const all = { asks: false, losesMark: false };
+    let { hasMark } = context;
+    let isAfterGuard = context.allows === 'nothing';
+    let directivesSinceMark = Infinity;
+    for (const span of context.unit.lists.get(nodes)?.spans ?? []) {
+      const needsGuard = this.exposes(span.nodes, context.unit, false);
+      const allows = needsGuard ? 'nothing' : context.allows;
+      if (needsGuard && !isAfterGuard) this.guarded.add(span);
+
+      const mayMark: boolean = allows === 'marks' && span.startsLine;
+      const effects = this.visit(span.nodes, { ...context, allows, hasMark: hasMark || mayMark });
+      if (effects.asks && !isBareDirective(span)) directivesSinceMark = Infinity;
+      const isDue = !context.isSparing && ++directivesSinceMark > DIRECTIVES_FOR_A_MARK;
+      if (effects.asks && mayMark && (!hasMark || isDue)) {
+        this.marks.set(span, { number: this.marks.size + 1, blocks: context.blocks });
+        hasMark = all.losesMark = true;
+        directivesSinceMark = isBareDirective(span) ? 0 : Infinity;
       }
+
+      effects.losesMark ||= needsGuard;
+      hasMark &&= !effects.losesMark;
+      isAfterGuard = allows === 'nothing';
+      merge(all, effects);
     }
+    return all;
   }
 
-  /** Keeps the groups, except those of a single probe, which gain nothing. */
-  commit(): void {
-    for (const [step, entry] of this.entries) {
-      const isSingle = step.type === 'probe' && entry.group.size < 2;
-      if (isSingle && this.members.get(entry.group)?.length === 1) this.shared.alone.add(step);
-      else this.shared.entries.set(step, entry);
+  /** Whether the nodes may write a file anywhere but in a statement that can have its own guard. */
+  private exposes(nodes: readonly Node[], unit: Unit, inSubshell: boolean): boolean {
+    return nodes.some((node) => {
+      if (node.type === 'directive')
+        return inSubshell || (unit.sites.get(node) ?? []).some(mayWrite);
+      if (node.type === 'command') {
+        const name = node.words[0] ?? '';
+        if (node.writesFile || !this.definitions.has(name)) return !isHarmless(node);
+        const known = this.functions.get(name);
+        return !known || (inSubshell && !known.isPure);
+      }
+      // On a wrong guess, a loop with while or until might never end.
+      if (node.kind === 'while') return true;
+      if (node.kind === 'function') return false;
+      if (node.kind === 'subshell' || inSubshell) return this.exposes(node.children, unit, true);
+      return !unit.lists.has(node.children) && this.exposes(node.children, unit, false);
+    });
+  }
+
+  private visit(nodes: readonly Node[], context: Context): Effects {
+    const all = { asks: false, losesMark: false };
+    for (const node of nodes) {
+      if (node.type === 'command') merge(all, this.functions.get(node.words[0] ?? '') ?? all);
+      else if (node.type === 'block') merge(all, this.block(node, context));
+      else
+        for (const step of context.unit.sites.get(node) ?? []) merge(all, this.step(step, context));
     }
+    return all;
   }
 
-  private interrupt(): void {
-    this.group = undefined;
-    this.wasInterrupted = true;
-  }
-
-  private command(node: CommandNode): void {
-    const body = node.writesFile ? undefined : this.harmlessFunctions.get(node.words[0] ?? '');
-    if (body) for (const command of body) this.command(command);
-    else if (!isHarmless(node, this.shared.functions)) this.interrupt();
-    for (const name of node.assigns) this.assign(name, additionTo(name, node));
-  }
-
-  /** `added` is the text that is appended, where that is known. */
-  private assign(name: string, added?: string): void {
-    const reach = reachOf(name);
-    // A definition in a branch is mostly a stand-in that this system does not need.
-    if (name === PRELUDE && this.certain.length > 1) return;
-    // A rehearsal starts a macro over, which would add to the flags twice.
-    if (reach) this.wasInterrupted = true;
-    if (reach === 'tools' || (reach === 'compile' && !areWarnings(added))) this.interrupt();
-    if (reach === 'link') this.group?.barLinks(this.guards);
-    this.group?.assign(name);
-  }
-
-  /** A call of a function that is surely defined, and only once, does what its commands do. */
-  private learn({ name = '', children }: BlockNode): void {
-    const nodes = walk(children);
-    const commands = nodes.filter((node) => node.type === 'command');
-    const isPlain =
-      this.certain.length === 1 &&
-      !this.shared.redefined.has(name) &&
-      nodes.every(({ type }) => type !== 'directive') &&
-      commands.every((command) => isHarmless(command, this.shared.functions));
-    if (isPlain) this.harmlessFunctions.set(name, commands);
-  }
-
-  private isCertain(fact: Group | string): boolean {
-    return this.certain.some((facts) => facts.has(fact));
-  }
-
-  private block(block: BlockNode, unit: Unit, inlined: boolean): void {
-    const { group, repeats, guards } = this;
-    const isApart = block.kind === 'function' || (block.kind !== 'branch' && hasDirective(block));
-    if (block.kind === 'function') this.learn(block);
-    if (isApart) {
-      this.interrupt();
-      this.repeats = true;
-    }
-    if (block.conditions)
-      this.guards = [
-        ...guards,
-        ...block.conditions.flatMap((each) => guardsOf(each, this.isAutoconf)),
-      ];
-    this.visitBranch(block.children, unit, inlined);
-    this.repeats = repeats;
-    this.guards = guards;
-    // Defining a function runs nothing.
-    if (isApart) this.group = block.kind === 'function' ? group : undefined;
-  }
-
-  private step(step: Step, inlined: boolean): void {
-    if (step.type === 'probe') {
-      this.probe(step, inlined);
-    } else if (step.type === 'macro') {
-      this.macro(step, inlined);
-    } else {
-      if (step.type === 'call' && step.writesFiles) this.interrupt();
-      const [verb, , text] = step.type === 'call' ? step.words : [];
-      const added = verb === 'mc_add' && typeof text === 'object' ? literalOf(text) : undefined;
-      for (const { name } of outputsOf(step)) this.assign(name, added);
-    }
-  }
-
-  private probe(step: ProbeStep, inlined: boolean): void {
-    const { inTurn } = step.kind;
-    if (inTurn) {
-      this.shared.alone.add(step);
-      if (inTurn !== 'trivial') this.interrupt();
-      for (const { name } of step.outputs) this.assign(name);
-      return;
-    }
-
-    if (!inlined) this.enter(step, Object.values(step.options)).addProbe(step, this.guards);
-    this.group?.pass(step);
-    if (mayWriteFiles(step)) this.interrupt();
-    for (const name of printedBy(step)) this.assign(name);
-    if (!step.kind.isChained) return;
-    this.wasInterrupted = true;
-    // A rehearsal foresees only the flags that are spelt out.
-    if (step.questions.some(({ item }) => literalOf(item) === undefined)) this.interrupt();
-  }
-
-  /** Makes sure that the script is in the current group when it takes this step. */
-  private enter(step: Step, values: readonly Value[]): Group {
-    if (this.group?.foresees(variablesRead(values) ?? []) === false) this.group = undefined;
-    let { group } = this;
-    if (!group || (this.repeats && !this.isCertain(group))) {
-      group = this.group = new Group(this.isAutoconf);
-      this.members.set(group, []);
-    }
-    const members = this.members.get(group) ?? [];
-    if (!this.isCertain(group)) this.entries.set(step, { group, isFirst: members.length === 0 });
-    this.certain.at(-1)?.add(group);
-    members.push(step);
-    return group;
-  }
-
-  private macro(step: MacroStep, inlined: boolean): void {
-    const { name, mode } = step;
-    const isNeed = mode === 'need' || mode === 'compiler';
-    if (isNeed && this.isCertain(name)) {
-      if (!inlined) this.shared.met.add(step);
-      return;
-    }
-    const wasSeen = this.seenMacros.has(name);
-    this.certain.at(-1)?.add(name);
-    if (mode === 'disable') return;
-    this.seenMacros.add(name);
-
-    const macro = macroOf(this.shared.program, name);
-    if (this.shared.closed.has(macro)) {
-      // After a need has run, the script starts its group afresh by itself.
-      if (!isNeed) this.interrupt();
-      return;
-    }
-    if (!inlined) this.enter(step, step.args).addMacro(step, this.guards);
-    if (!(isNeed && wasSeen)) this.visitBranch(macro.unit.nodes, macro.unit, true);
-  }
-
-  /** Visits nodes that may not run. */
-  private visitBranch(nodes: readonly Node[], unit: Unit, inlined: boolean): void {
+  private block(block: BlockNode, outer: Context): Effects {
+    const { kind, name = '', children } = block;
+    const { spans, closer = '' } = outer.unit.lists.get(children) ?? {};
+    const asking = spans?.filter(({ nodes }) =>
+      walk(nodes).some(({ type }) => type === 'directive'),
+    );
+    const context: Context = {
+      ...outer,
+      allows: kind === 'subshell' ? 'nothing' : kind === 'function' ? 'guards' : outer.allows,
+      isCertain: false,
+      blocks: outer.blocks.concat(OPENERS[closer] ?? []),
+      isSparing: outer.isSparing || kind === 'loop',
+    };
+    const isShort = (asking?.length ?? 0) < LONG_BLOCK;
     this.certain.push(new Set());
-    this.visit(nodes, unit, inlined);
+    const effects = spans
+      ? this.list(children, { ...context, isSparing: context.isSparing || isShort })
+      : this.visit(children, context);
     this.certain.pop();
+    if (kind !== 'function') return effects;
+
+    const isOwn = outer.isCertain && this.definitions.get(name) === 1;
+    if (isOwn && !this.exposes(children, outer.unit, false))
+      this.functions.set(name, { ...effects, isPure: !this.exposes(children, outer.unit, true) });
+    return { asks: false, losesMark: false };
+  }
+
+  private step(step: Step, context: Context): Effects {
+    const included = context.unit.included.get(step);
+    if (included)
+      return this.list(included.nodes, {
+        ...context,
+        unit: included,
+        isSparing: true,
+        blocks: [...context.blocks, '{'],
+      });
+    if (step.type !== 'macro') return { asks: step.type === 'probe', losesMark: false };
+
+    const isNeed = step.mode === 'need' || step.mode === 'compiler';
+    if (isNeed && this.certain.some((names) => names.has(step.name))) this.met.add(step);
+    this.certain.at(-1)?.add(step.name);
+    // The script takes up its mark again after a need has run.
+    const losesMark = !isNeed && this.macros.get(macroOf(this.program, step.name))?.losesMark;
+    return { asks: step.mode !== 'disable', losesMark: losesMark === true };
   }
 }

@@ -24,6 +24,13 @@ mc_equals() { eval "[ \"\$$1\" = \"\$2\" ]"; }
 # mc_evaluate COMMANDS: runs what the script has written for itself, with each value quoted.
 mc_evaluate() { eval "$1"; }
 
+# mc_evaluate_with COMMANDS ARGUMENT...: the same, where they see those arguments.
+mc_evaluate_with() {
+	mc_variables_words=$1
+	shift
+	eval "$mc_variables_words"
+}
+
 # mc_with_words WORDS COMMAND...: runs the command with these words after its own. They come from
 # mc_quote or mc_defuse, or are plain names, so nothing in them runs.
 mc_with_words() {

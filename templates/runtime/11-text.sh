@@ -44,11 +44,24 @@ mc_swap() {
 mc_quote() {
 	case $1 in
 	'' | *[!A-Za-z0-9_=,./+:@%-]*)
-		mc_swap "$1" \' "'\\''"
+		if [ "${#1}" -lt 400 ]; then mc_swap "$1" \' "'\\''"; else mc_escape_quotes "$1"; fi
 		mc_quoted="'$mc_swapped'"
 		;;
 	*) mc_quoted=$1 ;;
 	esac
+}
+
+# mc_escape_quotes TEXT: sets mc_swapped. To cut a long text with a pattern takes a shell quadratic
+# time, and to split it does not. The dot keeps a last quote from being lost.
+mc_escape_quotes() {
+	set -- "$1." "$-" "${IFS-" 	$mc_nl"}"
+	set -f
+	IFS=\' mc_swapped='' mc_text_joint=''
+	for mc_text_bit in $1; do
+		mc_swapped=$mc_swapped$mc_text_joint$mc_text_bit mc_text_joint="'\\''"
+	done
+	mc_swapped=${mc_swapped%.} IFS=$3
+	case $2 in *f*) ;; *) set +f ;; esac
 }
 
 # mc_quote_c TEXT: sets mc_quoted to a C string.

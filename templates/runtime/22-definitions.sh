@@ -8,7 +8,7 @@
 # dash takes longer to find a variable the more were set before it, and longest for one that is not
 # set. So the ones that are read for each definition are set ahead of the project's thousands.
 mc_set_busy_variables() {
-	mc_dialect='' mc_running='' mc_recent_exports='' mc_recent_symbols=''
+	mc_dialect='' mc_running='' mc_mark='' mc_recent_exports='' mc_recent_symbols=''
 	mc_outputs_entry='' mc_outputs_name='' mc_outputs_text='' mc_outputs_old='' mc_outputs_line=''
 	mc_outputs_changed='' mc_paths_line='' mc_paths_file='' mc_wrote_path=''
 }

@@ -4,7 +4,7 @@
 #   mc_running     the macro that is running, if any
 #   mc_verdict     the result that tells whether the last one to start was found
 #   mc_ran_NAME    that answer, once it has run or been disabled
-#   mc_era_of_NAME the era in which it last ran
+#   mc_open_macros  all that have started and not ended
 #
 # Needs: questions
 
@@ -14,12 +14,13 @@ mc_macro() {
 	set -- "$2" "$3" "$4" "$mc_running"
 	[ "$2" != 0 ] || set -- "$1" '' "$3" "$4"
 	case $3 in yes | no) set -- "$1" "$2" '' "$4" ;; esac
-	mc_running=$1
+	mc_running=$1 mc_open_macros="$mc_open_macros $1"
 	MK_VERSION_OK=yes
 	"mc_macro_$1" "$2" "$3"
-	mc_running=$4
+	mc_running=$4 mc_open_macros=${mc_open_macros% *}
+	# A mark inside the macro says nothing of what its caller goes on to do.
+	[ -z "$mc_mark" ] || [ "$mc_mark_macro" != "$1" ] || mc_forget_mark
 
-	mc_store "mc_era_of_$1" "$mc_era"
 	mc_get "mc_verdict_of_$1"
 	mc_copy "$mc_value" mc_macros_answer
 	mc_get "mc_alias_of_$1"
@@ -44,11 +45,15 @@ mc_skip() {
 # mc_need PLACE NAME: NEEDS. Runs a macro that has not run, and fails only if that run does.
 mc_need() {
 	mc_has "mc_ran_$2" && return
-	set -- "$1" "$2" "$mc_group" "$MK_VERSION_OK"
+	set -- "$1" "$2" "$mc_mark" "$MK_VERSION_OK" "$mc_mark_macro"
 	mc_macro "$1" "$2"
-	set -- $? "$3" "${4:-yes}"
+	set -- $? "$3" "${4:-yes}" "$5"
 	MK_VERSION_OK=$3
-	[ "$mc_group" = "$2" ] || mc_plan "$2"
+	# The macro will not run again, so the scout can still start from the script's mark before it.
+	if [ -z "$mc_mark$4" ] && [ -n "$2" ]; then
+		mc_mark "$2"
+		mc_mark_macro=''
+	fi
 	return "$1"
 }
 
@@ -93,7 +98,6 @@ mc_owns() {
 	mc_set "$mc_macros_alias" no
 	if mc_has "mc_arg_$mc_macros_alias"; then
 		mc_copy "mc_arg_$mc_macros_alias" "mc_arg_$mc_verdict"
-		mc_forget_question "$mc_verdict"
 	fi
 	mc_store "mc_verdict_of_$mc_running" "$mc_verdict"
 	mc_store "mc_alias_of_$mc_running" "$mc_macros_alias"

@@ -13,13 +13,14 @@ mc_note_flags() {
 	# In Autoconf's dialect, the project's own sources get the warning flags too.
 	case $1:$mc_dialect in
 	compile:?* | cpp:?*) mc_flags_key="$mc_settings_own|$mc_prelude" ;;
-	link:?* | run:?*) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS|$mc_prelude" ;;
+	link:?* | run:?*) mc_flags_key="$mc_settings_own|links|$LDFLAGS|$LIBS|$mc_prelude" ;;
 	header:* | decl:* | type:* | member:* | sizeof:* | int:* | order:* | compile:* | cpp:*)
 		mc_flags_key="$mc_settings_plain|$mc_prelude"
 		;;
-	cflag:* | ldflag:*) mc_flags_key="$mc_settings_own|$LDFLAGS|$LIBS" ;;
+	cflag:* | ldflag:*) mc_flags_key="$mc_settings_own|links|$LDFLAGS|$LIBS" ;;
+	prog:* | perl:*) mc_flags_key=any ;;
 	pkg:*) if mc_links_statically; then mc_flags_key=static; else mc_flags_key=shared; fi ;;
-	*) mc_flags_key="$mc_settings_plain|$LDFLAGS|$LIBS|$mc_prelude" ;;
+	*) mc_flags_key="$mc_settings_plain|links|$LDFLAGS|$LIBS|$mc_prelude" ;;
 	esac
 }
 
@@ -31,6 +32,7 @@ mc_read_flags() {
 	*) mc_settings_own="$CC $CPPFLAGS $CFLAGS" ;;
 	esac
 	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
+	mc_filter_flags mc_settings_own "$mc_settings_own" false
 	mc_flags_now=''
 	for mc_settings_name in CC CXX OBJC $mc_flag_names mc_prelude; do
 		mc_get "$mc_settings_name"

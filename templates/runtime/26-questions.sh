@@ -1,29 +1,20 @@
 # Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
 # mc_ask_KIND finds the answer in a job; mc_take_KIND reports it, in the script's own order.
 #
+# A name may be asked under several flags, so each question has a slot: NAME, or NAME__2 and so on.
+#
 # Others read:
-#   mc_q_name, mc_q_kind, mc_q_item, mc_q_stem, mc_q_OPTION   the question that mc_load has read
+#   mc_q_kind, mc_q_item, mc_q_stem, mc_q_OPTION   the question that mc_load has read
+#   mc_q_slot, mc_q_result   its slot and its name. mc_q_name is the first in a job, else the second
 #   mc_answer           its answer: yes, no, a value, or "unknown"
-#   mc_answer_of_NAME   with mc_trace_of_NAME and mc_found_of_NAME, what a job has left for it;
-#                       also mc_status_of_NAME, of its last command, and mc_was_shared_NAME
-#   mc_probe_options, mc_probe_item   the two halves of the question that is being settled; and
-#                       mc_probe_kind, mc_probe_lang, mc_probe_word, mc_probe_alone, and
-#                       mc_probe_aside, for a flag that no later probe gets
+#   mc_answer_of_SLOT   with mc_trace_of_SLOT and mc_found_of_SLOT, what a job has left for it;
+#                       also mc_status_of_SLOT, of its last command, and mc_was_shared_SLOT
+#   mc_taken_for_NAME   the last answer that the script has taken
+#   mc_probe_question   the question that is being settled, and its halves mc_probe_options and
+#                       mc_probe_item; and mc_probe_kind, mc_probe_word, mc_probe_count and mc_slot
 # Others set, for mc_missing: mc_lacking, mc_advice and mc_wanted.
 #
-# Needs: settings plans jobs
-
-# mc_check PLACE WORD...: an answer found ahead counts, if it is to this very question.
-mc_check() {
-	mc_probe_alone=$mc_opt_no_batch
-	mc_probe "$@"
-}
-
-# mc_alone PLACE WORD...: for a probe that must not be asked ahead.
-mc_alone() {
-	mc_probe_alone=yes
-	mc_probe "$@"
-}
+# Needs: settings epochs queue jobs
 
 # mc_at PLACE: a line of configure.in, FILE:LINE, or - for the same place as before.
 mc_at() {
@@ -34,13 +25,14 @@ mc_at() {
 	esac
 }
 
-# Fails if any answer is no. A question is written as assignments, led by the era.
-mc_probe() {
+# mc_check PLACE WORD...: fails if any answer is no. A question is written as assignments.
+mc_check() {
 	mc_at "$1"
+	mc_settle_epoch
+	mc_lacking='' mc_probe_options=": $mc_epoch;" mc_probe_kind='' mc_probe_lang=''
+	[ -z "$mc_dialect" ] || mc_probe_options="$mc_probe_options mc_q_macro=$mc_running"
 	shift
-	mc_watch
-	mc_lacking='' mc_probe_options=": $mc_era;" mc_probe_kind='' mc_probe_lang=''
-	mc_probe_aside=''
+	mc_probe_count=$#
 	for mc_probe_word do
 		mc_quote "${mc_probe_word#*=}"
 		case $mc_probe_kind:$mc_probe_word in
@@ -51,83 +43,98 @@ mc_probe() {
 			;;
 		:*=*)
 			mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted"
-			case $mc_probe_word in
-			lang=*) mc_probe_lang=${mc_probe_word#*=} ;;
-			to=*) mc_probe_aside=yes ;;
-			esac
+			case $mc_probe_word in lang=*) mc_probe_lang=${mc_probe_word#*=} ;; esac
 			;;
 		*=*)
-			mc_probe_item="mc_q_kind=$mc_probe_kind mc_q_item=$mc_quoted"
-			mc_settle "${mc_probe_word%%=*}" "$mc_probe_options $mc_probe_item"
+			mc_probe_item="mc_q_kind=$mc_probe_kind mc_q_result=${mc_probe_word%%=*}"
+			mc_probe_item="$mc_probe_item mc_q_item=$mc_quoted"
+			mc_probe_question="$mc_probe_options $mc_probe_item"
+			mc_settle "${mc_probe_word%%=*}" "$mc_probe_question" - "$@"
 			;;
 		*) mc_probe_kind=$mc_probe_word ;;
 		esac
+		mc_probe_count=$((mc_probe_count - 1))
 	done
 	[ -z "$mc_lacking" ]
 }
 
-# mc_settle NAME QUESTION: gets the answer, from the plan or else by itself, and takes it.
+# mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or else by itself, and takes it.
 mc_settle() {
-	if [ -n "$mc_dialect" ] && mc_recall "$1" "$2"; then
-		mc_apply "$1"
+	if ! mc_find_answer "$1" "$2"; then
+		mc_probe_name=$1
+		shift 2
+		[ -n "$mc_opt_no_batch" ] || ! mc_gains_by_company || mc_look_ahead "$@"
+		set -- "$mc_probe_name" "$mc_probe_question"
+		mc_find_answer "$1" "$2" || mc_ask_alone "$1" "$2"
+	fi
+	# A program may be built ahead, but it runs only in its turn.
+	! mc_equals "mc_answer_of_$mc_slot" built || mc_run_jobs "mc_single $mc_slot mc_run_built"
+	mc_apply
+}
+
+# mc_ask_alone NAME QUESTION
+mc_ask_alone() {
+	# Under --no-batch the key fits no question, so that the answer is never used again.
+	mc_pose "$1" "$2" "${mc_opt_no_batch:+none}$mc_flags_key" "$mc_flags_now"
+	mc_run_jobs "mc_single $mc_slot"
+	mc_answered "$mc_slot" || mc_die "the probe for $1 left no answer; is the disk full?"
+}
+
+# mc_find_answer NAME QUESTION: sets mc_slot to one that answers this very question, under the
+# flags of the moment. The builder's own answer comes first.
+mc_find_answer() {
+	[ -z "$mc_dialect" ] || ! mc_recall "$1" "$2" || return 0
+	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
+	if mc_has "mc_arg_$1"; then
+		mc_pose "$1" "$2" '' "$mc_flags_now"
+		mc_copy "mc_arg_$1" "mc_answer_of_$mc_slot"
+		mc_store "mc_trace_of_$mc_slot" 'Given as an argument.'
 		return
 	fi
-	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
-	[ -n "$mc_probe_alone" ] || mc_knows "$1" "$2" || mc_run_plan "$1"
-	if [ -n "$mc_probe_alone" ] || ! mc_knows "$1" "$2"; then
-		[ -n "$mc_probe_alone" ] || mc_count_misses 1
-		mc_pose "$1" "$2" "$mc_flags_key" "$mc_flags_now"
-		mc_answered "$1" || mc_run_jobs "mc_single $1"
-		mc_answered "$1" || mc_die "the probe for $1 left no answer; is the disk full?"
-	fi
-	! mc_awaits_run "$1" || mc_run_jobs "mc_single $1 mc_run_built"
-	mc_apply "$1"
+	mc_get "mc_slots_of_$1"
+	for mc_slot in $mc_value; do
+		mc_equals "mc_question_of_$mc_slot" "$2" && mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" &&
+			mc_answered "$mc_slot" && return
+	done
+	return 1
 }
 
-# A program may be built ahead, but it runs only in its turn.
-mc_awaits_run() { [ "$mc_probe_kind" = run ] && mc_equals "mc_answer_of_$1" built; }
-
-# mc_pose NAME QUESTION KEY FLAGS: it is open, unless the builder has answered it.
+# mc_pose NAME QUESTION KEY FLAGS: sets mc_slot to a new one, which has no answer yet.
 mc_pose() {
-	mc_store "mc_question_of_$1" "$2"
-	mc_store "mc_key_of_$1" "$3"
-	mc_store "mc_flags_of_$1" "$4"
-	mc_copy "mc_arg_$1" "mc_answer_of_$1"
-	mc_store "mc_trace_of_$1" 'Given as an argument.'
-	mc_store "mc_found_of_$1" ''
-	mc_store "mc_status_of_$1" ''
-	mc_store "mc_was_shared_$1" ''
-	mc_store "mc_ends_in_closest_$1" ''
+	mc_slot=$1
+	! mc_is_set "mc_question_of_$1" || mc_slot=$1__$((mc_slot_count += 1))
+	mc_store "mc_question_of_$mc_slot" "$2"
+	mc_store "mc_key_of_$mc_slot" "$3"
+	mc_store "mc_flags_of_$mc_slot" "$4"
+	mc_get "mc_slots_of_$1"
+	mc_store "mc_slots_of_$1" "$mc_slot $mc_value"
 }
 
-mc_forget_question() { mc_store "mc_question_of_$1" ''; }
 mc_answered() { mc_has "mc_answer_of_$1"; }
 
-# mc_knows NAME QUESTION: under the flags of the moment.
-mc_knows() {
-	mc_equals "mc_question_of_$1" "$2" && mc_equals "mc_key_of_$1" "$mc_flags_key" &&
-		mc_answered "$1"
-}
-
-# mc_load NAME: sets the mc_q_ variables.
+# mc_load SLOT: sets the mc_q_ variables.
 mc_load() {
 	mc_q_name=$1 mc_q_lang=cc mc_q_headers='' mc_q_cflags='' mc_q_libs='' mc_q_code=''
 	mc_q_function='' mc_q_vars='' mc_q_pkg='' mc_q_tool='' mc_q_try='' mc_q_subdirs=''
 	mc_q_version='' mc_q_version_from='' mc_q_prefix='' mc_q_cross='' mc_q_known=''
 	mc_q_includes='' mc_q_defines='' mc_q_strict='' mc_q_to='' mc_q_match='' mc_q_output=''
-	mc_q_messages=''
+	mc_q_messages='' mc_q_macro='' mc_q_slot=$1
 	mc_get "mc_question_of_$1"
 	mc_evaluate "$mc_value"
-	mc_q_stem=${mc_q_vars:-${1#HAVE_}}
+	mc_q_stem=${mc_q_vars:-${mc_q_result#HAVE_}}
 }
 
-# mc_apply NAME: takes its answer.
+# Takes the answer in mc_slot.
 mc_apply() {
+	set -- "$mc_slot"
 	mc_load "$1"
+	mc_q_name=$mc_q_result
 	mc_copy "mc_answer_of_$1" mc_answer
+	mc_store "mc_taken_for_$mc_q_name" "$mc_answer"
 	mc_copy "mc_trace_of_$1" mc_probe_trace
 	if [ "$mc_answer" = unknown ]; then
-		mc_die "$mc_probe_place: cannot tell $1: ${mc_probe_trace##*"$mc_nl"}" "$mc_probe_trace"
+		mc_die "$mc_probe_place: cannot tell $mc_q_name: ${mc_probe_trace##*"$mc_nl"}" \
+			"$mc_probe_trace"
 	fi
 	case $mc_q_kind in
 	header | func | decl | type | member | cpp | command) mc_take '' ;;
@@ -177,7 +184,7 @@ mc_report() {
 	no | 0)
 		mc_forget_failure
 		mc_lacking=${mc_lacking:+$mc_lacking, }$1
-		mc_probe_failed=$mc_q_name mc_probe_why=$mc_probe_trace mc_probe_colour=31
+		mc_probe_failed=$mc_q_slot mc_probe_why=$mc_probe_trace mc_probe_colour=31
 		;;
 	esac
 	mc_probe_shown=$mc_answer

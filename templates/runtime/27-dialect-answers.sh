@@ -33,17 +33,17 @@ mc_use_extensions() {
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
-# In a rehearsal, a probe waits for one that is pending.
 mc_list_definitions() {
 	[ "$1" != all ] || set -- "$mc_symbols$mc_recent_symbols"
-	mc_definitions=''
+	mc_definitions='' mc_answers_listing=$((mc_answers_listing + 1))
 	for mc_answers_name in $1; do
-		! mc_equals "$mc_answers_name" pending || mc_probe_alone=yes
 		mc_get "mc_symbol_$mc_answers_name"
 		[ -n "$mc_value" ] || continue
+		# A name may come twice, and searching the lines so far would take quadratic time.
+		! mc_equals "mc_listed_in_$mc_answers_name" "$mc_answers_listing" || continue
+		mc_store "mc_listed_in_$mc_answers_name" "$mc_answers_listing"
 		mc_value="#define $mc_answers_name$mc_value$mc_nl"
-		mc_contains "$mc_prelude$mc_definitions" "$mc_value" ||
-			mc_definitions=$mc_definitions$mc_value
+		mc_contains "$mc_prelude" "$mc_value" || mc_definitions=$mc_definitions$mc_value
 	done
 }
 
@@ -65,16 +65,16 @@ mc_recall() {
 	[ -n "$mc_answers_cache" ] && mc_has "$mc_answers_cache" || return
 	mc_pose "$1" "$2" '' ''
 	mc_get "$mc_answers_cache"
-	mc_store "mc_trace_of_$1" "Known from $mc_answers_cache."
+	mc_store "mc_trace_of_$mc_slot" "Known from $mc_answers_cache."
 	case $mc_probe_kind:$mc_value in
 	'search:none required') mc_value=yes ;;
 	search:-*)
 		mc_quote "$mc_value"
-		mc_store "mc_found_of_$1" "$mc_quoted"
+		mc_store "mc_found_of_$mc_slot" "$mc_quoted"
 		mc_value=yes
 		;;
 	esac
-	mc_store "mc_answer_of_$1" "$mc_value"
+	mc_store "mc_answer_of_$mc_slot" "$mc_value"
 }
 
 # mc_know_standard_header NAME: every hosted C99 compiler has these, but a cross compiler may not.
@@ -103,7 +103,7 @@ mc_name_cache() {
 	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$1$mc_swapped ;; esac
 }
 
-# mc_remember NAME: leaves its answer in the cache variable, and its last command's in ac_status.
+# mc_remember SLOT: leaves its answer in the cache variable, and its last command's in ac_status.
 mc_remember() {
 	[ -z "$mc_q_strict" ] || ! mc_has "mc_status_of_$1" || mc_copy "mc_status_of_$1" ac_status
 	[ -n "$mc_answers_cache" ] || return 0

@@ -6,7 +6,7 @@
 mc_ask_header() {
 	mc_pick_cc && mc_write_header_source || return
 	mc_cc parse && return
-	[ -n "$mc_dialect" ] && [ -z "$mc_running$mc_q_headers$mc_q_includes" ] || return
+	[ -n "$mc_dialect" ] && [ -z "$mc_q_macro$mc_q_headers$mc_q_includes" ] || return
 	case $mc_said in
 	*"$mc_q_item: No such file"* | *"'$mc_q_item' file not found"*) return 1 ;;
 	esac
@@ -16,7 +16,7 @@ mc_ask_header() {
 
 # There the kernel's must also agree with the usual ones, as some do not.
 mc_write_header_source() {
-	case $mc_dialect:$mc_running$mc_q_headers$mc_q_includes:$mc_q_item in
+	case $mc_dialect:$mc_q_macro$mc_q_headers$mc_q_includes:$mc_q_item in
 	?*::linux/* | ?*::asm/*) mc_q_headers=usual ;;
 	esac
 	mc_includes

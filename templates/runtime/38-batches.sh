@@ -43,11 +43,12 @@ mc_has_several_libraries() {
 }
 
 # What no library defines is a no in any company. But one item can pull in what another needs from
-# an earlier library, so only those of libc, and of a question's one own library, share a yes.
+# an earlier library, so only those of libc, and of the first library, share a yes.
 # A trial without the others, which records nothing, finds those.
 mc_keep_those_of_libc() {
 	mc_batch_libs=$LIBS
 	mc_batch_is_trial=yes LIBS=''
+	case $mc_q_libs:$mc_batch_libs in :-l*) LIBS=${mc_batch_libs%% *} ;; esac
 	mc_narrow || return
 	mc_batch_is_trial='' LIBS=$mc_batch_libs
 }

@@ -57,7 +57,7 @@ mc_ask_sizeof() {
 	mc_item_source "$mc_q_kind" && mc_cc compile "${mc_gnu:+$mc_plain -fno-lto}" || return
 	mc_read_values
 	mc_read_answer "$mc_q_name" ||
-		mc_cannot_tell "the object file shows no one answer; pass $mc_q_name=VALUE"
+		mc_cannot_tell "the object file shows no one answer; pass $mc_q_result=VALUE"
 }
 
 mc_ask_int() { mc_ask_sizeof; }

@@ -27,9 +27,9 @@ mc_take_compile() {
 	mc_take ''
 	[ -z "$mc_q_messages" ] || printf %s "${1:+$1$mc_nl}" >"$mc_q_messages" ||
 		mc_unwritten "$mc_q_messages"
-	[ -n "$mc_q_output" ] && [ -f "$mc_work/$mc_q_name.out" ] || return 0
+	[ -n "$mc_q_output" ] && [ -f "$mc_work/$mc_q_slot.out" ] || return 0
 	rm -f "$mc_q_output"
-	mv "$mc_work/$mc_q_name.out" "$mc_q_output" || mc_unwritten "$mc_q_output"
+	mv "$mc_work/$mc_q_slot.out" "$mc_q_output" || mc_unwritten "$mc_q_output"
 }
 
 mc_take_link() { mc_take_compile "$@"; }

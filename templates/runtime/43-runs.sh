@@ -34,8 +34,8 @@ mc_answer_without_running() {
 	mc_answer=$mc_q_cross
 	mc_note 'Not run in a cross build.'
 	[ -z "$mc_q_cross" ] || return 0
-	mc_runs_advice=", or pass $mc_q_name=yes or $mc_q_name=no"
-	case $mc_q_name in mc_*) mc_runs_advice='' ;; esac
+	mc_runs_advice=", or pass $mc_q_result=yes or $mc_q_result=no"
+	case $mc_q_result in mc_*) mc_runs_advice='' ;; esac
 	mc_cannot_tell "a cross build cannot run it; set CROSS_EMULATOR$mc_runs_advice"
 }
 

@@ -1,37 +1,71 @@
 # Many compiler flags in one run. A flag is asked after those before it, so a run may hold only
 # flags of which none can make up for another.
 
-# mc_foresee_cflag NAME...: tries the first of these together, unless that has been tried.
-mc_foresee_cflag() {
-	! mc_among "$1" "$mc_together" || return 0
-	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
-	mc_list_alike "$@"
-	mc_list_plain_flags
-	mc_contains "${mc_together# }" ' ' || return 0
-	mc_together_refused=''
-	mc_try_negative_flags && mc_try_positive_flags || return 0
-	for mc_together_name in $mc_together; do
-		if mc_among "$mc_together_name" "$mc_together_refused"; then
-			mc_store "mc_answer_of_$mc_together_name" no
-		else
-			mc_store "mc_answer_of_$mc_together_name" yes
-		fi
-	done
-}
-
-# Sets mc_together to the first of mc_alike that may share. They are parted into negative and
-# positive ones, as a warning that is turned off could hide what another flag draws.
-mc_list_plain_flags() {
-	mc_together='' mc_together_negative='' mc_together_positive='' mc_together_flags=''
-	for mc_together_name in $mc_alike; do
+# mc_batch_cflag SLOT...: parts them into lists that may share, and flags that are asked alone.
+mc_batch_cflag() {
+	mc_together='' mc_together_flags=''
+	for mc_together_name do
 		mc_load "$mc_together_name"
-		mc_is_plain_flag "$mc_q_item" && ! mc_may_mend "$mc_q_item" "$mc_together_flags " || break
+		mc_copy "mc_key_of_$mc_together_name" mc_together_key
+		mc_extends_list || mc_enqueue_flags
 		mc_together="$mc_together $mc_together_name"
 		mc_together_flags="$mc_together_flags $mc_q_item"
+		mc_together_same=$mc_together_key
+		mc_together_longer="${mc_together_key%%|links|*} $mc_q_item|links|${mc_together_key#*|links|}"
+		mc_is_plain_flag "$mc_q_item" || mc_enqueue_flags
+	done
+	mc_enqueue_flags
+}
+
+# Whether the loaded flag is asked just as the last one was, or with that one added.
+mc_extends_list() {
+	case $mc_together_key in "$mc_together_same" | "$mc_together_longer") ;; *) return 1 ;; esac
+	mc_is_plain_flag "$mc_q_item" && ! mc_may_mend "$mc_q_item" "$mc_together_flags "
+}
+
+mc_enqueue_flags() {
+	case $mc_together in
+	?*' '*) mc_enqueue "mc_share_flags$mc_together" ;;
+	*) mc_enqueue_singles "$mc_together" ;;
+	esac
+	mc_together='' mc_together_flags=''
+}
+
+# mc_share_flags SLOT...: a job. Negative warnings are tried apart from the others, as a warning that
+# is turned off could hide what another flag draws.
+mc_share_flags() {
+	mc_take_up "$1"
+	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
+	mc_together_refused='' mc_together_negative='' mc_together_positive=''
+	for mc_together_name do
+		mc_load "$mc_together_name"
 		case $mc_q_item in
 		-Wno-*) mc_together_negative="$mc_together_negative $mc_together_name" ;;
 		*) mc_together_positive="$mc_together_positive $mc_together_name" ;;
 		esac
+	done
+	mc_try_negative_flags && mc_try_positive_flags || return 0
+	mc_record_flags "$@"
+}
+
+# mc_record_flags SLOT...: the scout may have added a flag that is refused. The script will not, so
+# the later answers get the keys that it will come with.
+mc_record_flags() {
+	mc_copy "mc_key_of_$1" mc_together_key
+	mc_together_rest="|links|${mc_together_key#*|links|}"
+	mc_together_flags=${mc_together_key%%|links|*}
+	while [ $# -gt 0 ]; do
+		mc_load "$1"
+		mc_among "$1" "$mc_together_refused" && mc_answer=no || mc_answer=yes
+		mc_copy "mc_trace_of_$1" mc_trace
+		mc_record "$mc_answer" "$mc_trace"
+		mc_quote "$mc_together_flags$mc_together_rest"
+		mc_lines "mc_key_of_$1=$mc_quoted" >>"$mc_results" || mc_no_room
+		mc_get "mc_key_of_$1"
+		shift
+		if [ $# -gt 0 ] && [ "$mc_answer" = yes ] && ! mc_equals "mc_key_of_$1" "$mc_value"; then
+			mc_together_flags="$mc_together_flags $mc_q_item"
+		fi
 	done
 }
 

@@ -1,17 +1,8 @@
 # CHECK_CFLAG and CHECK_LDFLAG. Many tools only warn of a flag that they ignore, and exit 0.
 #
-# Needs: chains flaglists
+# Needs: compiler flaglists
 
-mc_ask_cflag() {
-	mc_take_foreseen
-	case $mc_foreseen in
-	yes) ;;
-	no) false ;;
-	*) mc_try_flag -Werror '' ;;
-	esac
-}
-
-mc_foresee_ldflag() { :; }
+mc_ask_cflag() { mc_try_flag -Werror ''; }
 mc_ask_ldflag() { mc_try_flag '-Werror -Wl,--fatal-warnings' -Werror ''; }
 
 # mc_try_flag STRICTNESS...: a program must link with the flag as quietly as without, under the

@@ -31,7 +31,7 @@ mc_replace() {
 	mc_fallback_wanted=''
 	for mc_fallback_pair do
 		case $mc_fallback_pair in *=*) ;; *) continue ;; esac
-		if mc_equals "mc_answer_of_${mc_fallback_pair%%=*}" no; then
+		if mc_equals "mc_taken_for_${mc_fallback_pair%%=*}" no; then
 			mc_add_sources "$1" "$2" "${mc_fallback_pair#*=}"
 			mc_fallback_wanted=yes
 		fi

@@ -98,20 +98,73 @@ EOF
 	at_most 7
 }
 
-@test "an idle worker tries the next link, whose answer counts only if LIBS has stayed" {
+@test "idle workers try links under guessed libraries, whose answers count only if the guess was right" {
 	counting logged cc
 	generate <<'EOF'
-CHECK_FUNC(nope, libs=-lno_such) && LIBS="-lno_such $LIBS"
 CHECK_FUNC(sin, libs=-lm) && LIBS="-lm $LIBS"
-CHECK_FUNC(zlibVersion, libs=-lz) && LIBS="-lm -lz"
-CHECK_FUNC(crc32)
+CHECK_FUNC(nope, libs=-lno_such) && LIBS="-lno_such $LIBS"
+CHECK_FUNC(cos)
 EOF
 	runs CC=logged --jobs=1
-	run -1 grep 'CRC32\.c -lm$' "$WORK/calls"
-	runs CC=logged --jobs=2
-	exported HAVE_NOPE=no HAVE_SIN=yes HAVE_CRC32=yes
-	equal "$(grep -c 'SIN\.c' "$WORK/calls")" 1
-	grep 'CRC32\.c -lm$' "$WORK/calls"
+	run -1 grep 'COS\.c -lno_such' "$WORK/calls"
+	runs CC=logged --jobs=4
+	exported HAVE_NOPE=no HAVE_SIN=yes HAVE_COS=yes
+	equal "$(grep -c 'NOPE.*\.c -lno_such' "$WORK/calls")" 1
+	grep 'COS\.c -lno_such' "$WORK/calls"
+}
+
+@test "probes share runs through loops, functions, and flags that are put back" {
+	counting logged cc
+	generate <<'EOF'
+look() { CHECK_FUNC($1); }
+for name in fork pipe dup nope close; do look $name; done
+old=$CFLAGS; CFLAGS="$CFLAGS -DMINE"; CHECK_DECL(MINE); CFLAGS=$old
+CHECK_FUNC(read, write)
+EOF
+	runs CC=logged
+	exported HAVE_DUP=yes HAVE_NOPE=no HAVE_DECL_MINE=yes HAVE_WRITE=yes
+	at_most 5
+}
+
+@test "the functions of the first library share a run" {
+	counting logged cc
+	generate 'CHECK_FUNC(sin, cos, tan, exp, log, pow, cbrt, fork, zlibVersion, nope)'
+	runs CC=logged 'LIBS=-lm -lz'
+	exported HAVE_CBRT=yes HAVE_ZLIBVERSION=yes HAVE_NOPE=no
+	at_most 7
+}
+
+@test "the scout writes no file, whatever the script would do on its guess" {
+	generate <<'EOF'
+write() { echo "$1" >>trace; }
+quietly() (write subshell)
+CHECK_HEADER(none1.h) && write list
+if CHECK_HEADER(none2.h); then touch trace; fi
+if CHECK_HEADER(none3.h); then x=$(write substitution); fi
+if CHECK_HEADER(none4.h); then x=`write backquotes`; fi
+if CHECK_HEADER(none5.h); then echo | write pipeline; fi
+if CHECK_HEADER(none6.h); then quietly; fi
+if CHECK_HEADER(none7.h); then { echo; } >trace; fi
+if CHECK_HEADER(none8.h); then case $(write case) in *) ;; esac; fi
+if CHECK_HEADER(none9.h); then MDEFINE(A, $(write argument)); fi
+if CHECK_HEADER(none10.h); then HDEFINE_IF("$(write condition)" = a, B); fi
+if CHECK_HEADER(none11.h); then echo "${x:-$(write default)}" $((1 + $(write sum) 1)); fi
+if CHECK_HEADER(none12.h); then
+	cat <<END
+$(write document)
+END
+fi
+if CHECK_HEADER(none13.h); then while :; do :; done; fi
+if CHECK_HEADER(none14.h); then write background & fi
+CHECK_HEADER(stdio.h) || write never
+CHECK_HEADER(none15.h)
+[ $? -eq 1 ] && write once
+EOF
+	for shell in dash bash; do
+		rm -f trace
+		"$shell" configure -q
+		equal "$(cat trace)" once
+	done
 }
 
 @test "programs are built ahead, and run in order and only when reached" {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compile, decode, diskReader, encode, listMacros } from '../../src/index.js';
 
 const example = readFileSync(new URL('../../examples/hello/configure.in', import.meta.url), 'utf8');
-const groupsIn = (text) => compile(`REQUIRE(cc)\n${text}`).match(/^mc_group_\d+\(\)/gm).length - 1;
+const hasGuard = (text) => compile(text).split('\n# ==== configure.in').at(-1).includes('mc_may_write');
 const withFiles = (files) => ({
   reader: {
     read: (path) => files[path] ?? diskReader.read(path),
@@ -54,33 +54,38 @@ describe('the planner', () => {
     'x=1; echo "$x" >&2',
     'MDEFINE(A, $(uname -s | tr A B))',
     'if [ "$x" = 1 ]; then CHECK(zlib); fi',
-    'f() { rm -f x; }',
+    'x=`uname -s | tr A B`',
+    'set x $y; unset ac_cv_func_a',
     'for x in a b; do echo $x; done',
     ': ${LIBS:=-lm}',
+    'CFLAGS=-O1; C_DEFINE(A)',
     'CFLAGS="$CFLAGS -Wall"; C_OPTION(-Wextra); CHECK_CFLAG(-fPIC)',
     "f() { echo $1 | sed 's/a/b/g'; }; f",
     `CHECK_RUN(A, code='int f(void) { return puts("a("); } int main(void) { return f(); }')`,
-  ])('batches across %s', (between) => {
-    expect(groupsIn(`${first}\n${between}\n${second}`)).toBe(1);
+  ])('lets the scout pass %s', (between) => {
+    expect(hasGuard(`${first}\n${between}\n${second}`)).toBe(false);
   });
 
   test.each([
     'echo >x.h',
     'cd sub',
     'export X',
-    'CFLAGS=-O1',
+    'set -a',
+    'unset CPATH',
+    'while [ $x ]; do :; done',
+    'f() { rm x.h; }; x=$(f)',
+    '(CHECK_FUNC(e))',
     'sed -i s/a/b/ x.h',
     "sed 's/a/b/w x.h'",
     'f() { rm x.h; }; f',
     'if [ $x ]; then f() { :; }; fi; f',
-    'C_DEFINE(A)',
     'x=`touch y`',
     'MDEFINE(A, $(touch y))',
     'cat <<E\n$(touch y)\nE',
     'echo() { touch y; }; echo',
     `CHECK_RUN(A, code='int main(void) { return make(); }')`,
-  ])('stops at %s', (between) => {
-    expect(groupsIn(`${first}\n${between}\n${second}`)).toBe(2);
+  ])('guards %s', (between) => {
+    expect(hasGuard(`${first}\n${between}\n${second}`)).toBe(true);
   });
 });
 
