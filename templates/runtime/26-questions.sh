@@ -58,7 +58,7 @@ mc_check() {
 	[ -z "$mc_lacking" ]
 }
 
-# mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or else by itself, and takes it.
+# mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or alone, and takes it.
 mc_settle() {
 	if ! mc_find_answer "$1" "$2"; then
 		mc_probe_name=$1
@@ -93,8 +93,8 @@ mc_find_answer() {
 	fi
 	mc_get "mc_slots_of_$1"
 	for mc_slot in $mc_value; do
-		mc_equals "mc_question_of_$mc_slot" "$2" && mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" &&
-			mc_answered "$mc_slot" && return
+		mc_equals "mc_question_of_$mc_slot" "$2" &&
+			mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" && mc_answered "$mc_slot" && return
 	done
 	return 1
 }

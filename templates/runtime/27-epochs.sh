@@ -44,8 +44,11 @@ mc_exports_all() { case $-$mc_shielded_options in *a*) ;; *) false ;; esac; }
 # reads. The compilers and flags are left out, as each question has them already.
 mc_list_exported() {
 	mc_epoch_last_listing=$mc_epoch_listing
-	# shellcheck disable=SC2016 # mc_environment_has_changed expands them.
-	mc_epoch_reading='$PATH|$PKG_CONFIG|$host|$CROSS_COMPILING|$CC_ID|$CXX_ID|$OBJC_ID'
+	mc_epoch_reading=''
+	for mc_epoch_name in PATH PKG_CONFIG host CROSS_COMPILING HAVE_CC HAVE_CXX HAVE_OBJC \
+		CC_ID CXX_ID OBJC_ID; do
+		mc_epoch_reading="$mc_epoch_reading|\$$mc_epoch_name"
+	done
 	set -f
 	IFS=$mc_nl
 	for mc_epoch_line in $mc_epoch_listing; do

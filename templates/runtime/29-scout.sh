@@ -1,10 +1,10 @@
-# The scout: a subshell that runs the script ahead, to learn what it will ask. A probe there gets the
-# known answer, or else a guess, and its question joins the queue. The scout ends at the first guard,
-# so it writes no file. A wrong guess wastes time, but changes no answer.
+# The scout: a subshell that runs the script ahead, to learn what it will ask. A probe there gets
+# the known answer, or else a guess, and its question joins the queue. The scout ends at the first
+# guard, so it writes no file. A wrong guess wastes time, but changes no answer.
 #
 # Needs: macros epochs
 
-# mc_scout COMMAND...: prints the calls that fill the queue, from the question that the script is at.
+# mc_scout COMMAND...: prints the calls that fill the queue, from the missing answer on.
 # shellcheck disable=SC2317 # These stand in for the functions of the same names.
 mc_scout() {
 	mc_scout_awaited="$mc_probe_question|$mc_flags_key" mc_scout_name=${mc_probe_word%%=*}

@@ -11,7 +11,8 @@ mc_batch_cflag() {
 		mc_together="$mc_together $mc_together_name"
 		mc_together_flags="$mc_together_flags $mc_q_item"
 		mc_together_same=$mc_together_key
-		mc_together_longer="${mc_together_key%%|links|*} $mc_q_item|links|${mc_together_key#*|links|}"
+		mc_together_longer="${mc_together_key%%|links|*} $mc_q_item"
+		mc_together_longer="$mc_together_longer|links|${mc_together_key#*|links|}"
 		mc_is_plain_flag "$mc_q_item" || mc_enqueue_flags
 	done
 	mc_enqueue_flags
@@ -31,8 +32,8 @@ mc_enqueue_flags() {
 	mc_together='' mc_together_flags=''
 }
 
-# mc_share_flags SLOT...: a job. Negative warnings are tried apart from the others, as a warning that
-# is turned off could hide what another flag draws.
+# mc_share_flags SLOT...: a job. Negative warnings are tried apart from the others, as a warning
+# that is turned off could hide what another flag draws.
 mc_share_flags() {
 	mc_take_up "$1"
 	mc_pick_cc && [ -n "$mc_gnu" ] || return 0

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { compile, decode, diskReader, encode, listMacros } from '../../src/index.js';
 
 const example = readFileSync(new URL('../../examples/hello/configure.in', import.meta.url), 'utf8');
-const hasGuard = (text) => compile(text).split('\n# ==== configure.in').at(-1).includes('mc_may_write');
+const hasGuard = (text) =>
+  compile(text).split('\n# ==== configure.in').at(-1).includes('mc_may_write');
 const withFiles = (files) => ({
   reader: {
     read: (path) => files[path] ?? diskReader.read(path),
