@@ -1,5 +1,5 @@
-# The compilers and flags of the moment. They are a part of each question, so changing them voids only the
-# answers that they reach.
+# The compilers and flags of the moment. They are a part of each question, so changing them voids
+# only the answers that they reach.
 #
 # Others read, after mc_note_flags:
 #   mc_flags_key   what a probe of that kind would see of them
