@@ -3,6 +3,7 @@
 import { literalOf, type Part, type Value } from '../text/value.js';
 import { callStep, fail, type Call, type Directive } from './directive.js';
 import type { ProbeOptions } from './model.js';
+import type { Probe } from './probe.js';
 
 /** Definitions that reach only the probes that name them. The runtime's `mc_define` has the same list. */
 const ANSWER =
@@ -25,6 +26,31 @@ export function definitionsFor(call: Call, ...texts: (Value | undefined)[]): Pro
     /#\s*include\s*"/.test(text);
   const names = isOpen ? 'all' : [...new Set(text.match(ANSWER))].join(' ');
   return names === '' ? {} : { defines: [names] };
+}
+
+/** How the names of the cache variables begin, for the kinds of probe that have one. */
+const CACHE_PREFIXES = new Map([
+  ['header', 'ac_cv_header_'],
+  ['func', 'ac_cv_func_'],
+  ['decl', 'ac_cv_have_decl_'],
+  ['type', 'ac_cv_type_'],
+  ['member', 'ac_cv_member_'],
+  ['sizeof', 'ac_cv_sizeof_'],
+  ['search', 'ac_cv_search_'],
+]);
+
+/** The options by which a probe follows Autoconf's rules. */
+export function dialectOptions({ kind, questions, options = {} }: Probe): ProbeOptions {
+  const names = questions.map(({ name }) => literalOf(name) ?? '');
+  const isOfLibrary = kind.name === 'func' && (options.libs?.length ?? 0) > 0;
+  const prefix = isOfLibrary ? undefined : CACHE_PREFIXES.get(kind.name);
+  const cache = names.length === 1 && names[0]?.includes('_cv_') ? '-' : prefix;
+  const defines = !kind.name.endsWith('flag') && !names.every((name) => name.startsWith('mc_'));
+  return {
+    ...(cache !== undefined && { cache: [cache] }),
+    ...(defines && { yes: ['1'] }),
+    ...(kind.name === 'header' && { fallback: ['usual'] }),
+  };
 }
 
 function requireDialect({ settings, node }: Call): void {

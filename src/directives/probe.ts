@@ -10,7 +10,7 @@ import {
   variable,
   type Value,
 } from '../text/value.js';
-import { definitionsFor } from './dialect.js';
+import { definitionsFor, dialectOptions } from './dialect.js';
 import { fail, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind, ProbeOptions, Question, Step } from './model.js';
 
@@ -51,7 +51,11 @@ export function stepsOf(probe: Probe, call: Call, required: boolean): Step[] {
   const { kind, questions, language } = probe;
   const outputs = probe.outputs ?? resultsOf(questions);
   const compiler = COMPILER_MACROS.get(language ?? '');
-  const options = { ...(compiler && compiler !== 'cc' && { lang: [compiler] }), ...probe.options };
+  const options = {
+    ...(compiler && compiler !== 'cc' && { lang: [compiler] }),
+    ...(call.isAutoconf && dialectOptions(probe)),
+    ...probe.options,
+  };
   const step: Step = { type: 'probe', kind, options, questions, outputs, required };
   if (compiler === undefined) return [step];
   return [

@@ -42,7 +42,7 @@ function optionLine({ name, flag, help, value, choices, isInteger, needs }: Opti
 /** The commands that come before the project's script. */
 function openingsOf({ isAutoconf, makeTexts, conditions }: Settings): string[][] {
   return [
-    ...(isAutoconf ? [['mc_start_dialect']] : []),
+    ...(isAutoconf ? [['mc_start_dialect'], ['mc_start_dialect_answers']] : []),
     ...(makeTexts.size > 0 ? [['mc_export_for_make', ...makeTexts]] : []),
     ...(conditions.size > 0 ? [['mc_start_conditions', ...conditions]] : []),
   ];

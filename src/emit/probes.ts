@@ -42,6 +42,9 @@ export function searchOf({ kind, options, questions }: ProbeStep): Search | unde
   return { name, item: question.item, options: others };
 }
 
+/** Options that may differ between probes which share a run. */
+const NO_PART_IN_A_RUN = { try: undefined, cache: undefined, yes: undefined };
+
 export class ProbeWriter {
   /** The runtime functions that the steps call. */
   readonly calls = new Set<string>();
@@ -91,7 +94,7 @@ export class ProbeWriter {
   /** Counts the questions that are alike, to learn which kinds are worth sharing. */
   private count({ kind, options, questions }: ProbeStep): void {
     if (kind.batch === undefined) return;
-    const key = JSON.stringify([kind.batch, { ...options, try: undefined }]);
+    const key = JSON.stringify([kind.batch, { ...options, ...NO_PART_IN_A_RUN }]);
     // An item that is a variable mostly stands in a loop.
     const isOpen = questions.some(({ item }) => literalOf(item) === undefined);
     const alike = (this.alike.get(key) ?? 0) + (isOpen ? Infinity : questions.length);

@@ -5,13 +5,13 @@
 #   mc_flags_key   what a probe of that kind would see of them
 #   mc_flags_now   assignments that bring them all back
 
-# mc_note_flags KIND LANGUAGE
+# mc_note_flags KIND LANGUAGE STRICT
 mc_note_flags() {
 	mc_settings_all="$2|$CC|$CXX|$OBJC|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS"
 	mc_settings_all="$mc_settings_all|$mc_prelude"
 	[ "$mc_settings_all" = "$mc_settings_last" ] || mc_read_flags "$2"
-	# In Autoconf's dialect, the project's own sources get the warning flags too.
-	case $1:$mc_dialect in
+	# A strict probe gets the warning flags too.
+	case $1:$3 in
 	compile:?* | cpp:?*) mc_flags_key="$mc_settings_own|$mc_prelude" ;;
 	link:?* | run:?*) mc_flags_key="$mc_settings_own|links|$LDFLAGS|$LIBS|$mc_prelude" ;;
 	header:* | decl:* | type:* | member:* | sizeof:* | int:* | order:* | compile:* | cpp:*)

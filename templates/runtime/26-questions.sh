@@ -1,5 +1,8 @@
 # Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
 # mc_ask_KIND finds the answer in a job; mc_take_KIND reports it, in the script's own order.
+# Two options are no part of a question, as they say only what to do with the answer:
+#   cache=PREFIX   it is also kept in the cache variable PREFIX and the item; or with -, in NAME
+#   yes=1          a yes is defined as 1, a no is left undefined, and neither is exported
 #
 # A name may be asked under several flags, so each question has a slot: NAME, or NAME__2 and so on.
 #
@@ -14,7 +17,7 @@
 #                       mc_probe_item; and mc_probe_kind, mc_probe_word, mc_probe_count and mc_slot
 # Others set, for mc_missing: mc_lacking, mc_advice and mc_wanted.
 #
-# Needs: settings epochs queue jobs
+# Needs: settings epochs queue guesses
 
 # mc_at PLACE: a line of configure.in, FILE:LINE, or - for the same place as before.
 mc_at() {
@@ -30,12 +33,14 @@ mc_check() {
 	mc_at "$1"
 	mc_settle_epoch
 	mc_lacking='' mc_probe_options=": $mc_epoch;" mc_probe_kind='' mc_probe_lang=''
-	[ -z "$mc_dialect" ] || mc_probe_options="$mc_probe_options mc_q_macro=$mc_running"
+	mc_probe_cache='' mc_probe_yes='' mc_probe_strict=''
 	shift
 	mc_probe_count=$#
 	for mc_probe_word do
 		mc_quote "${mc_probe_word#*=}"
 		case $mc_probe_kind:$mc_probe_word in
+		:cache=*) mc_probe_cache=${mc_probe_word#*=} ;;
+		:yes=*) mc_probe_yes=${mc_probe_word#*=} ;;
 		:defines=*)
 			mc_list_definitions "${mc_probe_word#*=}"
 			mc_quote "$mc_definitions"
@@ -43,7 +48,10 @@ mc_check() {
 			;;
 		:*=*)
 			mc_probe_options="$mc_probe_options mc_q_${mc_probe_word%%=*}=$mc_quoted"
-			case $mc_probe_word in lang=*) mc_probe_lang=${mc_probe_word#*=} ;; esac
+			case $mc_probe_word in
+			lang=*) mc_probe_lang=${mc_probe_word#*=} ;;
+			strict=*) mc_probe_strict=yes ;;
+			esac
 			;;
 		*=*)
 			mc_probe_item="mc_q_kind=$mc_probe_kind mc_q_result=${mc_probe_word%%=*}"
@@ -55,36 +63,68 @@ mc_check() {
 		esac
 		mc_probe_count=$((mc_probe_count - 1))
 	done
+	[ -n "$mc_mark" ] || mc_drain_pool
 	[ -z "$mc_lacking" ]
 }
 
 # mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or alone, and takes it.
 mc_settle() {
-	if ! mc_find_answer "$1" "$2"; then
-		mc_probe_name=$1
-		shift 2
-		[ -n "$mc_opt_no_batch" ] || ! mc_gains_by_company || mc_look_ahead "$@"
-		set -- "$mc_probe_name" "$mc_probe_question"
-		mc_find_answer "$1" "$2" || mc_ask_alone "$1" "$2"
-	fi
+	mc_await_answer "$1" "$2" || mc_ask_in_company "$@" || mc_ask_alone "$@"
 	# A program may be built ahead, but it runs only in its turn.
-	! mc_equals "mc_answer_of_$mc_slot" built || mc_run_jobs "mc_single $mc_slot mc_run_built"
+	! mc_equals "mc_answer_of_$mc_slot" built || mc_run_job 'mc_answer_with mc_run_built' "$mc_slot"
 	mc_apply
+	mc_keep_answer
 }
 
-# mc_ask_alone NAME QUESTION
+# mc_await_answer NAME QUESTION: like mc_find_answer, but waits for a job that has the question.
+mc_await_answer() {
+	mc_find_answer "$1" "$2" && return
+	mc_is_queued || return
+	mc_await_job "$mc_value"
+	mc_find_answer "$1" "$2"
+}
+
+# Whether the question in mc_slot has a job that is still to end. Sets mc_value to its number.
+mc_is_queued() { [ -n "$mc_slot" ] && mc_get "mc_job_of_$mc_slot" && mc_has "mc_job_$mc_value"; }
+
+# mc_ask_in_company NAME QUESTION DIRECTIVE...: the scout finds others that can share its run.
+mc_ask_in_company() {
+	[ -z "$mc_opt_no_batch" ] && mc_may_share || return
+	mc_drop_queue
+	mc_find_answer "$1" "$2" && return
+	mc_probe_name=$1
+	shift 2
+	mc_look_ahead "$@"
+	mc_await_answer "$mc_probe_name" "$mc_probe_question"
+}
+
+# mc_ask_alone NAME QUESTION DIRECTIVE...: meanwhile, the scout finds jobs for the other workers.
 mc_ask_alone() {
 	# Under --no-batch the key fits no question, so that the answer is never used again.
-	mc_pose "$1" "$2" "${mc_opt_no_batch:+none}$mc_flags_key" "$mc_flags_now"
-	mc_run_jobs "mc_single $mc_slot"
-	mc_answered "$mc_slot" || mc_die "the probe for $1 left no answer; is the disk full?"
+	[ -n "$mc_slot" ] ||
+		mc_pose "$1" "$2" "${mc_opt_no_batch:+none}$mc_flags_key" "$mc_flags_now"
+	mc_probe_name=$1 mc_probe_slot=$mc_slot
+	shift 2
+	if [ -n "$mc_opt_no_batch" ] || [ "$mc_job_limit" -eq 1 ]; then
+		mc_run_job mc_single "$mc_slot"
+	else
+		mc_drop_queue
+		mc_enqueue mc_single "$mc_slot"
+		mc_probe_job=$mc_pool_last
+		mc_start_workers "$mc_probe_job"
+		mc_look_ahead "$@"
+		mc_await_job "$mc_probe_job"
+	fi
+	mc_slot=$mc_probe_slot
+	mc_answered "$mc_slot" ||
+		mc_die "the probe for $mc_probe_name left no answer; is the disk full?"
 }
 
-# mc_find_answer NAME QUESTION: sets mc_slot to one that answers this very question, under the
-# flags of the moment. The builder's own answer comes first.
+# mc_find_answer NAME QUESTION: succeeds if this very question has an answer, under the flags of
+# the moment. Sets mc_slot to the question's, if it has one. The builder's own answer comes first.
 mc_find_answer() {
-	[ -z "$mc_dialect" ] || ! mc_recall "$1" "$2" || return 0
-	mc_note_flags "$mc_probe_kind" "$mc_probe_lang"
+	[ -z "$mc_probe_cache" ] || ! mc_recall "$1" "$2" || return 0
+	mc_note_flags "$mc_probe_kind" "$mc_probe_lang" "$mc_probe_strict"
 	if mc_has "mc_arg_$1"; then
 		mc_pose "$1" "$2" '' "$mc_flags_now"
 		mc_copy "mc_arg_$1" "mc_answer_of_$mc_slot"
@@ -92,11 +132,12 @@ mc_find_answer() {
 		return
 	fi
 	mc_get "mc_slots_of_$1"
-	for mc_slot in $mc_value; do
-		mc_equals "mc_question_of_$mc_slot" "$2" &&
-			mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" && mc_answered "$mc_slot" && return
+	for mc_slot in $mc_value ''; do
+		mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" && mc_equals "mc_question_of_$mc_slot" "$2" &&
+			break
 	done
-	return 1
+	mc_answered "$mc_slot" && return
+	[ "$mc_probe_kind" = cflag ] && mc_answer_by_ruling "$1" "$2"
 }
 
 # mc_pose NAME QUESTION KEY FLAGS: sets mc_slot to a new one, which has no answer yet.
@@ -118,7 +159,7 @@ mc_load() {
 	mc_q_function='' mc_q_vars='' mc_q_pkg='' mc_q_tool='' mc_q_try='' mc_q_subdirs=''
 	mc_q_version='' mc_q_version_from='' mc_q_prefix='' mc_q_cross='' mc_q_known=''
 	mc_q_includes='' mc_q_defines='' mc_q_strict='' mc_q_to='' mc_q_match='' mc_q_output=''
-	mc_q_messages='' mc_q_macro='' mc_q_slot=$1
+	mc_q_messages='' mc_q_fallback='' mc_q_slot=$1
 	mc_get "mc_question_of_$1"
 	mc_evaluate "$mc_value"
 	mc_q_stem=${mc_q_vars:-${mc_q_result#HAVE_}}
@@ -143,7 +184,8 @@ mc_apply() {
 		mc_with_words "$mc_value" "mc_take_$mc_q_kind"
 		;;
 	esac
-	[ -z "$mc_dialect" ] || mc_remember "$1"
+	[ -z "$mc_q_strict" ] || ! mc_has "mc_status_of_$1" || mc_copy "mc_status_of_$1" ac_status
+	[ -z "$mc_probe_cache" ] || mc_remember "$1"
 }
 
 # mc_take DETAIL: reports a yes or no, and sets the result.
@@ -161,7 +203,7 @@ mc_take() {
 		;;
 	*) mc_report "${mc_q_item:-$mc_q_name}" "$1" ;;
 	esac
-	if [ -n "$mc_dialect" ] && [ -z "$mc_running" ]; then
+	if [ -n "$mc_probe_yes" ]; then
 		mc_define_answer "$mc_q_name" "$mc_answer"
 	else
 		mc_result "$mc_q_name" "$mc_answer"
@@ -199,7 +241,7 @@ mc_missing() {
 	mc_probe_try=last
 	if [ -n "$mc_probe_why" ] && mc_has "mc_was_shared_$mc_probe_failed"; then
 		# A shared run says little of one item, so that one is asked again.
-		mc_run_jobs "mc_single $mc_probe_failed"
+		mc_run_job mc_single "$mc_probe_failed"
 		mc_copy "mc_trace_of_$mc_probe_failed" mc_probe_why
 	elif [ -n "$mc_probe_why" ] && mc_has "mc_ends_in_closest_$mc_probe_failed"; then
 		mc_probe_try=closest

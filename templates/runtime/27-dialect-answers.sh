@@ -2,6 +2,14 @@
 #
 # Others read: mc_prelude, the definitions that every later probe sees; mc_definitions.
 
+mc_start_dialect_answers() {
+	# The results of macros are defined as those of probes are, but a compiler's is not.
+	mc_result_definer=mc_define_answer mc_silent_macros='cc cxx objc'
+	mc_after_compiler=mc_describe_compiler
+	# Such a script tries a library or a flag by adding it to those of all probes.
+	mc_flags_may_fail=yes
+}
+
 # mc_define NAME TOKENS [COMMENT]: CONFIG_DEFINE. The name may have parameters.
 mc_define() {
 	case ${1%%\(*} in
@@ -88,24 +96,17 @@ mc_know_standard_header() {
 	esac
 }
 
-# Sets mc_answers_cache. A macro's probes have none, nor has a function of some library.
+# mc_name_cache NAME: sets mc_answers_cache, or empties it if the item makes no name.
 mc_name_cache() {
+	mc_answers_cache=$1
+	[ "$mc_probe_cache" != - ] || return 0
 	mc_answers_cache=''
-	[ -z "$mc_running" ] || return 0
-	case $1 in *_cv_*) mc_answers_cache=$1 && return ;; esac
-	case $mc_probe_kind:$mc_probe_options in
-	func:*' mc_q_libs='*) return ;;
-	decl:*) set -- ac_cv_have_decl_ ;;
-	header:* | func:* | type:* | member:* | sizeof:* | search:*) set -- "ac_cv_${mc_probe_kind}_" ;;
-	*) return ;;
-	esac
 	mc_swap "${mc_probe_word#*=}" . _ / _ - _ ' ' _ '*' p + p : _
-	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$1$mc_swapped ;; esac
+	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$mc_probe_cache$mc_swapped ;; esac
 }
 
-# mc_remember SLOT: leaves its answer in the cache variable, and its last command's in ac_status.
+# mc_remember SLOT: leaves its answer in the cache variable.
 mc_remember() {
-	[ -z "$mc_q_strict" ] || ! mc_has "mc_status_of_$1" || mc_copy "mc_status_of_$1" ac_status
 	[ -n "$mc_answers_cache" ] || return 0
 	mc_store "$mc_answers_cache" "$mc_answer"
 	[ "$mc_probe_kind:$mc_answer" = search:yes ] || return 0

@@ -3,6 +3,8 @@
 #
 # Others read: mc_epoch; and of the last mark, mc_mark, mc_mark_macro, mc_mark_version,
 # mc_mark_prefix, mc_mark_is_spent, and mc_marked_NAME for each variable of flags.
+#
+# Needs: pool
 
 # Stands before a statement that is not known to leave files alone. It keeps $?, as does mc_mark.
 mc_may_write() {
@@ -11,7 +13,10 @@ mc_may_write() {
 	return "$1"
 }
 
-mc_forget_mark() { mc_mark='' mc_epoch_is_over=yes; }
+mc_forget_mark() {
+	mc_mark='' mc_epoch_is_over=yes
+	mc_drain_pool
+}
 
 # mc_mark NUMBER [VERSION PREFIX]: the scout can start from this line. A macro gives its arguments.
 mc_mark() {
@@ -33,6 +38,7 @@ mc_settle_epoch() {
 		return 0
 	fi
 	mc_environment_has_changed
+	mc_drain_pool
 	mc_epoch=$((${mc_epoch:-0} + 1)) mc_epoch_is_over=''
 	[ -n "$mc_mark" ] || mc_epoch_is_over=yes
 }

@@ -1,13 +1,15 @@
-# Asking ahead: the queue of the questions that the scout has found, and the jobs that answer it.
+# Asking ahead: the questions that the scout has found become jobs, in the script's order.
 #
-# A mc_batch_KIND function calls mc_enqueue.
+# Questions that may share a run of the compiler form a batch. mc_sharer_KIND names the function
+# that turns a batch into jobs.
 #
-# Needs: questions scout
+# Needs: questions scout pool
 
-# mc_look_ahead DIRECTIVE...: answers the question that the script is at, and those that seem to
+# mc_look_ahead DIRECTIVE...: queues the question that the script is at, and those that seem to
 # follow. The scout starts from the last mark, or else runs only this directive.
 mc_look_ahead() {
-	mc_queue_jobs='' mc_queue_singles='' mc_queue_batched='' mc_queue_batches=0 mc_queue_calls=''
+	mc_queue_order='' mc_queue_batches=0 mc_queue_calls=''
+	mc_read_last_answers
 	if [ -n "$mc_mark" ] && [ -z "$mc_mark_is_spent" ]; then
 		mc_queue_calls=$(mc_scout mc_resume 3>&1 >/dev/null 2>&1 5>&1 6>&1 </dev/null)
 		# A scout that never came to this question will not come to a later one.
@@ -18,67 +20,11 @@ mc_look_ahead() {
 	fi
 	mc_evaluate "$mc_queue_calls"
 
-	# Long jobs go first; headers come in small lots, which fill the gaps at the end.
-	mc_enqueue_batches others
-	mc_enqueue_singles "$mc_queue_singles"
-	mc_enqueue_batches headers
-	mc_run_jobs "$mc_queue_jobs"
-
-	# Whatever a shared run left in doubt is asked alone.
-	mc_queue_jobs=''
-	mc_enqueue_singles "$mc_queue_batched"
-	mc_run_jobs "$mc_queue_jobs"
-}
-
-# With one worker, only a question that can share a run gains by being asked with others.
-mc_gains_by_company() { [ "$mc_job_limit" -gt 1 ] || mc_has "mc_sharer_$mc_probe_kind"; }
-
-# mc_enlist_under OPTIONS KEY FLAGS: those of the questions that follow.
-mc_enlist_under() { mc_queue_options=$1 mc_queue_key=$2 mc_queue_flags=$3; }
-
-# mc_enlist NAME KIND ITEM
-mc_enlist() {
-	mc_pose "$1" "$mc_queue_options $3" "$mc_queue_key" "$mc_queue_flags"
-	mc_get "mc_sharer_$2"
-	if [ -z "$mc_value" ]; then
-		mc_queue_singles="$mc_queue_singles $mc_slot"
-	elif [ "$2" = cflag ]; then
-		# Each of a list of flags is asked with those before it, so their keys all differ.
-		mc_add_to_batch "$mc_value" "$mc_queue_options"
-	elif [ "$2" = search ]; then
-		# The libraries to try come last among its options, and have no part in the shared run.
-		mc_add_to_batch "$mc_value" "${mc_queue_options% mc_q_try=*}$mc_queue_key"
-	else
-		mc_add_to_batch "$mc_value" "$mc_queue_options$mc_queue_key"
-	fi
-}
-
-# mc_add_to_batch FUNCTION OPTIONS: questions that are alike in both may share runs. A batch is the
-# function and then the slots.
-mc_add_to_batch() {
-	mc_queue_batched="$mc_queue_batched $mc_slot"
-	mc_queue_number=0
-	while [ $((mc_queue_number += 1)) -le "$mc_queue_batches" ]; do
-		if mc_equals "mc_batch_key_$mc_queue_number" "$1$2"; then
-			mc_get "mc_batch_$mc_queue_number"
-			mc_store "mc_batch_$mc_queue_number" "$mc_value $mc_slot"
-			return
-		fi
-	done
-	mc_queue_batches=$mc_queue_number
-	mc_store "mc_batch_key_$mc_queue_number" "$1$2"
-	mc_store "mc_batch_$mc_queue_number" "$1 $mc_slot"
-}
-
-mc_enqueue() { mc_queue_jobs=$mc_queue_jobs$1$mc_nl; }
-
-# mc_enqueue_batches headers|others
-mc_enqueue_batches() {
-	mc_queue_number=0
-	while [ $((mc_queue_number += 1)) -le "$mc_queue_batches" ]; do
-		mc_get "mc_batch_$mc_queue_number"
-		case $mc_value in mc_batch_header\ *) [ "$1" = headers ] ;; *) [ "$1" = others ] ;; esac ||
-			continue
+	for mc_queue_entry in $mc_queue_order; do
+		case $mc_queue_entry in
+		[0-9]*) mc_get "mc_batch_$mc_queue_entry" ;;
+		*) mc_value="mc_enqueue_singles $mc_queue_entry" ;;
+		esac
 		case $mc_value in
 		*' '*' '*) mc_evaluate "$mc_value" ;;
 		*) mc_enqueue_singles "${mc_value#* }" ;;
@@ -86,9 +32,60 @@ mc_enqueue_batches() {
 	done
 }
 
-# mc_enqueue_singles SLOTS: those that are still open.
+# Whether the question in mc_slot, if it has one yet, may share a run. It gets one try.
+mc_may_share() {
+	mc_has "mc_sharer_$mc_probe_kind" || return
+	[ -n "$mc_slot" ] || return 0
+	mc_get "mc_job_of_$mc_slot"
+	! mc_has "mc_job_is_done_$mc_value"
+}
+
+# mc_enlist_under OPTIONS KEY FLAGS: those of the questions that follow.
+mc_enlist_under() { mc_queue_options=$1 mc_queue_key=$2 mc_queue_flags=$3; }
+
+# mc_enlist NAME ITEM SLOT SHARER GUESS: the slot is empty for a new question, and the sharer for
+# one that is to be asked alone.
+mc_enlist() {
+	mc_slot=$3
+	[ -n "$3" ] || mc_pose "$1" "$mc_queue_options $2" "$mc_queue_key" "$mc_queue_flags"
+	mc_store "mc_guess_of_$mc_slot" "$5"
+	case $4 in
+	'') mc_queue_order="$mc_queue_order $mc_slot" ;;
+	# Each of a list of flags is asked with those before it, so their keys all differ.
+	mc_batch_cflag) mc_add_to_batch "$4" "$mc_queue_options" ;;
+	# The libraries to try come last among its options, and have no part in the shared run.
+	mc_batch_search) mc_add_to_batch "$4" "${mc_queue_options% mc_q_try=*}$mc_queue_key" ;;
+	*) mc_add_to_batch "$4" "$mc_queue_options$mc_queue_key" ;;
+	esac
+}
+
+# mc_add_to_batch FUNCTION OPTIONS: questions that are alike in both may share runs. A batch is the
+# function and then the slots.
+mc_add_to_batch() {
+	mc_queue_number=$((mc_queue_batches + 1))
+	while [ $((mc_queue_number -= 1)) -gt 0 ]; do
+		if mc_equals "mc_batch_key_$mc_queue_number" "$1$2"; then
+			mc_get "mc_batch_$mc_queue_number"
+			mc_store "mc_batch_$mc_queue_number" "$mc_value $mc_slot"
+			return
+		fi
+	done
+	mc_queue_order="$mc_queue_order $((mc_queue_batches += 1))"
+	mc_store "mc_batch_key_$mc_queue_batches" "$1$2"
+	mc_store "mc_batch_$mc_queue_batches" "$1 $mc_slot"
+}
+
+# mc_enqueue_singles SLOTS
 mc_enqueue_singles() {
 	for mc_queue_slot in $1; do
-		mc_answered "$mc_queue_slot" || mc_enqueue "mc_single $mc_queue_slot"
+		mc_enqueue mc_single "$mc_queue_slot"
 	done
+}
+
+# mc_enqueue_shared COMMAND SLOTS: one job for them all, unless there is only one.
+mc_enqueue_shared() {
+	case ${2# } in
+	*' '*) mc_enqueue "$1" "$2" ;;
+	*) mc_enqueue_singles "$2" ;;
+	esac
 }

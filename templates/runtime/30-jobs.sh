@@ -1,40 +1,13 @@
-# Jobs. They run in the background, and leave their answers in files of assignments.
+# Inside a job: running commands, and leaving answers as a file of assignments.
 #
-# Others read mc_workers, the processes that are running; and inside a job:
+# Others read:
 #   mc_here, mc_there   the folder for its files: as it is, and quoted for a command
 #   mc_job_found        what mc_hand_over has left
 #   mc_results          the file for its answers
 #   mc_trace            what it has done so far, for the log. Others may start it anew.
 #   mc_command, mc_said, mc_status   of the last mc_run
 
-# mc_run_jobs LINES: each line is a job. Returns with their answers read.
-mc_run_jobs() {
-	[ -n "$1" ] || return 0
-	# A subshell of the project's may have used the next numbers.
-	mc_job_round=$((${mc_job_round:-0} + 1))
-	while [ -e "$mc_work/$mc_job_round.1" ]; do
-		mc_job_round=$((mc_job_round + 1))
-	done
-	mc_job_rest=${1%"$mc_nl"}$mc_nl
-	mc_job_number=0
-	while [ -n "$mc_job_rest" ] && [ $((mc_job_number += 1)) -le "$mc_job_limit" ]; do
-		mc_worker "$1" &
-		mc_workers="$mc_workers $!"
-		mc_job_rest=${mc_job_rest#*"$mc_nl"}
-	done
-	for mc_job_process in $mc_workers; do
-		wait "$mc_job_process" || mc_die 'a probe was killed'
-		mc_workers=${mc_workers#" $mc_job_process"}
-	done
-	for mc_job_file in "$mc_work/$mc_job_round".*; do
-		[ -f "$mc_job_file" ] || mc_no_room
-		# shellcheck source=/dev/null
-		. "$mc_job_file"
-	done
-}
-
-# mc_worker LINES: takes each job whose file it is the first to create.
-mc_worker() {
+mc_prepare_for_jobs() {
 	case $mc_work in *[!A-Za-z0-9_./-]*) ;; *) export TMPDIR="$mc_work" ;; esac
 	# A probe's program would leave its profile in the tree.
 	export GMON_OUT_PREFIX="$mc_work/gmon" LLVM_PROFILE_FILE="$mc_work/profile"
@@ -42,36 +15,22 @@ mc_worker() {
 	mc_here=${mc_work#"$PWD"/}
 	mc_quote "$mc_here"
 	mc_there=$mc_quoted
-	mc_job_number=0
 	set -f
-	IFS=$mc_nl
-	for mc_job_line in $1; do
-		mc_results=$mc_work/$mc_job_round.$((mc_job_number += 1))
-		set -C
-		{ true >"$mc_results"; } 2>/dev/null || continue
-		set +C
-		(
-			IFS=" 	$mc_nl"
-			mc_evaluate "$mc_job_line"
-		) || exit 1
-	done
 }
 
-# mc_take_up NAME: loads a question, and goes over to the flags that it was posed under.
+# mc_take_up SLOT: loads a question, and goes over to the flags that it was posed under.
 mc_take_up() {
 	mc_load "$1"
 	mc_get "mc_flags_of_$1"
 	mc_evaluate "$mc_value"
 }
 
-# mc_single NAME [FUNCTION]: the job that asks one question alone.
-mc_single() {
-	mc_take_up "$1"
-	mc_ask_loaded "$2"
-}
+# mc_single SLOT: the job that asks one question alone.
+mc_single() { mc_answer_with '' "$1"; }
 
-# mc_ask_loaded [FUNCTION]: that is mc_ask_KIND by default, and fails for a no.
-mc_ask_loaded() {
+# mc_answer_with FUNCTION SLOT: the function is mc_ask_KIND by default, and fails for a no.
+mc_answer_with() {
+	mc_take_up "$2"
 	mc_answer=yes mc_trace='' mc_job_found='' mc_link_failed='' mc_status='' mc_job_is_shared=''
 	if ! "${1:-mc_ask_$mc_q_kind}" && [ "$mc_answer" != unknown ]; then
 		mc_answer=no
@@ -100,6 +59,19 @@ mc_record_share() {
 	mc_job_is_shared=yes mc_job_answer=$1 mc_job_others=$2
 	shift 2
 	mc_record "$mc_job_answer" "Shared a run with $mc_job_others more." "$@"
+}
+
+# mc_record_call FUNCTION ARGUMENT...: the script makes this call when it reads the job's answers.
+mc_record_call() { mc_print_call "$@" >>"$mc_results" || mc_no_room; }
+
+# mc_print_call WORD...: as a line of shell.
+mc_print_call() {
+	mc_job_text=''
+	for mc_job_word do
+		mc_quote "$mc_job_word"
+		mc_job_text="$mc_job_text$mc_quoted "
+	done
+	mc_lines "$mc_job_text"
 }
 
 # mc_hand_over WORD...: these become the arguments of mc_take_KIND.
@@ -146,6 +118,8 @@ mc_capture() { mc_said=$("$@" 2>&1 </dev/null); }
 
 # mc_run_tool COMMAND: like mc_run. If a tool was killed or ran out of room, that is no answer.
 mc_run_tool() {
+	# The script asks for a stop once no answer of this epoch is of any use.
+	[ ! -s "$mc_work/stop" ] || exit 0
 	mc_run "$1" && return
 	if [ "$mc_status" -gt 128 ] && [ "$mc_status" -ne 255 ]; then
 		mc_die "killed by a signal: $1" "$mc_trace"

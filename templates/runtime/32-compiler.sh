@@ -5,7 +5,8 @@
 #   mc_parse                its option to check sources and make no file; empty if it has none
 #   mc_compiler, mc_flags   as the project has them
 #   mc_driver, mc_ldflags   the words that start each command, and those for a link
-# Others set: mc_src, the text being put together; mc_files and mc_product, for mc_cc.
+# Others set: mc_src, the text being put together; mc_files and mc_product, for mc_cc;
+# mc_flags_may_fail, if flags that link nothing are to give a no rather than an error.
 #
 # Needs: questions
 
@@ -186,9 +187,8 @@ mc_run_unsanitized() {
 mc_note_linking() { mc_lines "$mc_driver $mc_ldflags$1" >>"$mc_work/linking"; }
 
 # After a failed link: a no would be wrong if the script's flags can link nothing at all.
-# A script in Autoconf's dialect tries libraries and flags in just that way.
 mc_check_flags_link() {
-	[ -z "$mc_dialect" ] || return 0
+	[ -z "$mc_flags_may_fail" ] || return 0
 	case $mc_q_kind in compiler | cflag | ldflag) return 0 ;; esac
 	mc_defuse "${LIBS:+ $LIBS}"
 	mc_cc_now="$mc_driver $mc_ldflags$mc_defused"

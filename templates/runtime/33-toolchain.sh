@@ -3,6 +3,7 @@
 # Others read:
 #   mc_control_LANGUAGE   the command with which the compiler linked a program
 #   mc_parse_LANGUAGE     the option that checks a source and makes no file, if the compiler has one
+# Others set: mc_after_compiler, a function to call with its variable and its family.
 #
 # Needs: compiler identity linker
 
@@ -24,7 +25,8 @@ mc_ask_compiler() {
 	}
 	mc_chain_status=$?
 	wait
-	read -r mc_id mc_chain_identity mc_chain_parse <"$mc_here/$mc_q_name.id" &&
+	read -r mc_id mc_chain_identity mc_chain_parse mc_chain_folders \
+		<"$mc_here/$mc_q_name.id" &&
 		[ -s "$mc_here/$mc_q_name.linker" ] ||
 		mc_die 'the compiler left no answer; is the disk full?'
 
@@ -38,7 +40,8 @@ mc_ask_compiler() {
 	# Emscripten takes -shared, and makes an object file.
 	[ "$mc_id" != emcc ] || mc_linker_seen=''
 	mc_hand_over "$mc_compiler" "$mc_id" "$mc_chain_passed" "$mc_driver $mc_ldflags" \
-		"$mc_chain_seen${mc_linker_seen:+ $mc_linker_seen}" "$mc_chain_identity" "$mc_chain_parse"
+		"$mc_chain_seen${mc_linker_seen:+ $mc_linker_seen}" "$mc_chain_identity" \
+		"${mc_chain_parse#none}" "$mc_chain_folders"
 }
 
 # The first of try= on the PATH. Cross tools go by GNU's names first.
@@ -55,7 +58,7 @@ mc_choose_compiler() {
 	mc_driver="$mc_compiler $mc_driver"
 }
 
-# Prints the compiler's family, its identity, and -fsyntax-only if that works.
+# Prints the compiler's family, its identity, -fsyntax-only or none, and its header folders.
 mc_identify_compiler() {
 	mc_q_name=$mc_q_name.id mc_q_cflags='' mc_src=''
 	for mc_chain_entry in __EMSCRIPTEN__:emcc __clang__:clang __TINYC__:tcc __GNUC__:gcc \
@@ -66,12 +69,13 @@ mc_identify_compiler() {
 	mc_extend 'mc_is_other;' 'mc_predefined __VERSION__ __SIZEOF_POINTER__ __BYTE_ORDER__'
 	mc_source "$mc_src#error"
 	mc_read_family -v
+	mc_read_include_folders
 	mc_defuse "$mc_compiler"
 	mc_chain_identity=$(mc_with_words "$mc_defused" mc_print_identity "$mc_said")
 	# To a compiler that we do not know, -v may mean something else.
 	case $mc_id in other | liar) mc_read_family '' ;; esac
 
-	mc_chain_parse=''
+	mc_chain_parse=none
 	case $mc_id in
 	gcc | emcc) mc_chain_parse=-fsyntax-only ;;
 	clang)
@@ -80,7 +84,19 @@ mc_identify_compiler() {
 		! mc_run_tool "$mc_driver -fsyntax-only $mc_files" || mc_chain_parse=-fsyntax-only
 		;;
 	esac
-	mc_lines "$mc_id $mc_chain_identity $mc_chain_parse"
+	mc_lines "$mc_id $mc_chain_identity $mc_chain_parse$mc_chain_folders"
+}
+
+# Sets mc_chain_folders from the list that -v prints. It serves only for guesses.
+mc_read_include_folders() {
+	mc_chain_folders='' mc_chain_is_listing=''
+	for mc_chain_word in $mc_said; do
+		case $mc_chain_word in
+		'<...>') mc_chain_is_listing=yes ;;
+		list.) break ;;
+		/*) [ -z "$mc_chain_is_listing" ] || mc_chain_folders="$mc_chain_folders $mc_chain_word" ;;
+		esac
+	done
 }
 
 # mc_read_family FLAGS: sets mc_id. A compiler that passes the #error would say yes to anything.
@@ -160,8 +176,8 @@ mc_try_make_options() {
 	done
 }
 
-# mc_take_compiler COMPILER FAMILY PASSED CONTROL OPTIONS IDENTITY PARSE_OPTION: a yes from the
-# builder comes with none.
+# mc_take_compiler COMPILER FAMILY PASSED CONTROL OPTIONS IDENTITY PARSE_OPTION FOLDERS: a yes from
+# the builder comes with none.
 mc_take_compiler() {
 	mc_take "$1"
 	mc_advice="Install ${mc_opt_host:+$mc_opt_host-}gcc or clang, or name a compiler:"
@@ -170,7 +186,8 @@ mc_take_compiler() {
 	mc_get "$mc_q_stem"
 	mc_set "$mc_q_stem" "${1:-${mc_value:-${mc_q_try%% *}}}"
 	mc_set "${mc_q_stem}_ID" "${2:-other}"
-	[ -z "$mc_dialect" ] || mc_describe_compiler "$mc_q_stem" "$2"
+	"${mc_after_compiler:-:}" "$mc_q_stem" "$2"
+	[ "$mc_q_lang" != cc ] || mc_include_folders=$8
 	mc_store "${mc_q_stem}_PASSED" "$3"
 	mc_store "mc_control_$mc_q_lang" "$4"
 	mc_store "mc_parse_$mc_q_lang" "$7"

@@ -2,54 +2,51 @@
 #
 # Needs: compiler
 
-# In Autoconf's dialect a header may rely on the usual ones.
+# With fallback=, a header that fails by itself is tried after those headers.
 mc_ask_header() {
 	mc_pick_cc && mc_write_header_source || return
 	mc_cc parse && return
-	[ -n "$mc_dialect" ] && [ -z "$mc_q_macro$mc_q_headers$mc_q_includes" ] || return
+	mc_has_fallback || return
 	case $mc_said in
 	*"$mc_q_item: No such file"* | *"'$mc_q_item' file not found"*) return 1 ;;
 	esac
-	mc_q_headers=usual
+	mc_q_headers=$mc_q_fallback
 	mc_write_header_source && mc_cc parse
 }
 
-# There the kernel's must also agree with the usual ones, as some do not.
+mc_has_fallback() { [ -n "$mc_q_fallback" ] && [ -z "$mc_q_headers$mc_q_includes" ]; }
+
+# The kernel's headers come after the fallback at once, as some do not agree with it.
 mc_write_header_source() {
-	case $mc_dialect:$mc_q_macro$mc_q_headers$mc_q_includes:$mc_q_item in
-	?*::linux/* | ?*::asm/*) mc_q_headers=usual ;;
-	esac
+	case $mc_q_item in linux/* | asm/*) ! mc_has_fallback || mc_q_headers=$mc_q_fallback ;; esac
 	mc_includes
 	mc_source "$mc_src#include <$mc_q_item>${mc_nl}typedef int mc_not_empty;"
 }
 
-# mc_batch_header NAME...: one run sorts out the missing ones. The rest go in ever smaller lots,
-# so that the workers end together.
+# mc_batch_header SLOT...: one run confirms those that seem to be missing. The rest go in ever
+# smaller lots, so that the workers end together.
 mc_batch_header() {
-	[ $# -lt 4 ] || mc_run_jobs "mc_screen_headers $*"
-	mc_headers_left=0 mc_headers_lot='' mc_headers_size=0
+	mc_headers_missing='' mc_headers_present='' mc_headers_left=0
 	for mc_headers_name do
-		mc_answered "$mc_headers_name" || mc_headers_left=$((mc_headers_left + 1))
+		if mc_equals "mc_guess_of_$mc_headers_name" no; then
+			mc_headers_missing="$mc_headers_missing $mc_headers_name"
+		else
+			mc_headers_present="$mc_headers_present $mc_headers_name"
+			mc_headers_left=$((mc_headers_left + 1))
+		fi
 	done
-	for mc_headers_name do
-		mc_answered "$mc_headers_name" && continue
+	mc_enqueue_shared mc_screen_headers "$mc_headers_missing"
+	mc_headers_lot='' mc_headers_size=0
+	for mc_headers_name in $mc_headers_present; do
 		mc_headers_lot="$mc_headers_lot $mc_headers_name"
 		mc_headers_left=$((mc_headers_left - 1))
 		mc_headers_size=$((mc_headers_size + 1))
 		if [ "$mc_headers_size" -ge 16 ] ||
-			[ $((mc_headers_size * mc_job_limit * 2)) -gt "$mc_headers_left" ]; then
-			mc_enqueue_lot
+			[ $((mc_headers_size * (mc_job_limit - 1) * 2)) -ge "$mc_headers_left" ]; then
+			mc_enqueue_shared mc_parse_headers "$mc_headers_lot"
+			mc_headers_lot='' mc_headers_size=0
 		fi
 	done
-}
-
-mc_enqueue_lot() {
-	if [ "$mc_headers_size" -gt 1 ]; then
-		mc_enqueue "mc_parse_headers$mc_headers_lot"
-	else
-		mc_enqueue "mc_single$mc_headers_lot"
-	fi
-	mc_headers_lot='' mc_headers_size=0
 }
 
 # mc_screen_headers NAME...: a job. Records a no for each that the preprocessor cannot find.

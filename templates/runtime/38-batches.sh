@@ -5,15 +5,25 @@
 #
 # Needs: items
 
-mc_batch_program() { mc_enqueue "mc_share parse $*"; }
-mc_batch_func() { mc_enqueue "mc_share link $*"; }
+mc_batch_program() { mc_enqueue 'mc_share parse' "$*"; }
+
+# With several libraries a shared link takes three runs at least, so a few are asked alone.
+mc_batch_func() {
+	mc_load "$1"
+	mc_get "mc_key_of_$1"
+	# The key goes on with LDFLAGS, LIBS and the prelude.
+	mc_value=${mc_value#*|links|*|}
+	if [ $# -lt 4 ] && mc_has_several_libraries "$mc_q_libs ${mc_value%%|*}"; then
+		mc_enqueue_singles "$*"
+	else
+		mc_enqueue 'mc_share link' "$*"
+	fi
+}
 
 # mc_share parse|link NAME...: a job. Records a yes for each that is in the run that succeeds.
 mc_share() {
 	mc_open_batch "$@" || return 0
-	if [ "$1" = link ] && mc_has_several_libraries; then
-		# That takes three runs at least.
-		[ $# -gt 4 ] || return 0
+	if [ "$1" = link ] && mc_has_several_libraries "$mc_q_libs $LIBS"; then
 		mc_try_batch || mc_drop_blamed
 		[ -n "$mc_batch_open" ] && mc_keep_those_of_libc || return 0
 	fi
@@ -34,9 +44,10 @@ mc_open_batch() {
 	mc_pick_cc && mc_program_head
 }
 
+# mc_has_several_libraries FLAGS
 mc_has_several_libraries() {
 	mc_batch_count=0
-	for mc_batch_word in $mc_q_libs $LIBS; do
+	for mc_batch_word in $1; do
 		case $mc_batch_word in -L*) ;; *) mc_batch_count=$((mc_batch_count + 1)) ;; esac
 	done
 	[ "$mc_batch_count" -gt 1 ]

@@ -76,7 +76,7 @@ mc_take_int() {
 	mc_set "$mc_q_name" "$mc_answer"
 }
 
-mc_batch_sizeof() { mc_enqueue "mc_share_sizes $*"; }
+mc_batch_sizeof() { mc_enqueue mc_share_sizes "$*"; }
 
 # mc_share_sizes NAME...: a job, like mc_share.
 mc_share_sizes() {
@@ -98,7 +98,7 @@ mc_take_sizeof() {
 	*[!0-9]*) mc_die "$mc_q_name is a number, not '$mc_answer'" ;;
 	esac
 	mc_report "the size of $mc_q_item"
-	case $mc_dialect:$mc_q_name in ?*:*_cv_*) ;; *) mc_def_tokens "$mc_q_name" "$mc_answer" ;; esac
+	[ "$mc_probe_cache" = - ] || mc_def_tokens "$mc_q_name" "$mc_answer"
 	mc_set "$mc_q_name" "$mc_answer"
 }
 

@@ -1,154 +1,191 @@
-# Many compiler flags in one run. A flag is asked after those before it, so a run may hold only
-# flags of which none can make up for another.
+# Many compiler flags in one run.
+#
+# A question's flags are a base, then some plain flags, then its item. One link tries the base with
+# the plain flags of many questions. None of those can make up for another, so if they link without
+# a word then any choice of them does. The run leaves a ruling: its base, the flags that it
+# accepted and those that it refused by name. A ruling answers later questions too, with no run.
 
-# mc_batch_cflag SLOT...: parts them into lists that may share, and flags that are asked alone.
+# mc_batch_cflag SLOT...: parts them into lists with one base, and flags that are asked alone.
 mc_batch_cflag() {
-	mc_together='' mc_together_flags=''
-	for mc_together_name do
-		mc_load "$mc_together_name"
-		mc_copy "mc_key_of_$mc_together_name" mc_together_key
-		mc_extends_list || mc_enqueue_flags
-		mc_together="$mc_together $mc_together_name"
-		mc_together_flags="$mc_together_flags $mc_q_item"
-		mc_together_same=$mc_together_key
-		mc_together_longer="${mc_together_key%%|links|*} $mc_q_item"
-		mc_together_longer="$mc_together_longer|links|${mc_together_key#*|links|}"
-		mc_is_plain_flag "$mc_q_item" || mc_enqueue_flags
-	done
-	mc_enqueue_flags
-}
-
-# Whether the loaded flag is asked just as the last one was, or with that one added.
-mc_extends_list() {
-	case $mc_together_key in "$mc_together_same" | "$mc_together_longer") ;; *) return 1 ;; esac
-	mc_is_plain_flag "$mc_q_item" && ! mc_may_mend "$mc_q_item" "$mc_together_flags "
-}
-
-mc_enqueue_flags() {
-	case $mc_together in
-	?*' '*) mc_enqueue "mc_share_flags$mc_together" ;;
-	*) mc_enqueue_singles "$mc_together" ;;
-	esac
-	mc_together='' mc_together_flags=''
-}
-
-# mc_share_flags SLOT...: a job. Negative warnings are tried apart from the others, as a warning
-# that is turned off could hide what another flag draws.
-mc_share_flags() {
-	mc_take_up "$1"
-	mc_pick_cc && [ -n "$mc_gnu" ] || return 0
-	mc_together_refused='' mc_together_negative='' mc_together_positive=''
-	for mc_together_name do
-		mc_load "$mc_together_name"
-		case $mc_q_item in
-		-Wno-*) mc_together_negative="$mc_together_negative $mc_together_name" ;;
-		*) mc_together_positive="$mc_together_positive $mc_together_name" ;;
-		esac
-	done
-	mc_try_negative_flags && mc_try_positive_flags || return 0
-	mc_record_flags "$@"
-}
-
-# mc_record_flags SLOT...: the scout may have added a flag that is refused. The script will not, so
-# the later answers get the keys that it will come with.
-mc_record_flags() {
-	mc_copy "mc_key_of_$1" mc_together_key
-	mc_together_rest="|links|${mc_together_key#*|links|}"
-	mc_together_flags=${mc_together_key%%|links|*}
-	while [ $# -gt 0 ]; do
-		mc_load "$1"
-		mc_among "$1" "$mc_together_refused" && mc_answer=no || mc_answer=yes
-		mc_copy "mc_trace_of_$1" mc_trace
-		mc_record "$mc_answer" "$mc_trace"
-		mc_quote "$mc_together_flags$mc_together_rest"
-		mc_lines "mc_key_of_$1=$mc_quoted" >>"$mc_results" || mc_no_room
-		mc_get "mc_key_of_$1"
-		shift
-		if [ $# -gt 0 ] && [ "$mc_answer" = yes ] && ! mc_equals "mc_key_of_$1" "$mc_value"; then
-			mc_together_flags="$mc_together_flags $mc_q_item"
+	mc_together_slots='' mc_together_base='' mc_together_all=''
+	for mc_together_slot do
+		mc_load "$mc_together_slot"
+		mc_copy "mc_key_of_$mc_together_slot" mc_together_key
+		if ! mc_split_flags "$mc_together_key" "$mc_together_key" "$mc_q_item"; then
+			mc_enqueue_singles "$mc_together_slot"
+			continue
 		fi
+		if ! mc_split_flags "$mc_together_base" "$mc_together_key" "$mc_q_item" ||
+			! mc_gather_flags; then
+			mc_enqueue_shared mc_share_flags "$mc_together_slots"
+			mc_together_slots='' mc_together_all='' mc_together_base=$mc_together_key
+			mc_together_words=$mc_q_item
+			mc_gather_flags || { mc_enqueue_singles "$mc_together_slot" && continue; }
+		fi
+		mc_together_slots="$mc_together_slots $mc_together_slot"
 	done
+	mc_enqueue_shared mc_share_flags "$mc_together_slots"
+}
+
+# mc_split_flags BASE_KEY KEY ITEM: succeeds if the key and the item only add plain flags to the
+# base. Sets mc_together_added to those of the key, and mc_together_words to them all.
+mc_split_flags() {
+	[ -n "$1" ] && [ "${1#*|links|}" = "${2#*|links|}" ] || return
+	set -- "${1%%|links|*}" "${2%%|links|*}" "$3"
+	case "$2 " in "$1 "*) ;; *) return 1 ;; esac
+	mc_together_added=${2#"$1"}
+	mc_together_words="$mc_together_added $3"
+	case $mc_together_words in *[!A-Za-z0-9_=+.\ -]*) return 1 ;; esac
+	for mc_together_word in $mc_together_words; do
+		mc_is_plain_flag "$mc_together_word" || return
+	done
+	mc_needs_no_other_flag " $2 $3 "
 }
 
 # Warnings, but for those that bear on how other flags are judged; and some common others.
 mc_is_plain_flag() {
 	case $1 in
-	*[!A-Za-z0-9_=+-]* | -Wno-error* | -Wno-*=* | -Wno-format | -Wformat=0 | -Wno-all) false ;;
+	-Wno-error* | -Wno-*=* | -Wno-format | -Wformat=0 | -Wno-all) false ;;
 	-W*everything | -W*unknown-w* | -W*command-line* | -W*ignored* | -W*wrong-lang) false ;;
 	-W*-usage=* | -W*-than=* | -Wno-*deprecated | -Wno-*option* | -Wno-*argument) false ;;
-	-W[a-z]* | -pedantic | -pedantic-errors | -pipe | -g | -O[0-3s] | -std=* | -D?*) ;;
-	-fPIC | -fno-common | -fno-plt | -fno-strict-aliasing | -fno-strict-overflow | -fwrapv) ;;
+	-W[a-z]* | -pedantic | -pedantic-errors | -pipe | -pthread | -g | -O[0-3s] | -std=* | -D?*) ;;
+	-fPIC | -fPIE | -fno-common | -fno-plt | -fno-strict-aliasing | -fno-strict-overflow) ;;
 	-fdata-sections | -ffunction-sections | -fno-omit-frame-pointer | -fvisibility=hidden) ;;
-	-fstack-protector-strong | -fstack-clash-protection | -fcf-protection | -fexceptions) ;;
+	-fstack-protector | -fstack-protector-strong | -fstack-clash-protection | -fcf-protection) ;;
+	-fwrapv | -fexceptions | -ftls-model=*-*) ;;
+	-mmmx | -msse | -msse[2-4]* | -mssse3 | -mavx | -mavx2 | -mavx512f | -maes | -mpclmul) ;;
+	-mrdrnd | -msha | -mfma | -mbmi | -mbmi2 | -mpopcnt) ;;
 	*) false ;;
 	esac
 }
 
-# mc_may_mend FLAG EARLIER_FLAGS: gcc refuses -Wformat-security without -Wformat, and a compiler
-# may look only at the last value of an option.
-mc_may_mend() {
+# mc_needs_no_other_flag FLAGS: gcc refuses -Wformat-security unless -Wformat is on.
+mc_needs_no_other_flag() {
 	case $1 in
-	-Wall | -Wformat | -Wformat=* | -Werror=all | -Werror=format | -Werror=format=*)
-		mc_contains "$2" format-
-		;;
-	-Werror=*) false ;;
-	*=*) mc_contains "$2" " ${1%%=*}=" ;;
+	*[W=]format-*) ;;
+	*) return 0 ;;
+	esac
+	case $1 in
+	*' -Wno-format '* | *' -Wformat=0 '* | *' -Wno-all '*) false ;;
+	*' -Wall '* | *' -Wformat '* | *' -Wformat='[12]' '*) ;;
 	*) false ;;
 	esac
+}
+
+# Adds mc_together_words to mc_together_all. Fails at a second value for one option, as a compiler
+# may look only at the last.
+mc_gather_flags() {
+	mc_together_new=$mc_together_all
+	for mc_together_word in $mc_together_words; do
+		! mc_among "$mc_together_word" "$mc_together_new" || continue
+		case $mc_together_word in
+		-Werror=*) ;;
+		*=*) ! mc_contains "$mc_together_new" " ${mc_together_word%%=*}=" || return ;;
+		esac
+		mc_together_new="$mc_together_new $mc_together_word"
+	done
+	mc_together_all=$mc_together_new
+}
+
+# mc_share_flags SLOT...: a job. Negative warnings are tried apart from the others, as a warning
+# that is turned off could hide what another flag draws.
+mc_share_flags() {
+	mc_copy "mc_key_of_$1" mc_together_base
+	mc_together_all='' mc_together_refused='' mc_together_negative='' mc_together_positive=''
+	for mc_together_slot do
+		mc_load "$mc_together_slot"
+		mc_get "mc_key_of_$mc_together_slot"
+		mc_split_flags "$mc_together_base" "$mc_value" "$mc_q_item" && mc_gather_flags || return 0
+	done
+	for mc_together_word in $mc_together_all; do
+		case $mc_together_word in
+		-Wno-*) mc_together_negative="$mc_together_negative $mc_together_word" ;;
+		*) mc_together_positive="$mc_together_positive $mc_together_word" ;;
+		esac
+	done
+	mc_take_up "$1"
+	mc_trace='Asked with other flags.'
+	mc_pick_cc && [ -n "$mc_gnu" ] && mc_try_negative_flags && mc_try_positive_flags || return 0
+	mc_get "mc_question_of_$1"
+	mc_record_call mc_keep_ruling "${mc_value% mc_q_kind=*}" "$mc_together_base" \
+		"$mc_together_positive$mc_together_negative" "$mc_together_refused" "$mc_trace"
 }
 
 # gcc names a -Wno-x that it does not know only beside an error. Fails if the run proves nothing.
 mc_try_negative_flags() {
 	[ -n "$mc_together_negative" ] || return 0
 	[ "$mc_id" = gcc ] || mc_keep_warnings
-	mc_run_with_flags "$mc_together_negative" parse '#error mc_reached'
+	mc_source '#error mc_reached'
+	mc_cc parse "${mc_together_negative# }"
 	mc_contains "$mc_said" mc_reached || return
 	mc_drop_refused_flags "$mc_together_negative"
-	for mc_together_name in $mc_together_left; do
-		mc_load "$mc_together_name"
-		! mc_contains "$mc_said" "$mc_q_item" || return
+	mc_together_negative=$mc_together_left
+	for mc_together_word in $mc_together_left; do
+		! mc_contains "$mc_said" "$mc_together_word" || return
 	done
 }
 
 # Drops the flags that the compiler refuses by name, until the rest link without a word.
 mc_try_positive_flags() {
 	mc_keep_warnings
-	until mc_run_with_flags "$mc_together_positive" link 'int main(void) { return 0; }' -Werror; do
+	mc_source 'int main(void) { return 0; }'
+	until mc_cc link "-Werror$mc_together_positive" && [ -z "$mc_said" ]; do
 		mc_drop_refused_flags "$mc_together_positive"
 		[ "$mc_together_left" != "$mc_together_positive" ] || return
 		mc_together_positive=$mc_together_left
 	done
-	[ -z "$mc_said" ]
 }
 
-# mc_run_with_flags NAMES MODE SOURCE [FLAGS]
-mc_run_with_flags() {
-	mc_together_flags=$4
-	for mc_together_name in $1; do
-		mc_load "$mc_together_name"
-		mc_together_flags="$mc_together_flags $mc_q_item"
-	done
-	mc_trace='Asked with other flags.'
-	mc_source "$3"
-	mc_cc "$2" "${mc_together_flags# }"
-	set -- "$1" $?
-	for mc_together_name in $1; do
-		mc_store "mc_trace_of_$mc_together_name" "$mc_trace"
-	done
-	return "$2"
-}
-
-# mc_drop_refused_flags NAMES: adds to mc_together_refused, and sets mc_together_left to the others.
+# mc_drop_refused_flags FLAGS: adds to mc_together_refused, and sets mc_together_left to the others.
 mc_drop_refused_flags() {
 	mc_together_left=''
-	for mc_together_name in $1; do
-		mc_load "$mc_together_name"
+	for mc_together_word in $1; do
 		case $mc_said in
-		*"line option '$mc_q_item'"* | *"'$mc_q_item': no option"* | \
-			*"unknown warning option '$mc_q_item'"* | *"unknown argument: '$mc_q_item'"*)
-			mc_together_refused="$mc_together_refused $mc_together_name"
+		*"line option '$mc_together_word'"* | *"'$mc_together_word': no option"* | \
+			*"unknown warning option '$mc_together_word'"* | \
+			*"unknown argument: '$mc_together_word'"*)
+			mc_together_refused="$mc_together_refused $mc_together_word"
 			;;
-		*) mc_together_left="$mc_together_left $mc_together_name" ;;
+		*) mc_together_left="$mc_together_left $mc_together_word" ;;
 		esac
+	done
+}
+
+# mc_keep_ruling OPTIONS BASE_KEY ACCEPTED REFUSED TRACE
+mc_keep_ruling() {
+	mc_flag_rulings="$((mc_together_count += 1)) $mc_flag_rulings"
+	for mc_together_word in options base accepted refused trace; do
+		mc_store "mc_ruling_${mc_together_word}_$mc_together_count" "$1"
+		shift
+	done
+}
+
+# mc_answer_by_ruling NAME QUESTION: for the flag that is being settled, if a ruling covers it.
+mc_answer_by_ruling() {
+	for mc_together_number in $mc_flag_rulings; do
+		mc_equals "mc_ruling_options_$mc_together_number" "$mc_probe_options" &&
+			mc_judge_flag "$mc_together_number" "${mc_probe_word#*=}" || continue
+		[ -n "$mc_slot" ] || mc_pose "$1" "$2" "$mc_flags_key" "$mc_flags_now"
+		mc_store "mc_answer_of_$mc_slot" "$mc_together_answer"
+		mc_copy "mc_ruling_trace_$mc_together_number" "mc_trace_of_$mc_slot"
+		return 0
+	done
+	return 1
+}
+
+# mc_judge_flag RULING ITEM: sets mc_together_answer, or fails.
+mc_judge_flag() {
+	mc_get "mc_ruling_base_$1"
+	mc_split_flags "$mc_value" "$mc_flags_key" "$2" || return
+	mc_copy "mc_ruling_accepted_$1" mc_together_accepted
+	mc_copy "mc_ruling_refused_$1" mc_together_refused
+	mc_together_answer=yes
+	for mc_together_word in $mc_together_words; do
+		! mc_among "$mc_together_word" "$mc_together_accepted" || continue
+		mc_among "$mc_together_word" "$mc_together_refused" || return
+		! mc_among "$mc_together_word" "$mc_together_added" || return
+		# Among other flags, gcc lets an unknown negative warning pass.
+		case $mc_together_word in -Wno-*) [ "$mc_together_word" = "$2" ] || return ;; esac
+		mc_together_answer=no
 	done
 }

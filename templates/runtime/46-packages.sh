@@ -144,7 +144,7 @@ mc_take_no_flags() {
 }
 
 mc_take_pkg() {
-	if [ -n "$mc_dialect" ] && [ -z "$mc_running" ]; then
+	if [ -n "$mc_probe_yes" ]; then
 		mc_take_pkg_plainly "$@"
 		return
 	fi
@@ -153,7 +153,7 @@ mc_take_pkg() {
 	mc_set "${mc_q_stem}_VERSION" "$3"
 }
 
-# In Autoconf's dialect, flags that the script has set stay, and a no changes nothing.
+# With yes=1, flags that the script has set stay, and a no changes nothing.
 mc_take_pkg_plainly() {
 	if mc_has "${mc_q_stem}_CFLAGS" && mc_has "${mc_q_stem}_LIBS"; then
 		mc_answer=yes

@@ -11,6 +11,7 @@ mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
 
 # mc_finish HEADER_FOLDER SINGLE_HEADER: the script's last command. Either may be empty.
 mc_finish() {
+	[ -z "$mc_workers" ] || mc_drain_pool
 	cd "$BLD" || exit 1
 	mc_gather_names
 	[ -z "$mc_dialect" ] || mc_finish_dialect
@@ -161,6 +162,8 @@ mc_stage_status() {
 		'# Runs configure again with the same arguments and environment. Format 1.' \
 		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mc_nl'" \
 		"unset$mc_outputs_names" "$mc_swapped" >"$mc_stage/commands" || mc_unwritten config.status
+	[ ! -f "$mc_stage/answers" ] || cat "$mc_stage/answers" >>"$mc_stage/commands" ||
+		mc_unwritten config.status
 	# The checksums come once the outputs are in place. A full disk must show before that, so this
 	# takes the room that they will need.
 	set -- "$mc_stage/list"

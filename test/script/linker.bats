@@ -84,7 +84,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 }
 
 @test "zig cc gets right answers, though it fails with -fsyntax-only" {
-	PATH=$PATH:/opt/zig/bin
+	PATH=$PATH:$ROOT/.ci/tools/zig/bin
 	need zig
 	generate 'REQUIRE(cc)' 'CHECK_HEADER(sys/event.h, sys/epoll.h, unistd.h, stdio.h)' 'CHECK_TYPE(size_t, no_t)' \
 		'CHECK_DECL(O_EXLOCK, O_NOTHING, headers=fcntl.h)'
