@@ -47,7 +47,7 @@ function ownSource(kind: ProbeKind, call: Call): Probe {
     fail(cross, 'cross= is yes or no');
   const name = call.args[0] ? call.result(call.arg(0)) : `mc_test_${++call.settings.unnamed}`;
   return {
-    kind: (call.key('output') ?? call.key('messages')) ? { ...kind, inTurn: true } : kind,
+    kind,
     language: languageOf(call, /\.(?:cc|cpp|cxx)$/.test(source?.path ?? '') ? 'c++' : 'c'),
     questions: [{ name: [name], item: [] }],
     options: {

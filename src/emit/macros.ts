@@ -2,7 +2,7 @@
 
 import type { Output, ProbeStep } from '../directives/model.js';
 import type { Macro } from '../expand/macro.js';
-import { mayWrite } from '../plan/effects.js';
+import { mayWrite, writesWhenTaken } from '../plan/effects.js';
 import { command } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
 import { literalOf } from '../text/value.js';
@@ -51,6 +51,7 @@ function onlyProbe(macro: Macro): ProbeStep | undefined {
     nodes.every((node) => node.type === 'directive' && node.standalone) &&
     !probe.required &&
     !mayWrite(probe) &&
+    !writesWhenTaken(probe) &&
     probe.questions.length === 1 &&
     literalOf(probe.questions[0]?.name ?? []) === macro.result &&
     // Words are expanded before the macro has set anything.

@@ -1,6 +1,7 @@
 // Probes as the runtime's words.
 
 import type { ProbeKind, ProbeOptions, ProbeStep } from '../directives/model.js';
+import { writesWhenTaken } from '../plan/effects.js';
 import { shellWord } from '../text/quote.js';
 import { concat, literalOf, variable, type Value } from '../text/value.js';
 
@@ -69,7 +70,8 @@ export class ProbeWriter {
     const search = place === '-' ? searchOf(step) : undefined;
     if (search) return ['mc_search "$1" "$2"', ...this.searchWords(search)];
     const questions = step.questions.map((question) => ({ ...question, kind: step.kind }));
-    return ['mc_check', place, ...this.words(step.options, questions)];
+    const options = { ...(writesWhenTaken(step) && { writes: ['yes'] }), ...step.options };
+    return ['mc_check', place, ...this.words(options, questions)];
   }
 
   optionWords(options: ProbeOptions): string[] {

@@ -122,7 +122,9 @@ export class UnitWriter {
       const { offset } = span;
       const mark = marks.get(span);
       if (!this.hasProbes || (!mark && !guarded.has(span))) return [];
-      if (!mark) return [{ offset, text: `mc_may_write${ending}; ` }];
+      const variable = guarded.get(span);
+      const guard = variable === undefined ? 'mc_may_write' : `mc_may_run "${variable}"`;
+      if (!mark) return [{ offset, text: `${guard}${ending}; ` }];
       const call = `mc_mark ${mark.number}${isMacro ? ' "$1" "$2"' : ''}${ending}`;
       const blocks = mark.blocks.length > 0 ? ` # in ${mark.blocks.join(' ')}` : '';
       return [{ offset, text: `${call}${blocks}\n${indentAt(unit.source.text, offset)}` }];

@@ -64,6 +64,7 @@ export function nameFindings(
         step.type === 'probe' &&
         step.outputs.length < step.questions.length &&
         !step.kind.inTurn &&
+        !(step.options.output ?? step.options.messages) &&
         step.kind.name !== 'prog',
     );
   for (const [name, place] of reads) {

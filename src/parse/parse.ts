@@ -101,11 +101,11 @@ class Parser implements WordListener {
   }
 
   hiddenCommands(): void {
-    this.nodes.push({ type: 'command', words: ['`'], assigns: [], writesFile: false });
+    this.nodes.push({ type: 'command', words: ['`'], assigns: [], writesTo: [] });
   }
 
   assignment(name: string): void {
-    this.nodes.push({ type: 'command', words: [], assigns: [name], writesFile: false });
+    this.nodes.push({ type: 'command', words: [], assigns: [name], writesTo: [] });
   }
 
   private unexpected(): never {
@@ -202,9 +202,9 @@ class Parser implements WordListener {
     for (scanner.blanks(); scanner.peek(REDIRECTION); scanner.blanks()) {
       statement = opaque('a redirection', scanner.place());
       // The file is opened before the commands run, and is written while they do.
-      if (this.redirection()) {
-        const write: Node = { type: 'command', words: [], assigns: [], writesFile: true };
-        this.nodes.push(write);
+      const writesTo = this.redirection();
+      if (writesTo.length > 0) {
+        this.nodes.push({ type: 'command', words: [], assigns: [], writesTo });
         this.enclose(first, 'loop');
       }
     }
@@ -216,12 +216,12 @@ class Parser implements WordListener {
     const start = scanner.offset;
     const words: string[] = [];
     const assignments: string[] = [];
-    let writesFile = false;
+    const writesTo: string[] = [];
     let redirection: Opaque | undefined;
     for (; ; scanner.blanks()) {
       if (scanner.peek(REDIRECTION)) {
         redirection ??= opaque('a redirection', scanner.place());
-        writesFile = this.redirection() || writesFile;
+        writesTo.push(...this.redirection());
         continue;
       }
       const assigned = words.length === 0 ? scanner.peek(/[A-Za-z_]\w*(?==)/y) : undefined;
@@ -234,24 +234,25 @@ class Parser implements WordListener {
       scanner.fail('"function" is not POSIX shell; write name() { ...; }', start);
     }
     const assigns = assignments.map((word) => word.slice(0, word.indexOf('=')));
-    this.nodes.push({ type: 'command', words, assigns, writesFile });
+    this.nodes.push({ type: 'command', words, assigns, writesTo });
     return redirection ?? { type: 'simple', place: scanner.place(start), assignments, words };
   }
 
-  /** Reads one redirection, and says whether it may write to a file. */
-  private redirection(): boolean {
+  /** Reads one redirection, and gives what it may write to, as `CommandNode.writesTo` has it. */
+  private redirection(): string[] {
     const { scanner } = this;
     const start = scanner.offset;
     const operator = scanner.take(REDIRECTION) ?? '';
     scanner.blanks();
     if (operator.includes('<<')) {
       scanner.hereDocument(start, operator.endsWith('-'));
-      return true;
+      return [operator];
     }
     const target = scanner.word();
     if (target === '') scanner.fail(`${operator} needs a file`, start);
     const isHarmless = operator.endsWith('&') ? /^[12-]$/.test(target) : target === '/dev/null';
-    return operator.includes('>') && !isHarmless;
+    if (!operator.includes('>') || isHarmless) return [];
+    return [operator.endsWith('&') ? `&${target}` : target];
   }
 
   private directiveOrFunction(): Statement {

@@ -29,8 +29,11 @@ export interface CommandNode {
   /** The words as written. There are none for a plain assignment or redirection. */
   readonly words: readonly string[];
   readonly assigns: readonly string[];
-  /** It has a redirection that may write a file, or a here-document, which may run anything. */
-  readonly writesFile: boolean;
+  /**
+   * Where its redirections may write: a file as written, or a descriptor such as `&5`. A
+   * here-document, which may run anything, is its operator.
+   */
+  readonly writesTo: readonly string[];
 }
 
 export interface BlockNode {

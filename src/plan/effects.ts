@@ -32,7 +32,11 @@ const INNOCENT_CALLS = wordsOf(`
   if for while switch return sizeof defined offsetof _Alignof __alignof__ __attribute__
   printf fprintf snprintf sprintf vsnprintf asprintf puts putchar fflush sscanf exit abort assert
   malloc calloc realloc free abs fabs floor ceil pow sqrt isnan isinf atoi atol sysconf getpagesize
-  va_start va_arg va_copy va_end time mktime gmtime localtime setlocale getenv getopt`);
+  va_start va_arg va_copy va_end time mktime gmtime localtime setlocale getenv getopt
+  _exit _Exit reallocarray posix_memalign aligned_alloc alloca signal sigaction sigemptyset raise
+  mblen mbtowc mbrtowc mbstowcs wctomb wcrtomb wcwidth iswprint iswalpha tolower toupper isalpha
+  isdigit isspace nl_langinfo iconv iconv_open iconv_close regcomp regexec regfree fnmatch
+  htons htonl ntohs ntohl inet_pton inet_ntop clock_gettime gettimeofday getpid getuid`);
 
 const TOOLS = /^(?:CC|CXX|OBJC|PATH|PKG_?CONFIG\w*|host|CROSS_COMPILING)$/;
 const COMPILE_FLAGS = /^(?:(?:C|CPP|CXX|OBJC)FLAGS|mc_prelude)$/;
@@ -46,17 +50,27 @@ export function reachOf(name: string): 'tools' | 'compile' | 'link' | undefined 
 }
 
 /** Whether a command does no more than assign its variables. Any unknown one may do anything. */
-export function isHarmless(command: CommandNode): boolean {
-  const [name, ...args] = command.words;
-  if (command.writesFile) return false;
+export function isHarmless({ words: [name, ...args] }: CommandNode): boolean {
   const allows = HARMLESS_WITH.get(name ?? '');
   return name === undefined || HARMLESS.has(name) || (allows !== undefined && args.every(allows));
 }
 
-/** Whether the step itself may write a file. A macro or an included file has guards of its own. */
+/** The variable that a command runs with no arguments. It mostly holds `true` or `false`. */
+export function variableRunBy({ words, assigns, writesTo }: CommandNode): string | undefined {
+  if (words.length !== 1 || assigns.length + writesTo.length > 0) return undefined;
+  return /^\$(?:\w+|\{\w+\})$/.exec(words[0] ?? '')?.[0];
+}
+
+/** Whether the step needs a guard before it. A macro or an included file has guards of its own. */
 export function mayWrite(step: Step): boolean {
-  if (step.type === 'probe') return step.kind.inTurn === true || runsUnknownProgram(step);
+  if (step.type === 'probe') return step.kind.inTurn === true;
   return step.type === 'call' && step.writesFiles === true;
+}
+
+/** Whether a probe may write a file once it is built. The runtime ends the epoch just then. */
+export function writesWhenTaken(step: ProbeStep): boolean {
+  const { output, messages } = step.options;
+  return output !== undefined || messages !== undefined || runsUnknownProgram(step);
 }
 
 /** Whether a probe runs a program that is not plainly one of C that only computes and prints. */

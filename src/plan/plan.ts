@@ -8,8 +8,8 @@ import type { Step } from '../directives/model.js';
 import type { Macro } from '../expand/macro.js';
 import { macroOf, unitsOf, type Program } from '../expand/program.js';
 import type { Unit } from '../expand/unit.js';
-import { walk, type BlockNode, type Node, type Span } from '../parse/tree.js';
-import { isHarmless, mayWrite } from './effects.js';
+import { walk, type BlockNode, type CommandNode, type Node, type Span } from '../parse/tree.js';
+import { isHarmless, mayWrite, variableRunBy, writesWhenTaken } from './effects.js';
 
 export interface Mark {
   readonly number: number;
@@ -18,7 +18,8 @@ export interface Mark {
 }
 
 export interface Plan {
-  readonly guarded: ReadonlySet<Span>;
+  /** Each has its guard's condition: a variable that is run, or nothing. */
+  readonly guarded: ReadonlyMap<Span, string | undefined>;
   readonly marks: ReadonlyMap<Span, Mark>;
   /** Needs that an earlier step has surely met. */
   readonly met: ReadonlySet<Step>;
@@ -77,13 +78,17 @@ function functionNames({ nodes }: Unit): string[] {
 const isBareDirective = ({ nodes }: Span): boolean =>
   nodes.length === 1 && nodes[0]?.type === 'directive';
 
+function loneVariableIn({ nodes: [node, other] }: Span): string | undefined {
+  return node?.type === 'command' && !other ? variableRunBy(node) : undefined;
+}
+
 function merge(into: Effects, { asks, losesMark }: Effects): void {
   into.asks ||= asks;
   into.losesMark ||= losesMark;
 }
 
 class Planner implements Plan {
-  readonly guarded = new Set<Span>();
+  readonly guarded = new Map<Span, string | undefined>();
   readonly marks = new Map<Span, Mark>();
   readonly met = new Set<Step>();
   private readonly definitions = new Map<string, number>();
@@ -93,7 +98,13 @@ class Planner implements Plan {
   /** For each open block, the macros that have run on every path to here. */
   private certain: Set<string>[] = [];
 
+  /** The descriptors that lead to the log and the screen for as long as the script runs. */
+  private readonly logs: readonly string[];
+
   constructor(private readonly program: Program) {
+    const nodes = unitsOf(program).flatMap((unit) => walk(unit.nodes));
+    const mayReopen = nodes.some((node) => node.type === 'command' && node.words[0] === 'exec');
+    this.logs = program.settings.isAutoconf && !mayReopen ? ['&5', '&6'] : [];
     for (const name of unitsOf(program).flatMap(functionNames))
       this.definitions.set(name, (this.definitions.get(name) ?? 0) + 1);
   }
@@ -134,8 +145,9 @@ class Planner implements Plan {
     let directivesSinceMark = Infinity;
     for (const span of context.unit.lists.get(nodes)?.spans ?? []) {
       const needsGuard = this.exposes(span.nodes, context.unit, false);
-      const allows = needsGuard ? 'nothing' : context.allows;
-      if (needsGuard && !isAfterGuard) this.guarded.add(span);
+      const variable = loneVariableIn(span);
+      const allows = needsGuard && variable === undefined ? 'nothing' : context.allows;
+      if (needsGuard && !isAfterGuard) this.guarded.set(span, variable);
 
       const mayMark: boolean = allows === 'marks' && span.startsLine;
       const effects = this.visit(span.nodes, { ...context, allows, hasMark: hasMark || mayMark });
@@ -162,7 +174,8 @@ class Planner implements Plan {
         return inSubshell || (unit.sites.get(node) ?? []).some(mayWrite);
       if (node.type === 'command') {
         const name = node.words[0] ?? '';
-        if (node.writesFile || !this.definitions.has(name)) return !isHarmless(node);
+        if (this.writesFile(node)) return true;
+        if (!this.definitions.has(name)) return !isHarmless(node);
         const known = this.functions.get(name);
         return !known || (inSubshell && !known.isPure);
       }
@@ -172,6 +185,10 @@ class Planner implements Plan {
       if (node.kind === 'subshell' || inSubshell) return this.exposes(node.children, unit, true);
       return !unit.lists.has(node.children) && this.exposes(node.children, unit, false);
     });
+  }
+
+  private writesFile({ writesTo }: CommandNode): boolean {
+    return writesTo.some((target) => !this.logs.includes(target));
   }
 
   private visit(nodes: readonly Node[], context: Context): Effects {
@@ -221,7 +238,8 @@ class Planner implements Plan {
         isSparing: true,
         blocks: [...context.blocks, '{'],
       });
-    if (step.type !== 'macro') return { asks: step.type === 'probe', losesMark: false };
+    if (step.type === 'probe') return { asks: true, losesMark: writesWhenTaken(step) };
+    if (step.type !== 'macro') return { asks: false, losesMark: false };
 
     const isNeed = step.mode === 'need' || step.mode === 'compiler';
     if (isNeed && this.certain.some((names) => names.has(step.name))) this.met.add(step);

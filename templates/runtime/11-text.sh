@@ -106,9 +106,16 @@ mc_defuse() {
 }
 
 # mc_name_of PREFIX ITEM: prints the name that takes the answer for an item.
+# It is called for each item of a loop, so it starts no process.
 mc_name_of() {
-	printf %s "$1"
-	mc_upper "$2" | tr '*\n' P_ | awk '{ gsub(/[^A-Z0-9]/, "_"); sub(/_$/, ""); print }'
+	mc_swap "$2" a A b B c C d D e E f F g G h H i I j J k K l L m M n N o O p P q Q r R s S t T \
+		u U v V w W x X y Y z Z '*' P
+	mc_text_name=$1
+	while case $mc_swapped in *[!A-Z0-9_]*) ;; *) false ;; esac; do
+		mc_text_name=$mc_text_name${mc_swapped%%[!A-Z0-9_]*}_
+		mc_swapped=${mc_swapped#*[!A-Z0-9_]}
+	done
+	mc_lines "$mc_text_name$mc_swapped"
 }
 
 # mc_which PROGRAM...: sets mc_program to the path of the first that exists, or empties it.

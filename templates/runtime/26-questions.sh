@@ -1,8 +1,9 @@
 # Probes. A call lists OPTION=VALUE words, then a kind, then NAME=ITEM for each question.
 # mc_ask_KIND finds the answer in a job; mc_take_KIND reports it, in the script's own order.
-# Two options are no part of a question, as they say only what to do with the answer:
+# Three options are no part of a question, as they say only what to do with the answer:
 #   cache=PREFIX   it is also kept in the cache variable PREFIX and the item; or with -, in NAME
 #   yes=1          a yes is defined as 1, a no is left undefined, and neither is exported
+#   writes=yes     taking it may write a file, and so ends the epoch
 #
 # A name may be asked under several flags, so each question has a slot: NAME, or NAME__2 and so on.
 #
@@ -33,7 +34,7 @@ mc_check() {
 	mc_at "$1"
 	mc_settle_epoch
 	mc_lacking='' mc_probe_options=": $mc_epoch;" mc_probe_kind='' mc_probe_lang=''
-	mc_probe_cache='' mc_probe_yes='' mc_probe_strict=''
+	mc_probe_cache='' mc_probe_yes='' mc_probe_writes='' mc_probe_strict=''
 	shift
 	mc_probe_count=$#
 	for mc_probe_word do
@@ -41,6 +42,7 @@ mc_check() {
 		case $mc_probe_kind:$mc_probe_word in
 		:cache=*) mc_probe_cache=${mc_probe_word#*=} ;;
 		:yes=*) mc_probe_yes=${mc_probe_word#*=} ;;
+		:writes=*) mc_probe_writes=yes ;;
 		:defines=*)
 			mc_list_definitions "${mc_probe_word#*=}"
 			mc_quote "$mc_definitions"
@@ -70,6 +72,7 @@ mc_check() {
 # mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or alone, and takes it.
 mc_settle() {
 	mc_await_answer "$1" "$2" || mc_ask_in_company "$@" || mc_ask_alone "$@"
+	[ -z "$mc_probe_writes" ] || mc_forget_mark
 	# A program may be built ahead, but it runs only in its turn.
 	! mc_equals "mc_answer_of_$mc_slot" built || mc_run_job 'mc_answer_with mc_run_built' "$mc_slot"
 	mc_apply
@@ -143,7 +146,10 @@ mc_find_answer() {
 # mc_pose NAME QUESTION KEY FLAGS: sets mc_slot to a new one, which has no answer yet.
 mc_pose() {
 	mc_slot=$1
-	! mc_is_set "mc_question_of_$1" || mc_slot=$1__$((mc_slot_count += 1))
+	if mc_is_set "mc_question_of_$1"; then
+		mc_slot_count=$((${mc_slot_count:-0} + 1))
+		mc_slot=$1__$mc_slot_count
+	fi
 	mc_store "mc_question_of_$mc_slot" "$2"
 	mc_store "mc_key_of_$mc_slot" "$3"
 	mc_store "mc_flags_of_$mc_slot" "$4"

@@ -41,17 +41,13 @@ mc_use_extensions() {
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
+# A name may come twice, or be in the prelude too. C allows a definition to be repeated.
 mc_list_definitions() {
 	[ "$1" != all ] || set -- "$mc_symbols$mc_recent_symbols"
-	mc_definitions='' mc_answers_listing=$((mc_answers_listing + 1))
+	mc_definitions=''
 	for mc_answers_name in $1; do
 		mc_get "mc_symbol_$mc_answers_name"
-		[ -n "$mc_value" ] || continue
-		# A name may come twice, and searching the lines so far would take quadratic time.
-		! mc_equals "mc_listed_in_$mc_answers_name" "$mc_answers_listing" || continue
-		mc_store "mc_listed_in_$mc_answers_name" "$mc_answers_listing"
-		mc_value="#define $mc_answers_name$mc_value$mc_nl"
-		mc_contains "$mc_prelude" "$mc_value" || mc_definitions=$mc_definitions$mc_value
+		[ -z "$mc_value" ] || mc_definitions="$mc_definitions#define $mc_answers_name$mc_value$mc_nl"
 	done
 }
 

@@ -13,6 +13,13 @@ mc_may_write() {
 	return "$1"
 }
 
+# mc_may_run COMMAND: the guard before a variable that is run, as in "if $found; then".
+mc_may_run() {
+	set -- $? "$1"
+	case $2 in true | false | :) ;; *) mc_may_write ;; esac && :
+	return "$1"
+}
+
 mc_forget_mark() {
 	mc_mark='' mc_epoch_is_over=yes
 	mc_drain_pool

@@ -1,7 +1,7 @@
 # Asking ahead: the questions that the scout has found become jobs, in the script's order.
 #
 # Questions that may share a run of the compiler form a batch. mc_sharer_KIND names the function
-# that turns a batch into jobs.
+# that plans the shared jobs of a batch; a question that is in none gets a job of its own.
 #
 # Needs: questions scout pool
 
@@ -20,16 +20,28 @@ mc_look_ahead() {
 	fi
 	mc_evaluate "$mc_queue_calls"
 
-	for mc_queue_entry in $mc_queue_order; do
-		case $mc_queue_entry in
-		[0-9]*) mc_get "mc_batch_$mc_queue_entry" ;;
-		*) mc_value="mc_enqueue_singles $mc_queue_entry" ;;
-		esac
-		case $mc_value in
-		*' '*' '*) mc_evaluate "$mc_value" ;;
-		*) mc_enqueue_singles "${mc_value#* }" ;;
-		esac
+	while [ "$mc_queue_batches" -gt 0 ]; do
+		mc_get "mc_batch_$mc_queue_batches"
+		case $mc_value in *' '*' '*) mc_evaluate "$mc_value" ;; esac
+		mc_queue_batches=$((mc_queue_batches - 1))
 	done
+	for mc_slot in $mc_queue_order; do
+		mc_is_queued && continue
+		mc_get "mc_plan_from_$mc_slot"
+		if [ -n "$mc_value" ]; then
+			mc_enqueue "${mc_value%:*}" "${mc_value#*:}"
+			unset "mc_plan_from_$mc_slot"
+		else
+			mc_enqueue mc_single "$mc_slot"
+		fi
+	done
+}
+
+# mc_plan_job COMMAND SLOTS: one job for them all, unless there is only one. It takes the place of
+# the first in the queue.
+mc_plan_job() {
+	set -- "$1" "${2# }"
+	case $2 in *' '*) mc_store "mc_plan_from_${2%% *}" "$1:$2" ;; esac
 }
 
 # Whether the question in mc_slot, if it has one yet, may share a run. It gets one try.
@@ -48,9 +60,10 @@ mc_enlist_under() { mc_queue_options=$1 mc_queue_key=$2 mc_queue_flags=$3; }
 mc_enlist() {
 	mc_slot=$3
 	[ -n "$3" ] || mc_pose "$1" "$mc_queue_options $2" "$mc_queue_key" "$mc_queue_flags"
-	mc_store "mc_guess_of_$mc_slot" "$5"
+	[ "$5" != no ] || mc_store "mc_is_unlikely_$mc_slot" yes
+	mc_queue_order="$mc_queue_order $mc_slot"
 	case $4 in
-	'') mc_queue_order="$mc_queue_order $mc_slot" ;;
+	'') ;;
 	# Each of a list of flags is asked with those before it, so their keys all differ.
 	mc_batch_cflag) mc_add_to_batch "$4" "$mc_queue_options" ;;
 	# The libraries to try come last among its options, and have no part in the shared run.
@@ -70,22 +83,7 @@ mc_add_to_batch() {
 			return
 		fi
 	done
-	mc_queue_order="$mc_queue_order $((mc_queue_batches += 1))"
+	mc_queue_batches=$((mc_queue_batches + 1))
 	mc_store "mc_batch_key_$mc_queue_batches" "$1$2"
 	mc_store "mc_batch_$mc_queue_batches" "$1 $mc_slot"
-}
-
-# mc_enqueue_singles SLOTS
-mc_enqueue_singles() {
-	for mc_queue_slot in $1; do
-		mc_enqueue mc_single "$mc_queue_slot"
-	done
-}
-
-# mc_enqueue_shared COMMAND SLOTS: one job for them all, unless there is only one.
-mc_enqueue_shared() {
-	case ${2# } in
-	*' '*) mc_enqueue "$1" "$2" ;;
-	*) mc_enqueue_singles "$2" ;;
-	esac
 }

@@ -52,6 +52,7 @@ mc_scout_question() {
 		mc_guess "$1"
 		[ -z "$mc_scout_is_there" ] || mc_is_queued || mc_consider "$1" "$2"
 	fi
+	[ -z "$mc_probe_writes" ] || exit
 	mc_get "mc_answer_of_$mc_slot"
 	case $mc_value in
 	pending) mc_leave_pending "$1" ;;

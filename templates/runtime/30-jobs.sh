@@ -42,10 +42,12 @@ mc_answer_with() {
 # mc_record ANSWER TRACE...: for the question that is loaded. A long trace comes in pieces, as the
 # time to quote one grows with its square.
 mc_record() {
+	# Each variable slows dash down, so those that would be empty are left out.
 	mc_quote "$mc_job_found"
-	mc_job_text="mc_answer_of_$mc_q_name=$1 mc_found_of_$mc_q_name=$mc_quoted"
-	mc_job_text="$mc_job_text mc_status_of_$mc_q_name=$mc_status"
-	mc_job_text="$mc_job_text mc_was_shared_$mc_q_name=$mc_job_is_shared mc_trace_of_$mc_q_name="
+	mc_job_text="mc_answer_of_$mc_q_name=$1${mc_job_found:+ mc_found_of_$mc_q_name=$mc_quoted}"
+	mc_job_text=$mc_job_text${mc_q_strict:+ mc_status_of_$mc_q_name=$mc_status}
+	mc_job_text="$mc_job_text${mc_job_is_shared:+ mc_was_shared_$mc_q_name=yes}"
+	mc_job_text="$mc_job_text mc_trace_of_$mc_q_name="
 	shift
 	for mc_job_word do
 		mc_quote "$mc_job_word"

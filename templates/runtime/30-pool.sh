@@ -15,7 +15,10 @@
 # last arguments of the command.
 mc_enqueue() {
 	# A subshell of the project's may have used the next numbers.
-	while [ -e "$mc_work/job.$((mc_pool_last += 1))" ]; do :; done
+	mc_pool_last=$((${mc_pool_last:-0} + 1))
+	while [ -e "$mc_work/job.$mc_pool_last" ]; do
+		mc_pool_last=$((mc_pool_last + 1))
+	done
 	mc_store "mc_job_$mc_pool_last" "$1 $2"
 	for mc_pool_slot in $2; do
 		mc_store "mc_job_of_$mc_pool_slot" "$mc_pool_last"

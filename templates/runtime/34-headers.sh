@@ -28,14 +28,14 @@ mc_write_header_source() {
 mc_batch_header() {
 	mc_headers_missing='' mc_headers_present='' mc_headers_left=0
 	for mc_headers_name do
-		if mc_equals "mc_guess_of_$mc_headers_name" no; then
+		if mc_has "mc_is_unlikely_$mc_headers_name"; then
 			mc_headers_missing="$mc_headers_missing $mc_headers_name"
 		else
 			mc_headers_present="$mc_headers_present $mc_headers_name"
 			mc_headers_left=$((mc_headers_left + 1))
 		fi
 	done
-	mc_enqueue_shared mc_screen_headers "$mc_headers_missing"
+	mc_plan_job mc_screen_headers "$mc_headers_missing"
 	mc_headers_lot='' mc_headers_size=0
 	for mc_headers_name in $mc_headers_present; do
 		mc_headers_lot="$mc_headers_lot $mc_headers_name"
@@ -43,7 +43,7 @@ mc_batch_header() {
 		mc_headers_size=$((mc_headers_size + 1))
 		if [ "$mc_headers_size" -ge 16 ] ||
 			[ $((mc_headers_size * (mc_job_limit - 1) * 2)) -ge "$mc_headers_left" ]; then
-			mc_enqueue_shared mc_parse_headers "$mc_headers_lot"
+			mc_plan_job mc_parse_headers "$mc_headers_lot"
 			mc_headers_lot='' mc_headers_size=0
 		fi
 	done

@@ -5,7 +5,7 @@
 #
 # Needs: items
 
-mc_batch_program() { mc_enqueue 'mc_share parse' "$*"; }
+mc_batch_program() { mc_plan_job 'mc_share parse' "$*"; }
 
 # With several libraries a shared link takes three runs at least, so a few are asked alone.
 mc_batch_func() {
@@ -13,11 +13,8 @@ mc_batch_func() {
 	mc_get "mc_key_of_$1"
 	# The key goes on with LDFLAGS, LIBS and the prelude.
 	mc_value=${mc_value#*|links|*|}
-	if [ $# -lt 4 ] && mc_has_several_libraries "$mc_q_libs ${mc_value%%|*}"; then
-		mc_enqueue_singles "$*"
-	else
-		mc_enqueue 'mc_share link' "$*"
-	fi
+	[ $# -lt 4 ] && mc_has_several_libraries "$mc_q_libs ${mc_value%%|*}" && return
+	mc_plan_job 'mc_share link' "$*"
 }
 
 # mc_share parse|link NAME...: a job. Records a yes for each that is in the run that succeeds.

@@ -76,7 +76,7 @@ mc_take_int() {
 	mc_set "$mc_q_name" "$mc_answer"
 }
 
-mc_batch_sizeof() { mc_enqueue mc_share_sizes "$*"; }
+mc_batch_sizeof() { mc_plan_job mc_share_sizes "$*"; }
 
 # mc_share_sizes NAME...: a job, like mc_share.
 mc_share_sizes() {

@@ -5,26 +5,23 @@
 # a word then any choice of them does. The run leaves a ruling: its base, the flags that it
 # accepted and those that it refused by name. A ruling answers later questions too, with no run.
 
-# mc_batch_cflag SLOT...: parts them into lists with one base, and flags that are asked alone.
+# mc_batch_cflag SLOT...: parts them into lists with one base.
 mc_batch_cflag() {
 	mc_together_slots='' mc_together_base='' mc_together_all=''
 	for mc_together_slot do
 		mc_load "$mc_together_slot"
 		mc_copy "mc_key_of_$mc_together_slot" mc_together_key
-		if ! mc_split_flags "$mc_together_key" "$mc_together_key" "$mc_q_item"; then
-			mc_enqueue_singles "$mc_together_slot"
-			continue
-		fi
+		mc_split_flags "$mc_together_key" "$mc_together_key" "$mc_q_item" || continue
 		if ! mc_split_flags "$mc_together_base" "$mc_together_key" "$mc_q_item" ||
 			! mc_gather_flags; then
-			mc_enqueue_shared mc_share_flags "$mc_together_slots"
+			mc_plan_job mc_share_flags "$mc_together_slots"
 			mc_together_slots='' mc_together_all='' mc_together_base=$mc_together_key
 			mc_together_words=$mc_q_item
-			mc_gather_flags || { mc_enqueue_singles "$mc_together_slot" && continue; }
+			mc_gather_flags || continue
 		fi
 		mc_together_slots="$mc_together_slots $mc_together_slot"
 	done
-	mc_enqueue_shared mc_share_flags "$mc_together_slots"
+	mc_plan_job mc_share_flags "$mc_together_slots"
 }
 
 # mc_split_flags BASE_KEY KEY ITEM: succeeds if the key and the item only add plain flags to the
@@ -52,7 +49,7 @@ mc_is_plain_flag() {
 	-fPIC | -fPIE | -fno-common | -fno-plt | -fno-strict-aliasing | -fno-strict-overflow) ;;
 	-fdata-sections | -ffunction-sections | -fno-omit-frame-pointer | -fvisibility=hidden) ;;
 	-fstack-protector | -fstack-protector-strong | -fstack-clash-protection | -fcf-protection) ;;
-	-fwrapv | -fexceptions | -ftls-model=*-*) ;;
+	-fwrapv | -fexceptions | -flax-vector-conversions | -ftls-model=*-*) ;;
 	-mmmx | -msse | -msse[2-4]* | -mssse3 | -mavx | -mavx2 | -mavx512f | -maes | -mpclmul) ;;
 	-mrdrnd | -msha | -mfma | -mbmi | -mbmi2 | -mpopcnt) ;;
 	*) false ;;
@@ -153,7 +150,8 @@ mc_drop_refused_flags() {
 
 # mc_keep_ruling OPTIONS BASE_KEY ACCEPTED REFUSED TRACE
 mc_keep_ruling() {
-	mc_flag_rulings="$((mc_together_count += 1)) $mc_flag_rulings"
+	mc_together_count=$((${mc_together_count:-0} + 1))
+	mc_flag_rulings="$mc_together_count $mc_flag_rulings"
 	for mc_together_word in options base accepted refused trace; do
 		mc_store "mc_ruling_${mc_together_word}_$mc_together_count" "$1"
 		shift

@@ -18,9 +18,7 @@ mc_ask_search() {
 
 # mc_batch_search SLOT...: most need no library, and a shared run tells which. A few are as quick
 # one by one.
-mc_batch_search() {
-	if [ $# -ge 3 ]; then mc_enqueue mc_share_searches "$*"; else mc_enqueue_singles "$*"; fi
-}
+mc_batch_search() { [ $# -lt 3 ] || mc_plan_job mc_share_searches "$*"; }
 
 # mc_share_searches SLOT...: a job. A no there says only that the libraries have to be tried.
 mc_share_searches() {

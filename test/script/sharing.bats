@@ -28,13 +28,16 @@ at_most() { [ "$count" -le "$1" ] || fail "$count runs:" "$(cat "$WORK/calls")";
 @test "no flag passes thanks to a later one" {
 	need gcc clang
 	while read -r flags; do
-		generate "CHECK_CFLAG(-Wundef, $flags, -Wvla)"
+		generate "CHECK_CFLAG(-Wundef, -Wvla, $flags)" 'CHECK_CFLAG(-Wshadow)'
 		for compiler in gcc clang; do
 			counting logged $compiler
 			runs CC=logged CFLAGS=
 		done
 	done <<'EOF'
 -Wformat-security, -Wall
+-Wall, -Wformat-security, to=MINE
+-DX=1, -UX, -DX=2, to=MINE
+"-Wall -Wno-bogus", "-Wno-bogus -Wall", "-Wextra -Wbogus", "-Wall -Wformat-security", -mavx, -mneon
 -Werror=format-security, -Wformat=2, -Wno-format, -Wformat
 -Wtraditional, -Wno-traditional
 -Wbogus, -Wno-unknown-warning-option, -Wbogus2
@@ -43,6 +46,22 @@ at_most() { [ "$count" -le "$1" ] || fail "$count runs:" "$(cat "$WORK/calls")";
 -Wno-bogus, -Wno-switch-enumm, -Wno-switch-enum, -Wno-old-style-cast, -Werror=bogus, -Wreorder
 -fsanitize=cfi, -fvisibility=hidden, -w, -Wbogus
 EOF
+}
+
+@test "flags share runs when each is asked with all those that passed" {
+	need gcc clang
+	generate <<'EOF'
+for flag in -Wall -Wextra -Wbogus -Wshadow -Wno-switch -Wundef -Wbogus2 -Wvla -Wcast-qual -pipe; do
+	CHECK_CFLAG("$passed $flag", to=) && passed="$passed $flag"
+done
+MDEFINE(PASSED, "${passed# }")
+EOF
+	for compiler in gcc clang; do
+		counting logged $compiler
+		runs CC=logged
+		exported 'PASSED=-Wall -Wextra -Wshadow -Wno-switch -Wundef -Wvla -Wcast-qual -pipe'
+		at_most 6
+	done
 }
 
 @test "warning flags, libraries and harmless commands end no batch of headers" {
@@ -101,16 +120,74 @@ EOF
 @test "idle workers try links under guessed libraries, whose answers count only if the guess was right" {
 	counting logged cc
 	generate <<'EOF'
-CHECK_FUNC(sin, libs=-lm) && LIBS="-lm $LIBS"
-CHECK_FUNC(nope, libs=-lno_such) && LIBS="-lno_such $LIBS"
-CHECK_FUNC(cos)
+CHECK_FUNC(nope, libs=-lm) && LIBS="-lm $LIBS"
+CHECK_LINK(HAVE_COS, code='double cos(double); int main(int n, char **v) { return cos(n); }')
 EOF
-	runs CC=logged --jobs=1
-	run -1 grep 'COS\.c -lno_such' "$WORK/calls"
-	runs CC=logged --jobs=4
-	exported HAVE_NOPE=no HAVE_SIN=yes HAVE_COS=yes
-	equal "$(grep -c 'NOPE.*\.c -lno_such' "$WORK/calls")" 1
-	grep 'COS\.c -lno_such' "$WORK/calls"
+	./configure -q CC=logged --jobs=1
+	run -1 grep 'COS.*\.c -lm' "$WORK/calls"
+	rm config.status
+	./configure -q CC=logged --jobs=4
+	exported HAVE_NOPE=no HAVE_COS=no
+	grep 'COS.*\.c -lm' "$WORK/calls"
+}
+
+@test "the last run's answers are guesses, and never answers" {
+	counting logged cc
+	library lib mine 'int other(void) { return 0; }'
+	generate <<'EOF'
+CHECK_FUNC(mine, libs=-lmine) && LIBS="-lmine $LIBS"
+CHECK_LINK(HAVE_OTHER, code='int other(void); int main(void) { return other(); }')
+EOF
+	./configure -q CC=logged --jobs=4 LDFLAGS=-Llib
+	grep 'OTHER.*\.c -lmine' "$WORK/calls"
+	rm "$WORK/calls"
+	./configure -q CC=logged --jobs=4 LDFLAGS=-Llib
+	run -1 grep 'OTHER.*\.c -lmine' "$WORK/calls"
+	exported HAVE_MINE=no HAVE_OTHER=no
+
+	rm -r lib
+	library lib mine 'int mine(void) { return 0; } int other(void) { return 0; }'
+	./configure -q CC=logged --jobs=4 LDFLAGS=-Llib
+	exported HAVE_MINE=yes HAVE_OTHER=yes
+}
+
+@test "an answer in config.status stays text" {
+	generate 'CHECK_HEADER(stdio.h)' 'CHECK_FUNC_IN(cos, m)' 'CHECK_FUNC(sin)'
+	./configure -q
+	for text in '$(touch ran)' '`touch ran`' "'; touch ran; '" "'" '; touch ran'; do
+		printf '# answer HAVE_COS yes %s\n' "$text" >config.status
+		./configure -q --jobs=2
+		exported HAVE_SIN=yes LIBS=-lm
+		[ ! -e ran ]
+	done
+}
+
+@test "no more compilers run at once than --jobs allows" {
+	tool crowded "mkdir '$WORK/one' 2>/dev/null && mine=one || { mkdir '$WORK/two' && mine=two; } ||" \
+		"echo crowded >'$WORK/crowded'" 'cc "$@"; status=$?' "rmdir '$WORK'/\$mine; exit \$status"
+	generate 'REQUIRE(cc)' 'CC=crowded' 'for name in a b c d e f g h; do' \
+		'CHECK_COMPILE(code="int $name; int a = 1, b = 2, c = 3; long c;") || CFLAGS=-D$name=x' \
+		'done' 'CHECK_HEADER(stdio.h, no.h, limits.h, errno.h)'
+	./configure -q --jobs=2
+	exported HAVE_ERRNO_H=yes
+	[ ! -e "$WORK/crowded" ]
+}
+
+@test "a variable that is run stops the scout, unless it is true or false" {
+	counting logged cc
+	tool writer 'echo "int x;" >made.h'
+	generate <<'EOF'
+C_INCDIR(.)
+CHECK_FUNC(fork)
+CHECK_HEADER(made.h, name=EARLY)
+if $action; then CHECK_HEADER(made.h); fi
+CHECK_FUNC(pipe)
+EOF
+	action=true runs CC=logged
+	exported HAVE_MADE_H=no
+	equal "$(grep -c -e 'FORK\.c' -e 'PIPE\.c' "$WORK/calls")" 0
+	action=writer ./configure -q
+	exported EARLY=no HAVE_MADE_H=yes
 }
 
 @test "probes share runs through loops, functions, and flags that are put back" {
@@ -138,26 +215,26 @@ EOF
 	generate <<'EOF'
 write() { echo "$1" >>trace; }
 quietly() (write subshell)
-CHECK_HEADER(none1.h) && write list
-if CHECK_HEADER(none2.h); then touch trace; fi
-if CHECK_HEADER(none3.h); then x=$(write substitution); fi
-if CHECK_HEADER(none4.h); then x=`write backquotes`; fi
-if CHECK_HEADER(none5.h); then echo | write pipeline; fi
-if CHECK_HEADER(none6.h); then quietly; fi
-if CHECK_HEADER(none7.h); then { echo; } >trace; fi
-if CHECK_HEADER(none8.h); then case $(write case) in *) ;; esac; fi
-if CHECK_HEADER(none9.h); then MDEFINE(A, $(write argument)); fi
-if CHECK_HEADER(none10.h); then HDEFINE_IF("$(write condition)" = a, B); fi
-if CHECK_HEADER(none11.h); then echo "${x:-$(write default)}" $((1 + $(write sum) 1)); fi
-if CHECK_HEADER(none12.h); then
+CHECK_FUNC(none1) && write list
+if CHECK_FUNC(none2); then touch trace; fi
+if CHECK_FUNC(none3); then x=$(write substitution); fi
+if CHECK_FUNC(none4); then x=`write backquotes`; fi
+if CHECK_FUNC(none5); then echo | write pipeline; fi
+if CHECK_FUNC(none6); then quietly; fi
+if CHECK_FUNC(none7); then { echo; } >trace; fi
+if CHECK_FUNC(none8); then case $(write case) in *) ;; esac; fi
+if CHECK_FUNC(none9); then MDEFINE(A, $(write argument)); fi
+if CHECK_FUNC(none10); then HDEFINE_IF("$(write condition)" = a, B); fi
+if CHECK_FUNC(none11); then echo "${x:-$(write default)}" $((1 + $(write sum) 1)); fi
+if CHECK_FUNC(none12); then
 	cat <<END
 $(write document)
 END
 fi
-if CHECK_HEADER(none13.h); then while :; do :; done; fi
-if CHECK_HEADER(none14.h); then write background & fi
+if CHECK_FUNC(none13); then while :; do :; done; fi
+if CHECK_FUNC(none14); then write background & fi
 CHECK_HEADER(stdio.h) || write never
-CHECK_HEADER(none15.h)
+CHECK_FUNC(none15)
 [ $? -eq 1 ] && write once
 EOF
 	for shell in dash bash; do

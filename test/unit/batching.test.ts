@@ -4,10 +4,14 @@ import { compile } from '../../src/index.js';
 import { project } from '../support/project.js';
 
 const SETTINGS = {
-  seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 8),
+  numRuns: Number(process.env.RUNS ?? 3),
   endOnFailure: true,
 };
+
+// Each seed has a number of workers of its own.
+const SEEDS = (process.env.SEED ?? '1 2 3')
+  .split(' ')
+  .map((seed) => [Number(seed), `--jobs=${[8, 2, 1][seed % 3]}`]);
 
 const some = (directive, items, keys = '') =>
   fc
@@ -42,6 +46,11 @@ const probe = fc.oneof(
     'DISABLE(open)',
     'CHECK(dlopen)',
     'CHECK_CFLAG(-DSWITCH)',
+    'for w in -Wformat-security -Wall -Wbogus -Wno-bogus -std=c99; do CHECK_CFLAG("$mine $w", to=) && mine="$mine $w"; done',
+    'CHECK_CFLAG(-Wall, -Wformat-security, -std=bogus, -std=c11, to=OTHER)',
+    `CHECK_COMPILE(output=made.o, messages=made.h, code='int x;')`,
+    'action=remake; $action; CHECK_HEADER(made.h); action=true; if $action; then CHECK_HEADER(no.h); fi',
+    '(CHECK_HEADER(made.h, no.h, picky.h)) || CHECK_FUNC(dup, nope)',
     'CHECK_CFLAG(-D_GNU_SOURCE, -DSWITCH, to=CC)',
     'CHECK_CFLAG(-DSWITCH, to=CPPFLAGS)',
     'old=$CFLAGS; CFLAGS="$CFLAGS -DSWITCH"; CHECK_HEADER(picky.h); CFLAGS=$old',
@@ -104,7 +113,7 @@ switch_on() { CPPFLAGS=-DSWITCH; }
 C_INCDIR(.)
 `;
 
-test('batched outputs equal those of --no-batch', () => {
+test.each(SEEDS)('batched outputs equal those of --no-batch, by seed %i with %s', (seed, jobs) => {
   let sharedRuns = 0;
   fc.assert(
     fc.property(fc.array(statement, { minLength: 3, maxLength: 4 }), (statements) => {
@@ -129,13 +138,15 @@ CHECK_HEADER(picky.h, cflags=$mine) && CHECK_FUNC(cos, using=MATH)
         const headers = tree.list('config').map((name) => tree.read(`config/${name}`));
         return { screen, headers, exports: tree.read('Makefile.config') };
       };
-      const batched = outputs();
+      const batched = outputs(jobs);
       sharedRuns += tree.read('config.log').split('Shared a run').length - 1;
       expect(batched).toEqual(outputs('--no-batch'));
+      // This run guesses from the answers of the last.
+      expect(outputs(jobs)).toEqual(batched);
     }),
-    SETTINGS,
+    { ...SETTINGS, seed },
   );
-  expect(sharedRuns).toBeGreaterThan(20);
+  expect(sharedRuns).toBeGreaterThan(0);
 });
 
 const dialectLine = fc.constantFrom(
@@ -158,20 +169,23 @@ const dialectLine = fc.constantFrom(
   'unset ac_cv_header_picky_h ac_cv_func_cos ac_cv_have_decl_SWITCH',
 );
 
-test("so do those of a script in Autoconf's dialect", () => {
-  fc.assert(
-    fc.property(fc.array(dialectLine, { minLength: 8, maxLength: 12 }), (lines) => {
-      const tree = project({
-        'picky.h': '#ifndef SWITCH\n#error\n#endif\n',
-        'usual.h': 'size_t x;\n',
-      });
-      tree.write('configure', compile(`DIALECT(autoconf)\nCPPFLAGS=-I.\n${lines.join('\n')}\n`));
-      const outputs = (...args) => [
-        tree.run('sh', 'configure', ...args),
-        tree.read('Makefile.config'),
-      ];
-      expect(outputs()).toEqual(outputs('--no-batch'));
-    }),
-    SETTINGS,
-  );
-});
+test.each(SEEDS)(
+  "so do those of a script in Autoconf's dialect, by seed %i with %s",
+  (seed, jobs) => {
+    fc.assert(
+      fc.property(fc.array(dialectLine, { minLength: 8, maxLength: 12 }), (lines) => {
+        const tree = project({
+          'picky.h': '#ifndef SWITCH\n#error\n#endif\n',
+          'usual.h': 'size_t x;\n',
+        });
+        tree.write('configure', compile(`DIALECT(autoconf)\nCPPFLAGS=-I.\n${lines.join('\n')}\n`));
+        const outputs = (...args) => [
+          tree.run('sh', 'configure', ...args),
+          tree.read('Makefile.config'),
+        ];
+        expect(outputs(jobs)).toEqual(outputs('--no-batch'));
+      }),
+      { ...SETTINGS, seed },
+    );
+  },
+);

@@ -19,7 +19,7 @@ test('shell text reaches the script as written', () => {
 });
 
 test('a script carries only the parts that it uses', () => {
-  expect(compile('MDEFINE(A, 1)')).not.toContain('mc_run_jobs()');
+  expect(compile('MDEFINE(A, 1)')).not.toContain('mc_run_job()');
   expect(compile(example)).not.toContain('mc_ask_run');
 });
 
