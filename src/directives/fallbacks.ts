@@ -10,8 +10,14 @@ import { COMPILE_KEYS, compileOptions, languageOf, questionFor, stepsOf } from '
 
 export const COMPAT_SRCS = 'COMPAT_SRCS';
 
-const listStep = (verb: string, words: readonly string[]): CallStep =>
-  callStep([verb, COMPAT_SRCS, ['${TOP}'], ...words], { name: COMPAT_SRCS, role: 'variable' });
+/** A script in Autoconf's dialect may also read the sources' objects, in LIBOBJS. */
+function listStep({ settings }: Call, verb: string, words: readonly string[]): CallStep {
+  const objects = settings.isAutoconf ? 'LIBOBJS' : [];
+  return callStep([verb, COMPAT_SRCS, ['${TOP}'], objects, ...words], {
+    name: COMPAT_SRCS,
+    role: 'variable',
+  });
+}
 
 /** A source's path from the top of the tree, once it is known to be there. */
 function sourceAt({ context }: Call, argument: Argument, path: string, advice = ''): string {
@@ -59,7 +65,7 @@ export const fallbackDirectives: readonly Directive[] = [
         options: compileOptions(call),
         language: languageOf(call),
       };
-      return [...stepsOf(probe, call, false), listStep('mc_replace', replacements)];
+      return [...stepsOf(probe, call, false), listStep(call, 'mc_replace', replacements)];
     },
   },
   {
@@ -68,6 +74,7 @@ export const fallbackDirectives: readonly Directive[] = [
     help: 'Add each source to `COMPAT_SRCS`, with no check.',
     expand: (call) => [
       listStep(
+        call,
         'mc_add_sources',
         call.args.map((argument) => namedSource(call, argument)),
       ),

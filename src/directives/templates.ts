@@ -50,7 +50,8 @@ export const templateDirectives: readonly Directive[] = [
     expand(call) {
       const output = call.arg(0);
       const input = call.args[1] ?? { ...output, value: [...output.value, '.in'] };
-      const words = ['mc_fill_later', fromTop(call, output), fromTop(call, input)];
+      const lister = call.settings.isAutoconf ? 'mc_list_dialect_fillable' : 'mc_list_our_fillable';
+      const words = ['mc_fill_later', fromTop(call, output), fromTop(call, input), lister];
       if (literalOf(input.value) !== undefined) {
         refuseOverwrite(output, input);
         const source = call.read(input);

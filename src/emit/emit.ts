@@ -103,6 +103,6 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     options: settings.options.map(optionLine),
     menu: menuRows(settings.help),
     shield: shielded ? 'mc_shield ' : '',
-    headerPaths: headers.join(' '),
+    finishArguments: [...headers, ...(settings.isAutoconf ? ['mc_finish_dialect'] : [])].join(' '),
   });
 }

@@ -9,11 +9,12 @@
 # mc_at_finish COMMAND: one more writer of outputs, with its arguments quoted.
 mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
 
-# mc_finish HEADER_FOLDER SINGLE_HEADER: the script's last command. Either may be empty.
+# mc_finish HEADER_FOLDER SINGLE_HEADER [FUNCTION]: the script's last command. Either path may be
+# empty. The function may still set variables: it runs before any output is written.
 mc_finish() {
 	cd "$BLD" || exit 1
 	mc_gather_names
-	[ -z "$mc_dialect" ] || mc_finish_dialect
+	[ -z "$3" ] || "$3"
 	mc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
 	mc_compose_makefile_config "$1"
 	mc_evaluate "$mc_outputs_writers"

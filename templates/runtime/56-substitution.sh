@@ -1,18 +1,21 @@
-# SUBST_FILE.
+# SUBST_FILE: filling each @NAME@ in a template.
 
-# mc_fill_later OUTPUT TEMPLATE: when all values are known.
+# mc_fill_later OUTPUT TEMPLATE LISTER: calls mc_fill at the end, when all values are known.
 mc_fill_later() {
 	mc_quote "${1#"$BLD"/}"
 	mc_fill_command="mc_fill $mc_quoted"
 	mc_quote "${2#"$BLD"/}"
-	mc_at_finish "$mc_fill_command $mc_quoted"
+	mc_at_finish "$mc_fill_command $mc_quoted $3"
 }
 
 # mc_fill_from_file VARIABLE: SUBST_INSERT.
 mc_fill_from_file() { mc_fill_inserted="$mc_fill_inserted $1"; }
 
-# mc_fill OUTPUT TEMPLATE: a template that is not among the sources may be in the build folder.
+# mc_fill OUTPUT TEMPLATE LISTER: a template that is not among the sources may be in the build
+# folder. The function LISTER gets OUTPUT and TEMPLATE. It sets mc_fill_names to the names that are
+# filled, each as NAME or as NAME:VARIABLE.
 mc_fill() {
+	mc_fill_lister=$3
 	case $2 in
 	/*) ;;
 	*) [ -f "$2" ] && [ ! -f "$SRC/$2" ] || set -- "$1" "$SRC/$2" ;;
@@ -23,14 +26,14 @@ mc_fill() {
 		mc_get "$mc_fill_entry"
 		[ -z "$mc_value" ] || mc_use_template "$mc_value" "$1"
 	done
-	# The dot keeps the last line ends.
+	# The dot keeps $(...) from dropping the line ends at the end of the text.
 	mc_fill_text=$(mc_print_filled "$2" "$1" && echo .) || mc_die "cannot fill the template $2"
 	mc_fill_text=${mc_fill_text%.}
 	mc_output "$1" "${mc_fill_text%"$mc_nl"}"
 	[ ! -x "$2" ] || chmod +x "$mc_staged" || mc_unwritten "$1"
 }
 
-# mc_print_filled TEMPLATE OUTPUT: no value is filled again.
+# mc_print_filled TEMPLATE OUTPUT: an @NAME@ inside a value stays as it is.
 mc_print_filled() {
 	mc_print_fillings "$@" >"$mc_work/fillings" || return
 	mc_clean_text "$1" | fillings=$mc_work/fillings awk '
@@ -49,7 +52,7 @@ mc_print_filled() {
 				printf "%s%s", substr(rest, 1, RSTART - 1), value[name]
 				rest = substr(rest, RSTART + RLENGTH)
 			} else {
-				# Its last @ may open a known name.
+				# The closing @ of this unknown name may open a known one.
 				printf "%s", substr(rest, 1, RSTART + RLENGTH - 2)
 				rest = substr(rest, RSTART + RLENGTH - 1)
 			}
@@ -58,12 +61,16 @@ mc_print_filled() {
 	}'
 }
 
-# mc_print_fillings TEMPLATE OUTPUT: each name, and then its value's lines, led by = and then by +.
-# The environment could not hold a long one.
+# The lister for a script in no dialect.
+mc_list_our_fillable() {
+	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
+}
+
+# mc_print_fillings TEMPLATE OUTPUT: prints each name on a line, and then its value: the first line
+# led by =, and the others by +. awk reads this from a file, as the environment has a size limit.
 mc_print_fillings() {
 	mc_gather_names
-	mc_fill_names="$mc_substitutions $mc_always $mc_exports $mc_symbols $mc_condition_marks"
-	[ -z "$mc_dialect" ] || mc_list_fillable "$2" "$1"
+	"$mc_fill_lister" "$2" "$1"
 	for mc_fill_entry in $mc_fill_names; do
 		mc_get "${mc_fill_entry#*:}"
 		mc_print_filling "${mc_fill_entry%:*}" "$mc_value" || return

@@ -2,7 +2,7 @@
 #
 # Needs: substitution exports
 
-# Before any output is written.
+# mc_finish calls this before any output is written.
 mc_finish_dialect() {
 	[ "$prefix" != NONE ] || prefix=$ac_default_prefix
 	# shellcheck disable=SC2016 # It is for make.
@@ -111,8 +111,9 @@ mc_print_definitions() {
 		}'
 }
 
-# mc_list_fillable OUTPUT TEMPLATE: sets mc_fill_names, and the folders as that file sees them.
-mc_list_fillable() {
+# mc_list_dialect_fillable OUTPUT TEMPLATE: the lister for mc_fill. It also sets srcdir, builddir
+# and their kin, as seen from the output's folder.
+mc_list_dialect_fillable() {
 	case $1 in */*) mc_written_below=/${1%/*} ;; *) mc_written_below='' ;; esac
 	mc_written_up=. mc_written_rest=$mc_written_below
 	while [ -n "$mc_written_rest" ]; do
