@@ -55,12 +55,12 @@ export function headerFunctions(program: Program, reader: Reader): string[] {
     const name = `mc_header_${index + 1}`;
     if (!template) {
       printers.push(shellFunction(name, everyDefinition(header, program)));
-      return `mc_output ${shellWord(path)} "$(${name})"`;
+      return `mc_write_header ${shellWord(path)} '' ${name}`;
     }
     const aliases = [...aliasesFor(header, program)].map((pair) => pair.join(':')).join(' ');
     const words = [name, template.path, prefix, aliases, template.text];
     reads.push(`mc_read_template ${words.map(shellWord).join(' ')}`);
-    return `mc_write_templated ${shellWord(path)} ${shellWord(template.path)} "$${name}"`;
+    return `mc_write_header ${shellWord(path)} ${shellWord(template.path)} "$${name}"`;
   });
   return [
     ...(reads.length > 0

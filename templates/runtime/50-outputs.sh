@@ -4,9 +4,9 @@
 # that outputs were made from.
 # Others add to mc_afterwards, the commands to run when all is in place.
 #
-# Needs: makefiles ownership
+# Needs: makefiles ownership header-writer
 
-# mc_at_finish COMMAND: one more writer of outputs, with its arguments quoted.
+# mc_at_finish COMMAND: has mc_finish run a command that writes outputs. Its arguments are quoted.
 mc_at_finish() { mc_outputs_writers="$mc_outputs_writers$1$mc_nl"; }
 
 # mc_finish HEADER_FOLDER SINGLE_HEADER [FUNCTION]: the script's last command. Either path may be
@@ -15,7 +15,8 @@ mc_finish() {
 	cd "$BLD" || exit 1
 	mc_gather_names
 	[ -z "$3" ] || "$3"
-	mc_write_headers "${1#"$BLD"/}" "${2#"$BLD"/}"
+	[ -z "${1#"$BLD"/}" ] || mc_stage_header_folder "${1#"$BLD"/}"
+	[ -z "${2#"$BLD"/}" ] || mc_write_header "${2#"$BLD"/}" '' 'mc_each_symbol mc_put_guarded'
 	mc_compose_makefile_config "$1"
 	mc_evaluate "$mc_outputs_writers"
 	[ "$SRC" = "$BLD" ] || mc_write_stand_ins
@@ -44,7 +45,7 @@ mc_finish() {
 	mc_conclude
 }
 
-# mc_output PATH TEXT
+# mc_output PATH TEXT: stages the text, with a line end added, to be moved to PATH at the end.
 mc_output() {
 	mc_outputs_count=$((${mc_outputs_count:-0} + 1))
 	mc_staged=$mc_stage/$mc_outputs_count
@@ -53,7 +54,8 @@ mc_output() {
 	mc_place_later "$mc_staged" "$1"
 }
 
-# Notes a path for distclean, and for the next run to remove. None outside the tree is ever removed.
+# mc_list_output PATH: lists an output in config.status, so that distclean or a later run can remove
+# it. An output outside the tree is listed as "also", and is never removed.
 mc_list_output() {
 	case $1 in
 	/* | ../* | */../*) printf '# also %s\n' "$1" ;;
@@ -61,20 +63,20 @@ mc_list_output() {
 	esac >>"$mc_stage/list" || mc_unwritten "$1"
 }
 
-# mc_use_template TEMPLATE [OUTPUT]: notes a file that was read, so that make can watch it.
+# mc_use_template TEMPLATE [OUTPUT]: adds a source that was read to mc_templates, for make to watch.
 mc_use_template() {
 	if [ -n "$2" ] && mc_is_same_place "$1" "$2"; then
 		mc_die "cannot write $2: it is its own template"
 	fi
 	case $1 in /*) ;; *) set -- "$BLD/${1#./}" ;; esac
-	# A build folder among the sources holds no source.
+	# A file in the build folder is no source, unless that folder is the source folder or above it.
 	case $SRC/ in "$BLD"/*) ;; *) [ "${1#"$BLD"/}" = "$1" ] || return 0 ;; esac
 	set -- "${1#"$SRC"/}"
 	case $1 in /* | *[\ \	"$mc_nl"]*) return 0 ;; esac
 	mc_among "$1" "$mc_templates" || mc_templates=${mc_templates:+$mc_templates }$1
 }
 
-# mc_place_later STAGED PATH
+# mc_place_later STAGED PATH: adds the move to those that mc_finish runs, if the two differ.
 mc_place_later() {
 	[ -f "$2" ] && [ ! -h "$2" ] && cmp -s "$1" "$2" && return
 	[ ! -d "$2" ] || mc_die "cannot write $2: it is a folder"
@@ -84,31 +86,23 @@ mc_place_later() {
 	mc_outputs_moves="$mc_outputs_moves mv -f \"\$mc_stage/${1##*/}\" $mc_quoted &&"
 }
 
-# mc_write_headers FOLDER SINGLE_HEADER: one header for each symbol, and one with them all.
-mc_write_headers() {
-	[ -n "$1$2" ] || return 0
+# mc_stage_header_folder FOLDER: one header for each symbol. There may be thousands, so they are
+# staged in one folder with no process for each, and mc_place_headers moves them all at once.
+mc_stage_header_folder() {
 	mc_outputs_changed=''
 	for mc_outputs_entry in $(mc_sorted "$mc_symbols" | awk '{ print $0 ":" tolower($0) ".h" }'); do
 		mc_outputs_name=${mc_outputs_entry%:*}
 		mc_get "mc_symbol_$mc_outputs_name"
-		if [ -n "$mc_value" ]; then
-			mc_outputs_text="#ifndef $mc_outputs_name$mc_nl#define $mc_outputs_name$mc_value"
-			mc_outputs_text="$mc_outputs_text$mc_nl#endif$mc_nl"
-		else
-			mc_outputs_text="#undef $mc_outputs_name$mc_nl"
-		fi
-		[ -z "$2" ] || printf %s "$mc_outputs_text" || mc_unwritten "$2"
-		[ -n "$1" ] || continue
-		mc_stage_header "$1/${mc_outputs_entry#*:}" "$mc_outputs_name" "$mc_outputs_text"
-	done >"$mc_stage/all.h" || mc_unwritten "${2:-$1}"
-	if [ -n "$mc_outputs_changed" ]; then
-		mc_quote "$1"
-		mc_outputs_moves="$mc_outputs_moves mc_place_headers $mc_quoted &&"
-	fi
-	[ -z "$2" ] || mc_output "$2" "$(cat "$mc_stage/all.h")"
+		mc_spell_guarded "$mc_outputs_name" "$mc_value"
+		mc_stage_header "$1/${mc_outputs_entry#*:}" "$mc_outputs_name" "$mc_value"
+	done
+	[ -n "$mc_outputs_changed" ] || return 0
+	mc_quote "$1"
+	mc_outputs_moves="$mc_outputs_moves mc_place_headers $mc_quoted &&"
 }
 
-# mc_stage_header PATH NAME TEXT: the shell itself compares it, as there may be hundreds.
+# mc_stage_header PATH NAME TEXT: stages the text, unless the file has it already. The shell reads
+# the file itself, which saves a run of cmp for each symbol.
 mc_stage_header() {
 	mc_list_output "$1"
 	mc_outputs_old=''
@@ -153,7 +147,7 @@ mc_stage_status() {
 	mc_outputs_text="${mc_outputs_text:+export$mc_outputs_text; }exec $SH $mc_quoted$mc_replay"
 	mc_quote "${mc_replay# }"
 	mc_outputs_text="[ \"\$1\" != --config ] || exec printf '%s\\n' $mc_quoted; $mc_outputs_text"
-	# No line of a value may pass for one of the list.
+	# The command stays on one line, so that no line of a value can pass for a "# wrote" line.
 	mc_swap "$mc_outputs_text \"\$@\"" "$mc_nl" "'\"\$nl\"'"
 	for mc_outputs_path in Makefile.config config.log config.status; do
 		mc_list_output "$mc_outputs_path"
@@ -162,8 +156,8 @@ mc_stage_status() {
 		'# Runs configure again with the same arguments and environment. Format 1.' \
 		"cd \"\$(dirname \"\$0\")\" || exit; nl='$mc_nl'" \
 		"unset$mc_outputs_names" "$mc_swapped" >"$mc_stage/commands" || mc_unwritten config.status
-	# The checksums come once the outputs are in place. A full disk must show before that, so this
-	# takes the room that they will need.
+	# The checksums are added once the outputs are in place, but a full disk must show before any
+	# output is replaced. Two more copies of the list reserve the room for the checksums.
 	set -- "$mc_stage/list"
 	mc_print_listed "$1" >"$mc_stage/paths" &&
 		cat "$mc_stage/commands" "$1" "$1" "$1" >"$mc_stage/status" || mc_unwritten config.status

@@ -1,8 +1,10 @@
-# CONFIG_HEADER. A template is turned into calls of the mc_put_ functions here.
+# CONFIG_HEADER: the commands that a template's lines become, and the answers that they print.
 # Those that print a definition take LEAD NAME SOURCE: the "#" with its blanks, the name to write,
 # and the name that has the answer.
 
-# A name that the project's shell made up as it ran could not be kept out of the templates' probes.
+# Runs before the templates' probes, so that the project's own definitions outrank their answers.
+# mkconfigure leaves out the probes of names that the project sets, but it cannot see a name that
+# the project's shell puts together as it runs.
 mc_keep_own_answers() {
 	mc_gather_names
 	for mc_config_name in $mc_symbols; do
@@ -37,7 +39,7 @@ mc_tokens_of_variable() {
 	esac
 }
 
-# mc_is_true NAME: by CMake's constants.
+# mc_is_true NAME: whether the name is defined as something other than CMake's false constants.
 mc_is_true() {
 	mc_tokens "$1" || return
 	set -- "${mc_config_tokens# }"
@@ -50,11 +52,8 @@ mc_is_true() {
 
 # For #undef and #mesondefine.
 mc_put_value() {
-	if mc_tokens "$3"; then
-		printf %s "$1define $2$mc_config_tokens"
-	else
-		printf %s "/* $1undef $2 */"
-	fi
+	mc_tokens "$3"
+	mc_put_definition "$1" "$2" "$mc_config_tokens"
 }
 
 # For #cmakedefine. It succeeds if the rest of the template's line is to follow.
@@ -62,7 +61,7 @@ mc_put_text() {
 	if mc_is_true "$3"; then
 		printf %s "$1define $2"
 	else
-		printf %s "/* $1undef $2 */"
+		mc_put_definition "$1" "$2" ''
 		return 1
 	fi
 }
@@ -78,13 +77,13 @@ mc_put_default() {
 # For #cmakedefine01.
 mc_put_bit() {
 	if mc_is_true "$3"; then
-		printf %s "$1define $2 1"
+		mc_put_definition "$1" "$2" ' 1'
 	else
-		printf %s "$1define $2 0"
+		mc_put_definition "$1" "$2" ' 0'
 	fi
 }
 
-# mc_put_variable NAME: for @NAME@. To the preprocessor, yes would be 0.
+# mc_put_variable NAME: for @NAME@. A yes becomes 1, as #if would take the word yes for 0.
 mc_put_variable() {
 	mc_get "$1"
 	case $mc_value in
@@ -94,7 +93,7 @@ mc_put_variable() {
 	esac
 }
 
-# mc_put_string NAME: the same inside a C string.
+# mc_put_string NAME: for @NAME@ inside a C string.
 mc_put_string() {
 	mc_get "$1"
 	mc_quote_c "$mc_value"
@@ -104,12 +103,15 @@ mc_put_string() {
 
 # mc_put_all PREFIX: for a header that has no template.
 mc_put_all() {
-	echo '/* Written by configure. */'
-	for mc_config_name in $(mc_sorted "$mc_symbols"); do
-		case $mc_config_name in
-		[a-z_]* | "$1"*) mc_put_value '#' "$mc_config_name" "$mc_config_name" ;;
-		*) mc_put_value '#' "$1$mc_config_name" "$mc_config_name" ;;
-		esac
-		echo
-	done
+	mc_put_notice
+	mc_each_symbol mc_put_prefixed "$1"
+}
+
+# mc_put_prefixed PREFIX NAME: standard names, such as ssize_t and _GNU_SOURCE, take no prefix.
+mc_put_prefixed() {
+	case $2 in
+	[a-z_]* | "$1"*) mc_put_value '#' "$2" "$2" ;;
+	*) mc_put_value '#' "$1$2" "$2" ;;
+	esac
+	echo
 }

@@ -21,7 +21,8 @@ function source_of(name) {
 	return (name in synonym) ? synonym[name] : ("mc_arg_" name)
 }
 
-# The comment above a name helps mkconfigure to choose its probe.
+# Sets "lacking" to the first name that needs a probe which this script does not have. mkconfigure
+# chooses a probe by the name and the comment above it, so a name with a new comment counts as new.
 function note_unknown(name) {
 	if (is_original) was_seen[name, comment]
 	else if (lacking != "" || ((name, comment) in was_seen)) return
@@ -90,6 +91,7 @@ function add_definition(form, lead, name, rest, tail,    written) {
 }
 
 function is_end(text) { return text ~ /^[ \t]*$/ || text ~ /^[ \t]*\/[\/*]/ }
+
 # Fails if the line is no definition in this flavour.
 function read_definition(line,    lead, word, name, rest, size) {
 	if (!match(line, /^[ \t]*#[ \t]*/)) return 0
@@ -113,6 +115,25 @@ function read_definition(line,    lead, word, name, rest, size) {
 		add_definition("default", lead, name, substr(rest, 1, size), substr(rest, size + 1))
 }
 
+# In DIALECT(autoconf), as in Autoconf itself, a definition replaces a whole #undef or #define line,
+# even inside a comment. Nothing else is filled in.
+function read_dialect_line(line,    name, arguments) {
+	if (line == "#undef *") {
+		add_command("mc_put_others")
+	} else if (match(line, "^[ \t]*#[ \t]*(undef|define)[ \t]+" NAME)) {
+		name = substr(line, 1, RLENGTH)
+		sub(/.*[ \t]/, "", name)
+		is_named[name] = 1
+		match(line, /^[ \t]*#[ \t]*/)
+		arguments = quoted(substr(line, 1, RLENGTH)) " " name
+		if (substr(line, RLENGTH + 1, 5) == "undef") add_command("mc_put_symbol " arguments)
+		else add_command("mc_put_if_defined " arguments " || printf %s " quoted(line))
+		pending = "\n"
+	} else {
+		pending = pending line "\n"
+	}
+}
+
 function last_index(text, part,    at, found) {
 	while ((found = index(substr(text, at + 1), part)) > 0) at += found
 	return at + 0
@@ -128,8 +149,9 @@ function follow_comment(line,    opens, closes) {
 	else if (opens && !index(substr(line, 1, opens), "\"")) in_comment = 1
 }
 
-# Projects name their templates in many ways, so the lines count before the name does.
+# Projects name their templates in many ways, so a template's lines count before its file's name.
 function flavour_of(first, last,    n) {
+	if (ENVIRON["flavour"] != "") return ENVIRON["flavour"]
 	for (n = first; n <= last; n++) {
 		if (lines[n] ~ /^[ \t]*#[ \t]*cmakedefine/) return "cmake"
 		if (lines[n] ~ /^[ \t]*#[ \t]*mesondefine/) return "meson"
@@ -147,7 +169,8 @@ function read_template(first, last,    n) {
 	for (n = first; n <= last; n++) {
 		number = n - first + 1
 		commands = ""
-		if (in_comment || !read_definition(lines[n])) add_references(lines[n] "\n")
+		if (flavour == "dialect") read_dialect_line(lines[n])
+		else if (in_comment || !read_definition(lines[n])) add_references(lines[n] "\n")
 		if (n == last) flush()
 		commands_at[n] = commands
 		follow_comment(lines[n])
@@ -179,5 +202,6 @@ END {
 		print lacking
 		exit 75
 	}
+	for (name in is_named) print "mc_template_names_" name "=yes"
 	for (n = border + 1; n <= NR; n++) printf "%s", commands_at[n]
 }

@@ -1,6 +1,6 @@
 # What a script in Autoconf's dialect writes: its headers, DEFS, and the values for its templates.
 #
-# Needs: substitution exports
+# Needs: substitution exports header-template
 
 # mc_finish calls this before any output is written.
 mc_finish_dialect() {
@@ -18,7 +18,8 @@ mc_finish_dialect() {
 	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
 }
 
-# Ours follow what the script has made of Autoconf's, as far as that can be known without make.
+# The script may have changed bindir and its kin, so BINDIR and ours are worked out again from them.
+# A value that refers to any other variable of make's cannot be, and ours then stays as it was.
 mc_follow_gnu_directories() {
 	for mc_written_entry in $mc_gnu_dirs; do
 		mc_written_name=${mc_written_entry%%:*}
@@ -33,82 +34,65 @@ mc_follow_gnu_directories() {
 	mc_exported_as_prefix="\${PREFIX}"
 }
 
+# Sets DEFS to a -D flag for each definition.
 mc_list_defs() {
 	DEFS=''
-	for mc_written_name in $(mc_sorted "$mc_symbols"); do
-		mc_get "mc_symbol_$mc_written_name"
-		[ -n "$mc_value" ] || continue
-		mc_quote "-D$mc_written_name${mc_value%% *}=${mc_value#* }"
-		DEFS=${DEFS:+$DEFS }$mc_quoted
-	done
+	mc_each_symbol mc_add_to_defs
+}
+
+# mc_add_to_defs NAME TOKENS: before their first space, the tokens may have a macro's parameters.
+mc_add_to_defs() {
+	[ -n "$2" ] || return 0
+	mc_quote "-D$1${2%% *}=${2#* }"
+	DEFS=${DEFS:+$DEFS }$mc_quoted
 }
 
 # mc_header_later OUTPUT [TEMPLATE]: CONFIG_HEADER.
 mc_header_later() {
 	mc_written_headers=yes
 	mc_quote "$1"
-	mc_written_command="mc_write_definitions $mc_quoted"
+	mc_written_command="mc_write_dialect_header $mc_quoted"
 	mc_quote "${2:+$SRC/$2}"
 	mc_at_finish "$mc_written_command $mc_quoted"
 }
 
-mc_write_definitions() {
-	[ -z "$2" ] || [ -r "$2" ] || mc_die "cannot read the template $2"
-	[ -z "$2" ] || mc_use_template "$2" "$1"
-	mc_written_text=$(mc_print_definitions "$2") || mc_unwritten "$1"
-	mc_output "$1" "$mc_written_text"
+# mc_write_dialect_header OUTPUT [TEMPLATE]: the template is read only now, as it asks for no probe
+# and the script itself may have written it.
+mc_write_dialect_header() {
+	mc_written_command=mc_put_others
+	if [ -n "$2" ]; then
+		[ -r "$2" ] || mc_die "cannot read the template $2"
+		mc_written_command=$({ mc_lines "$mc_esc" && mc_clean_text "$2"; } |
+			mc_translate_template dialect) || mc_unwritten "$1"
+	fi
+	mc_write_header "$1" "$2" "mc_put_notice$mc_nl$mc_written_command"
 }
 
-# mc_print_definitions [TEMPLATE]: there "#undef *" stands for all that it does not name.
-mc_print_definitions() {
-	mc_written_names=$(mc_sorted "$mc_symbols")
-	for mc_written_name in $mc_written_names; do
-		mc_get "mc_symbol_$mc_written_name"
-		export "mc_tokens_$mc_written_name=$mc_value"
-		mc_get "mc_comment_of_$mc_written_name"
-		export "mc_comment_$mc_written_name=$mc_value"
-	done
-	if [ -n "$1" ]; then mc_clean_text "$1"; else mc_lines '#undef *'; fi |
-		names=$mc_written_names awk '
-		function put(lead, name,    tokens) {
-			tokens = ENVIRON["mc_tokens_" name]
-			if (tokens == "") print "/* " lead "undef " name " */"
-			else print lead "define " name tokens
-		}
-		# The compiler or a source may have defined a reserved name before.
-		function put_others(    count, names, i, comment, is_guarded) {
-			count = split(ENVIRON["names"], names)
-			for (i = 1; i <= count; i++) {
-				if (names[i] in named) continue
-				comment = ENVIRON["mc_comment_" names[i]]
-				gsub(/\*\//, "* /", comment)
-				if (comment != "") print "/* " comment " */"
-				is_guarded = names[i] ~ /^_/ && ENVIRON["mc_tokens_" names[i]] != ""
-				if (is_guarded) print "#ifndef " names[i]
-				put("#", names[i])
-				if (is_guarded) print "#endif"
-			}
-		}
-		{ text[NR] = $0 }
-		match($0, /^[ \t]*#[ \t]*(undef|define)[ \t]+[A-Za-z_][A-Za-z0-9_]*/) {
-			name_at[NR] = substr($0, 1, RLENGTH)
-			sub(/.*[ \t]/, "", name_at[NR])
-			named[name_at[NR]]
-		}
-		END {
-			print "/* Written by configure. */"
-			for (n = 1; n <= NR; n++) {
-				match(text[n], /^[ \t]*#[ \t]*/)
-				is_undef = substr(text[n], RLENGTH + 1, 5) == "undef"
-				if (text[n] == "#undef *") {
-					put_others()
-				} else if ((n in name_at) && (is_undef || ENVIRON["mc_tokens_" name_at[n]] != "")) {
-					put(substr(text[n], 1, RLENGTH), name_at[n])
-				} else {
-					print text[n]
-				}
-			}
-		}'
+# mc_put_symbol LEAD NAME: for #undef.
+mc_put_symbol() {
+	mc_get "mc_symbol_$2"
+	mc_put_definition "$1" "$2" "$mc_value"
+}
+
+# mc_put_if_defined LEAD NAME: for #define. It fails if the template's own line is to stay.
+mc_put_if_defined() { mc_has "mc_symbol_$2" && mc_put_symbol "$1" "$2"; }
+
+# For "#undef *": every symbol that the template does not name. The template's commands begin by
+# setting mc_template_names_NAME for each that it does.
+mc_put_others() { mc_each_symbol mc_put_other; }
+
+# mc_put_other NAME TOKENS
+mc_put_other() {
+	! mc_has "mc_template_names_$1" || return 0
+	mc_get "mc_comment_of_$1"
+	mc_swap "$mc_value" '*/' '* /'
+	[ -z "$mc_swapped" ] || mc_lines "/* $mc_swapped */"
+	# The compiler or a source may have defined a reserved name, such as _GNU_SOURCE, already.
+	if [ "${1#_}" != "$1" ] && [ -n "$2" ]; then
+		mc_put_guarded "$1" "$2"
+	else
+		mc_put_definition '#' "$1" "$2" && echo
+	fi
 }
 
 # mc_list_dialect_fillable OUTPUT TEMPLATE: the lister for mc_fill. It also sets srcdir, builddir

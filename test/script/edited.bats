@@ -30,6 +30,28 @@ load ../support/helpers
 	done
 }
 
+@test "in that dialect, definitions replace whole lines of a template, and nothing else is filled" {
+	put config.h.in "/* it's @VERSION@ %s" '#undef ONE' '*/' ' # undef HAVE_NEW /* gone */' '#define TWO 7' \
+		"#define KEPT 'a'" '#undef *' 'last'
+	generate 'DIALECT(autoconf)' 'CONFIG_DEFINE(ONE)' 'CONFIG_DEFINE(TWO, 2)' 'HUNDEF(KEPT, _NONE)' \
+		'CONFIG_DEFINE("_F(a)", a, "one */ two")' 'CONFIG_HEADER(config.h, config.h.in)' 'CONFIG_HEADER(all.h)'
+	./configure
+	equal "$(cat config.h)" "/* Written by configure. */
+/* it's @VERSION@ %s
+#define ONE 1
+*/
+/*  # undef HAVE_NEW */
+#define TWO 2
+#define KEPT 'a'
+/* one * / two */
+#ifndef _F
+#define _F(a) a
+#endif
+/* #undef _NONE */
+last"
+	contains "$(cat all.h)" $'/* #undef KEPT */\n#define ONE 1\n#define TWO 2'
+}
+
 @test "an edited header template takes effect with no mkconfigure" {
 	put config.h.in '#undef HAVE_FORK' '#undef HAVE_IPV6'
 	generate 'VERSION(1.2)' 'LEVEL=3' 'CHECK_FUNC(pipe)' 'CONFIG_HEADER(config.h, config.h.in)'
