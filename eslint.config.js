@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 // A folder imports only from those before it.
 const LAYERS = [
   'text',
+  'tables',
   'parse',
   'header',
   'directives',

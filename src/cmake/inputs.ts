@@ -4,13 +4,16 @@ import { outputsOf } from '../directives/model.js';
 import { printedBy, type Program } from '../expand/program.js';
 import { stepsOf, withIncluded, type Unit } from '../expand/unit.js';
 import { walk } from '../parse/tree.js';
+import { PROBE_FLAGS } from '../tables/flags.js';
 import type { Place } from '../text/source.js';
 import { Untranslatable, type Code } from './syntax.js';
 
 /** Those that templates/cmake sets by itself. */
-const FROM_CMAKE = `host host_machine CROSS_COMPILING EXECSUFFIX SRC SRCDIR BLD BLDDIR PREFIX PERL
-  PKG_CONFIG PKGCONFIG MK_VERSION_OK CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS
-  CC_PASSED CXX_PASSED OBJC_PASSED`.split(/\s+/);
+const FROM_CMAKE = [
+  ...`host host_machine CROSS_COMPILING EXECSUFFIX SRC SRCDIR BLD BLDDIR PREFIX PERL PKG_CONFIG
+  PKGCONFIG MK_VERSION_OK CC_PASSED CXX_PASSED OBJC_PASSED`.split(/\s+/),
+  ...PROBE_FLAGS,
+];
 
 function assignedIn(unit: Unit): string[] {
   return withIncluded(unit)

@@ -6,9 +6,10 @@ import { idOf, sharedNames } from '../emit/names.js';
 import { render } from '../emit/templates.js';
 import type { Macro } from '../expand/macro.js';
 import type { Program } from '../expand/program.js';
-import { USUAL_HEADERS } from '../expand/standard.js';
 import { stepsOf } from '../expand/unit.js';
 import { PACKAGE_ROOT, readPackageFile, type Reader } from '../files.js';
+import { USUAL_HEADERS } from '../tables/headers.js';
+import { WARNING_RULES } from '../tables/warnings.js';
 import { fill } from '../text/layout.js';
 import { BodyWriter } from './body.js';
 import { publicNames } from './bsdbuild.js';
@@ -24,6 +25,10 @@ function runtimeOf(reader: Reader): string[] {
   const files = reader.list(join(PACKAGE_ROOT, FOLDER)).filter((file) => file.endsWith('.cmake'));
   return files.map((file) => readPackageFile(reader, `${FOLDER}/${file}`).trimEnd());
 }
+
+/** CMake's regular expression for a shell pattern. */
+const regexOf = (pattern: string): string =>
+  pattern.replace(/[.+]/g, '[$&]').replaceAll('?', '.').replaceAll('*', '.*');
 
 /** Sets all that the macro can set as if it were not found. */
 function resetOf({ name, outputs, result, alias }: Macro, shared: ReadonlySet<string>): Code {
@@ -104,5 +109,9 @@ export function emitCmake(program: Program, reader: Reader, warn: Context['warn'
     runtime,
     macros,
     usualHeaders: USUAL_HEADERS,
+    warningRules: WARNING_RULES.map(({ patterns, isWarning }) => ({
+      regex: patterns.map(regexOf).join('|'),
+      answer: isWarning ? 'TRUE' : 'FALSE',
+    })),
   });
 }

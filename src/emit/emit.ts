@@ -1,17 +1,18 @@
 import { basename } from 'node:path';
 import type { Option, Settings } from '../directives/model.js';
 import type { Program } from '../expand/program.js';
-import { ALWAYS_EXPORTED, directories, FLAG_VARIABLES, USUAL_HEADERS } from '../expand/standard.js';
+import { ALWAYS_EXPORTED } from '../expand/standard.js';
 import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
-import { concat, literalOf, type Value } from '../text/value.js';
+import { concat, type Value } from '../text/value.js';
 import { helpText, menuRows, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
 import { macroFunction } from './macros.js';
 import * as names from './names.js';
 import { outputsOf } from './outputs.js';
 import { runtimeFor } from './runtime.js';
+import { scriptTables } from './tables.js';
 import { hasHeaderTemplates, headerFunctions, substitutions } from './templated.js';
 import { render } from './templates.js';
 import { UnitWriter } from './units.js';
@@ -71,12 +72,10 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
 
   return render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
-    directories: directories(literalOf(settings.identity.get('PACKAGE') ?? [])),
+    ...scriptTables(settings),
     ...names.features(program),
     ...names.precious(program),
     always: ALWAYS_EXPORTED,
-    flagNames: FLAG_VARIABLES,
-    usualHeaders: USUAL_HEADERS,
     shared: names.sharedNames(program).join(' '),
     makeReferences: names.makeReferences(program).map(shellWord).join(' '),
     version: versionLine(program),

@@ -2,6 +2,7 @@ import type { HelpEntry } from '../directives/model.js';
 import type { Reader } from '../files.js';
 import { fill } from '../text/layout.js';
 import { shellWord } from '../text/quote.js';
+import { helpTables } from './tables.js';
 import { render } from './templates.js';
 
 /** The script expands each tab to this column. */
@@ -32,6 +33,7 @@ export function helpText(
     ? [{ type: 'section', title: 'Options of this project:' }]
     : [];
   return render(reader, 'help.hbs', {
+    ...helpTables(),
     hasOptions,
     lines: [...title, ...entries].map(entryLines),
   }).trimEnd();

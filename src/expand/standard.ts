@@ -1,55 +1,40 @@
 // The names that every script sets or accepts.
 
+import { DIRECTORIES } from '../tables/directories.js';
+import { C_FLAGS, forBuild } from '../tables/flags.js';
+
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const STANDARD_FEATURES = words(`enable_shared enable_static enable_nls enable_silent_rules
   enable_dependency_tracking enable_maintainer_mode enable_option_checking enable_fast_install enable_rpath
   with_manpages with_manlinks with_docs with_ctags with_libtool with_bundles with_sysroot with_pic`);
 
-/** The variables that hold flags, which the builder may give and the project may add to. */
-export const FLAG_VARIABLES = words(
-  'CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS',
-);
-
-/** What `headers=usual` includes after stddef.h, each if the system has it. */
-export const USUAL_HEADERS = words(`stdio.h stdlib.h string.h stdint.h inttypes.h strings.h
-  sys/types.h sys/stat.h unistd.h`);
-
-const FOR_BUILD = words('CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS')
-  .map((name) => `${name}_FOR_BUILD`)
-  .join(' ');
+const C_VARIABLES = ['CC', 'CXX', ...C_FLAGS];
+const FOR_BUILD = C_VARIABLES.map(forBuild);
 
 /** The builder's variables. */
-export const STANDARD_VARIABLES =
-  words(`CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS AR RANLIB WINDRES
-  FC FFLAGS INSTALL PKG_CONFIG PKG_CONFIG_PATH PKG_CONFIG_LIBDIR PKG_CONFIG_SYSROOT_DIR CROSS_EMULATOR PERL
-  CONFIG_SITE STRIP ${FOR_BUILD}`);
+export const STANDARD_VARIABLES: readonly string[] = [
+  ...C_VARIABLES,
+  ...words(`AR RANLIB WINDRES FC FFLAGS INSTALL PKG_CONFIG PKG_CONFIG_PATH PKG_CONFIG_LIBDIR
+    PKG_CONFIG_SYSROOT_DIR CROSS_EMULATOR PERL CONFIG_SITE STRIP`),
+  ...FOR_BUILD,
+];
 
 /** What every Makefile.config holds, beside the directories. */
-export const ALWAYS_EXPORTED = words(`BUILD HOST CROSS_COMPILING CROSS_EMULATOR SRCDIR BLDDIR
-  EXECSUFFIX ECHO_N SH PKGCONFIG PKGCONFIG_LIBDIR PATH_SEPARATOR CC CXX FC AR RANLIB WINDRES INSTALL
-  PERL FFLAGS CPPFLAGS CFLAGS
-  CXXFLAGS LDFLAGS LIBS PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM NOMAN NOMANLINKS NODOC CTAGS
-  STRIP ${FOR_BUILD}`);
-
-/** `OPTION:VARIABLE:DEFAULT` for each directory. A default may name any other. */
-export function directories(project = ''): string[] {
-  return words(`prefix:PREFIX:/usr/local exec_prefix:EXEC_PREFIX:$prefix
-    bindir:BINDIR:$exec_prefix/bin sbindir:SBINDIR:$exec_prefix/sbin libdir:LIBDIR:$exec_prefix/lib
-    moduledir:MODULEDIR:$libdir libexecdir:LIBEXECDIR:$exec_prefix/libexec
-    datarootdir:DATAROOTDIR:$prefix/share datadir:DATADIR:$datarootdir
-    sysconfdir:SYSCONFDIR:$prefix/etc statedir:STATEDIR:$prefix/var
-    includedir:INCLDIR:$prefix/include mandir:MANDIR:$prefix/man localedir:LOCALEDIR:$datadir/locale
-    runstatedir:RUNSTATEDIR:$statedir/run sharedstatedir:SHAREDSTATEDIR:$prefix/com
-    oldincludedir:OLDINCLUDEDIR:/usr/include infodir:INFODIR:$datarootdir/info
-    docdir:DOCDIR:$datarootdir/doc/${project.replace(/[^\w.+-]+/g, '-')} htmldir:HTMLDIR:$docdir dvidir:DVIDIR:$docdir
-    pdfdir:PDFDIR:$docdir psdir:PSDIR:$docdir`);
-}
+export const ALWAYS_EXPORTED: readonly string[] = [
+  ...words(`BUILD HOST CROSS_COMPILING CROSS_EMULATOR SRCDIR BLDDIR EXECSUFFIX ECHO_N SH PKGCONFIG
+    PKGCONFIG_LIBDIR PATH_SEPARATOR CC CXX FC AR RANLIB WINDRES INSTALL PERL FFLAGS`),
+  ...C_FLAGS,
+  ...words('PROG_PREFIX PROG_SUFFIX PROG_TRANSFORM NOMAN NOMANLINKS NODOC CTAGS STRIP'),
+  ...FOR_BUILD,
+];
 
 /** Autoconf's names for what has another here, which templates may use. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
-  ...directories().map((entry) => entry.split(':', 2) as [string, string]),
-  ...words(`localstatedir:STATEDIR top_srcdir:SRC abs_top_srcdir:SRC top_builddir:BLD abs_top_builddir:BLD
+  ...DIRECTORIES.flatMap(({ option, variable, gnu }) =>
+    [option, gnu?.name ?? option].map((name) => [name, variable] as const),
+  ),
+  ...words(`top_srcdir:SRC abs_top_srcdir:SRC top_builddir:BLD abs_top_builddir:BLD
     EXEEXT:EXECSUFFIX PACKAGE_NAME:PACKAGE PACKAGE_VERSION:VERSION`).map(
     (entry) => entry.split(':') as [string, string],
   ),
@@ -58,7 +43,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
 /** The variables that the author's shell can read from the start. */
 export const PRESET: readonly string[] = [
   ...words('SRC BLD build host target host_machine byte_order ENABLE_NLS MK_VERSION_OK'),
-  ...directories().map((entry) => entry.split(':')[1] ?? ''),
+  ...DIRECTORIES.map(({ variable }) => variable),
   ...ALWAYS_EXPORTED,
   ...STANDARD_VARIABLES,
   ...STANDARD_FEATURES,
@@ -66,9 +51,7 @@ export const PRESET: readonly string[] = [
 
 /** What a script in Autoconf's dialect exports without being told to. */
 export const AUTOCONF_EXPORTED: readonly string[] = [
-  ...directories()
-    .map((entry) => entry.replace(/^statedir/, 'localstatedir').split(':')[0] ?? '')
-    .filter((name) => name !== 'moduledir'),
+  ...DIRECTORIES.flatMap(({ gnu }) => gnu?.name ?? []),
   ...['build', 'host', 'target'].flatMap((system) =>
     ['', '_cpu', '_vendor', '_os', '_alias'].map((end) => system + end),
   ),

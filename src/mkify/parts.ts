@@ -2,6 +2,7 @@
 
 import { join } from 'node:path';
 import { diskReader, PACKAGE_ROOT, readPackageFile } from '../files.js';
+import { TABLE_PARTS, tablePart } from './tables.js';
 
 export const SHARED_FOLDER = 'mkc';
 const FOLDER = `templates/mk/${SHARED_FOLDER}`;
@@ -12,14 +13,14 @@ const FROM_RUNTIME = new Map([
   ['tools/configured.sh', 'templates/runtime/49-written.sh'],
 ]);
 
-/** The makefiles that get another part at their end. */
+/** The makefiles that get other parts at their end. */
 const ENDINGS = new Map([
-  ['core.mk', 'described.mk'],
-  ['gnu.mk', 'gnu-describe.mk'],
-  ['bsd.mk', 'bsd-describe.mk'],
+  ['core.mk', ['tables.mk', 'described.mk']],
+  ['gnu.mk', ['gnu-describe.mk']],
+  ['bsd.mk', ['bsd-describe.mk']],
 ]);
 
-const RULES_ORDER = 'main.awk * read model write tasks';
+const RULES_ORDER = 'main.awk tables.awk * read model write tasks';
 /** What an idle make runs comes first, as a shell reads no further than it must. */
 const TOOLS_ORDER =
   'common.sh subdirs.sh journal.sh relink.sh answers.sh describe.sh questions.sh plan.sh * main.sh';
@@ -34,11 +35,16 @@ export function filesBelow(top: string, folder: string): string[] {
     );
 }
 
-export const allParts = (): string[] =>
-  filesBelow(PACKAGE_ROOT, FOLDER).map((path) => path.slice(FOLDER.length + 1));
+export const allParts = (): string[] => [
+  ...filesBelow(PACKAGE_ROOT, FOLDER).map((path) => path.slice(FOLDER.length + 1)),
+  ...TABLE_PARTS.keys(),
+];
 
-const textOf = (part: string): string =>
-  readPackageFile(diskReader, FROM_RUNTIME.get(part) ?? `${FOLDER}/${part}`);
+function textOf(part: string): string {
+  const template = TABLE_PARTS.get(part);
+  if (template) return tablePart(template);
+  return readPackageFile(diskReader, FROM_RUNTIME.get(part) ?? `${FOLDER}/${part}`);
+}
 
 /** The first part's comment speaks for the whole file, and each other gets its name. */
 function joined([first = '', ...others]: readonly string[]): string {
@@ -66,11 +72,11 @@ function generator(parts: readonly string[]): string {
 
 /** The files of mk/mkc that hold these parts, by name. */
 export function joinParts(parts: readonly string[]): Map<string, string> {
-  const endings = [...ENDINGS.values()];
+  const endings = [...ENDINGS.values()].flat();
   const whole = parts.filter((part) => !part.includes('/') && !endings.includes(part));
   return new Map([
     ...whole.map((part) => [part, textOf(part)] as const),
-    ...[...ENDINGS].map((pair) => [pair[0], joined(pair)] as const),
+    ...[...ENDINGS].map(([name, ending]) => [name, joined([name, ...ending])] as const),
     ['rules.awk', generator(parts)],
     ['step.sh', joined(partsOf(parts, 'step', 'main.sh *'))],
     ['tools.sh', joined(partsOf([...parts, ...FROM_RUNTIME.keys()], 'tools', TOOLS_ORDER))],

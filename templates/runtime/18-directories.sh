@@ -1,5 +1,8 @@
 # Directories. This sets SRC, BLD, PREFIX and the others.
 #
+# mkconfigure sets mc_dirs, with OPTION:VARIABLE:DEFAULT for each directory; and mc_defined_dirs,
+# the variables that the C headers define too.
+#
 # Others read: mc_script, this file's path; mc_path_of_OPTION, such as mc_path_of_includedir.
 
 mc_find_sources() {
@@ -36,16 +39,18 @@ mc_check_trees() {
 mc_settle_directories() {
 	mc_check_trees
 	mc_each_directory mc_choose_directory
-	case ${mc_arg_MANDIR+given}:$host:$mc_opt_datarootdir in
-	:*-darwin* | :*:?*) mc_path_of_mandir=$mc_path_of_datarootdir/man ;;
-	esac
+	if ! mc_is_set mc_arg_MANDIR && mc_has_pages_in_share; then
+		mc_path_of_mandir=$mc_path_of_datarootdir/man
+	fi
 	mc_each_directory mc_export_directory
-	for mc_dir_name in PREFIX BINDIR SBINDIR LIBDIR MODULEDIR LIBEXECDIR DATADIR SYSCONFDIR \
-		STATEDIR INCLDIR MANDIR LOCALEDIR; do
+	for mc_dir_name in $mc_defined_dirs; do
 		mc_get "$mc_dir_name"
 		mc_def "$mc_dir_name" "$mc_value"
 	done
 }
+
+# Manual pages go in PREFIX/man, as on the BSDs, but not on macOS or after a --datarootdir.
+mc_has_pages_in_share() { [ -n "$mc_opt_datarootdir" ] || mc_contains "$host" -darwin; }
 
 # mc_each_directory FUNCTION: calls it with OPTION VARIABLE DEFAULT.
 mc_each_directory() {
@@ -112,7 +117,7 @@ mc_default_dir() {
 		mc_get "mc_arg_$1"
 		mc_resolve "$mc_value" "$1"
 	elif mc_contains "$mc_dirs" ":$1:"; then
-		# The makefiles install there. The project may write a reference for make, such as ${X}.
+		# The path will stand in make's install recipes. There a reference such as ${X} is safe.
 		case $2 in *[\"\`]* | *\$[!\{\(]*) mc_refuse_directory "$1" "$2" ;; esac
 	fi
 	mc_publish "$1" "$mc_dir_path"

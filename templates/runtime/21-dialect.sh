@@ -1,8 +1,8 @@
 # DIALECT(autoconf): the variables that a script from Autoconf reads.
 #
-# Others read:
-#   mc_dialect       not empty
-#   mc_gnu_dirs      VARIABLE:OURS:DEFAULT for each directory
+# mkconfigure sets mc_gnu_dirs, with VARIABLE:OURS:DEFAULT for each directory.
+#
+# Others read: mc_dialect, which is not empty.
 #
 # Needs: dialect-answers dialect-outputs
 
@@ -34,7 +34,7 @@ mc_start_dialect() {
 	mc_name_utilities
 }
 
-# POSIX has them all, so none is looked for.
+# POSIX has all of these utilities, so only awk, which has several names, is looked for.
 mc_name_utilities() {
 	mc_which gawk mawk nawk || mc_program='awk'
 	: "${AWK:=${mc_program##*/}}" "${SED:=sed}" "${GREP:=grep}" "${EGREP:=$GREP -E}"
@@ -95,19 +95,9 @@ mc_split_triplet() {
 	mc_store "$1_os" "${mc_value#*-}"
 }
 
-# They keep their references, so that make can move them all by one.
-# shellcheck disable=SC2016
+# Sets bindir and its kin. They keep references such as ${prefix}, so that "make prefix=DIR" moves
+# them all.
 mc_set_gnu_directories() {
-	mc_gnu_dirs='prefix:PREFIX:NONE exec_prefix:EXEC_PREFIX:NONE bindir:BINDIR:${exec_prefix}/bin
-		sbindir:SBINDIR:${exec_prefix}/sbin libdir:LIBDIR:${exec_prefix}/lib
-		libexecdir:LIBEXECDIR:${exec_prefix}/libexec datarootdir:DATAROOTDIR:${prefix}/share
-		datadir:DATADIR:${datarootdir} sysconfdir:SYSCONFDIR:${prefix}/etc
-		localstatedir:STATEDIR:${prefix}/var runstatedir:RUNSTATEDIR:${localstatedir}/run
-		sharedstatedir:SHAREDSTATEDIR:${prefix}/com includedir:INCLDIR:${prefix}/include
-		oldincludedir:OLDINCLUDEDIR:/usr/include mandir:MANDIR:${datarootdir}/man
-		localedir:LOCALEDIR:${datarootdir}/locale infodir:INFODIR:${datarootdir}/info
-		docdir:DOCDIR:${datarootdir}/doc/${PACKAGE_TARNAME} htmldir:HTMLDIR:${docdir}
-		dvidir:DVIDIR:${docdir} pdfdir:PDFDIR:${docdir} psdir:PSDIR:${docdir}'
 	for mc_dialect_entry in $mc_gnu_dirs; do
 		mc_dialect_name=${mc_dialect_entry#*:}
 		mc_value=${mc_dialect_name#*:}

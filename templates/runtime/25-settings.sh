@@ -48,17 +48,6 @@ mc_links_statically() {
 	esac
 }
 
-# Warnings are for the project's code: with -Werror they would turn a probe's yes into a no.
-# One that is turned off stays, as it may be an error by default.
-mc_is_warning() {
-	case $1 in
-	-Wl,--fatal-warnings) ;;
-	-W?,* | -Wno-*) false ;;
-	-W* | -w | -pedantic) ;;
-	*) false ;;
-	esac
-}
-
 # mc_filter_flags VARIABLE FLAGS TEST: sets it to the flags, quoted, less those that pass the test
 # and those that would leave files beside the sources.
 mc_filter_flags() {

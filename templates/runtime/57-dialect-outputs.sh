@@ -109,15 +109,18 @@ mc_list_dialect_fillable() {
 	abs_top_builddir=$BLD abs_builddir=$BLD$mc_written_below
 	abs_top_srcdir=$SRC abs_srcdir=$SRC$mc_written_below
 	configure_input="$1.  Generated from ${1##*/}.in by configure."
-	# A template that knows of no datarootdir could not follow a reference to it.
+	# A template that never sets datarootdir could not expand a reference to it, so that is
+	# filled in for each directory whose default has one.
 	if ! grep datarootdir "$2" >/dev/null; then
-		for mc_written_name in datadir docdir infodir localedir mandir; do
+		for mc_written_entry in $mc_gnu_dirs; do
+			mc_contains "$mc_written_entry" ":\${datarootdir}" || continue
+			mc_written_name=${mc_written_entry%%:*}
 			mc_get "$mc_written_name"
 			mc_swap "$mc_value" "\${datarootdir}" "$datarootdir"
 			mc_store "$mc_written_name" "$mc_swapped"
 		done
 	fi
-	# A makefile that is only a template gets these from no module.
+	# A Makefile.in includes none of the make modules, which would otherwise set these.
 	INSTALL=${INSTALL:-install} SET_MAKE=''
 	INSTALL_PROGRAM=$INSTALL INSTALL_SCRIPT=$INSTALL INSTALL_DATA="$INSTALL -m 644"
 	program_transform_name=$PROG_TRANSFORM

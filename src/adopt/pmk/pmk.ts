@@ -2,6 +2,7 @@
 
 import { join } from 'node:path';
 import type { Reader } from '../../files.js';
+import { C_FLAGS } from '../../tables/flags.js';
 import type { Place } from '../../text/source.js';
 import { derivedName, isIdentifier } from '../../text/value.js';
 import { argument, Description, noteAt } from '../description.js';
@@ -10,9 +11,11 @@ import { builtIn } from './builtins.js';
 import { CHECKS, valueOf, type Settings } from './checks.js';
 import { parsePmk, type Command } from './syntax.js';
 
-const DIRECTORY = /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR)$/;
-const SET_BY_CONFIGURE =
-  /^(?:PREFIX|(?:S?BIN|LIB|LIBEXEC|DATA|SYSCONF|MAN)DIR|CC|CXX|(?:C|CPP|CXX|LD)FLAGS|LIBS|HAVE_\w+)$/;
+/** The directories that have the same name in a pmkfile as here. */
+export const PMK_DIRECTORIES: readonly string[] =
+  'PREFIX BINDIR SBINDIR LIBDIR LIBEXECDIR DATADIR SYSCONFDIR MANDIR'.split(' ');
+const isSetByConfigure = (name: string): boolean =>
+  [...PMK_DIRECTORIES, 'CC', 'CXX', ...C_FLAGS].includes(name) || /^HAVE_\w+$/.test(name);
 /** Tags that pmk itself fills, with their values here. */
 const TAGS = new Map(
   Object.entries({
@@ -100,7 +103,7 @@ class Importer {
         const names = isTested ? values : (values.join(' ').match(/(?<=(?<!\\)\$)\w+/g) ?? []);
         for (const variable of names) {
           this.mentioned.add(variable);
-          if (!own.has(variable) && !builtIn(variable) && !SET_BY_CONFIGURE.test(variable))
+          if (!own.has(variable) && !builtIn(variable) && !isSetByConfigure(variable))
             this.note(place, `pmk's value of ${variable}; only the builder can now give it one`);
         }
       }
@@ -251,7 +254,7 @@ const variableOf = (label: string): string => `found_${label.replace(/\W/g, '_')
 
 function define(name: string, value: string): string {
   if (name === 'PACKAGE' || name === 'VERSION') return `${name}(${value})`;
-  return `${DIRECTORY.test(name) ? 'DEFAULT_DIR' : 'MDEFINE'}(${name}, ${value})`;
+  return `${PMK_DIRECTORIES.includes(name) ? 'DEFAULT_DIR' : 'MDEFINE'}(${name}, ${value})`;
 }
 
 function libraryNames(settings: Settings): string[] | undefined {

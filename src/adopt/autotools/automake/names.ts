@@ -2,6 +2,7 @@
 
 import { diskReader, readPackageFile } from '../../../files.js';
 import { availableModules, moduleText } from '../../../mkify/modules.js';
+import { MAKE_FLAGS } from '../../../tables/flags.js';
 import type { Input } from './input.js';
 import { isInstalled, listsLibraries, primaryOf, type Primary, type Product } from './products.js';
 import { canonical } from './words.js';
@@ -56,9 +57,7 @@ export class Reserved {
       .filter((name) => name !== 'automake')
       .map(moduleText),
   ];
-  private readonly settings = ['mk_flag_kinds', 'mk_settings'].flatMap((list) =>
-    listedIn(this.native, list),
-  );
+  private readonly settings = [...MAKE_FLAGS, ...listedIn(this.native, 'mk_settings')];
   /** Configure must not set these. */
   readonly lists = [
     ...listedIn([...this.native, moduleText('automake')], 'mk_lists'),

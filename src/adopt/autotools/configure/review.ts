@@ -1,6 +1,7 @@
 // Looks over the translated script for what it reads, and Autoconf set behind its back.
 
-import { AUTOCONF_PRESET, directories, STANDARD_FEATURES } from '../../../expand/standard.js';
+import { AUTOCONF_PRESET, STANDARD_FEATURES } from '../../../expand/standard.js';
+import { DIRECTORIES } from '../../../tables/directories.js';
 import type { Facts } from './facts.js';
 import { layOut } from './layout.js';
 import type { Session } from './session.js';
@@ -19,9 +20,7 @@ const RUNTIME_NAMES = [
   'HAVE_CC',
   'CC_ID',
 ];
-const SYNONYM_OF = new Map(
-  directories().map((entry) => entry.split(':', 2).reverse() as [string, string]),
-);
+const SYNONYM_OF = new Map(DIRECTORIES.map(({ variable, option }) => [variable, option]));
 const INTERNAL =
   /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 

@@ -1,5 +1,6 @@
 // The project's name, its definitions and its exports.
 
+import { C_FLAGS } from '../../../tables/flags.js';
 import { isIdentifier } from '../../../text/value.js';
 import { mapping, type Mapping, type Use } from '../configure/mapping.js';
 import { INIT, unmarked } from '../configure/marks.js';
@@ -57,11 +58,11 @@ function definition(use: Use, quote: (text: string) => string): string {
 }
 
 /** Those that every Makefile.config holds. */
-const ALWAYS = /^(?:CC|CXX|(?:C|CPP|CXX|LD)FLAGS|LIBS|LIBOBJS|LTLIBOBJS|DEFS)$/;
+const ALWAYS = new Set(['CC', 'CXX', ...C_FLAGS, 'LIBOBJS', 'LTLIBOBJS', 'DEFS']);
 
 export function exporting(use: Use, names: readonly string[]): string {
   for (const name of names) use.facts.exported.add(name);
-  const own = names.filter((name) => !ALWAYS.test(name));
+  const own = names.filter((name) => !ALWAYS.has(name));
   return own.length > 0 ? directive('MEXPORT', own) : '';
 }
 

@@ -58,7 +58,7 @@ function print_note(    i) {
 # The folders of the tree that the flags of any target name.
 function mentioned_folders(    t, list, count, i, word, folders) {
 	for (t = 0; t <= target_count; t++) {
-		count = flag_words(all_evaluated("CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS", t), list)
+		count = flag_words(all_evaluated(C_FLAG_KINDS, t), list)
 		for (i = 1; i <= count; i++) {
 			word = is_library_file(list[i]) ? "-L" quote(folder_of(unquote(list[i]))) : list[i]
 			if (word ~ /^-[IL]/ && names_tree_folder(word))

@@ -18,7 +18,7 @@ function folder_named(word) { return within("BLDDIR", substr(unquote(word), 3)) 
 
 function is_builders(word,    names, count, i, list, total, j) {
 	if (!has_read_builders++) {
-		count = split("CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LIBS", names, " ")
+		count = split(C_FLAG_KINDS, names, " ")
 		for (i = 1; i <= count; i++) {
 			total = flag_words(value("mk_given_" names[i]), list)
 			for (j = 1; j <= total; j++)

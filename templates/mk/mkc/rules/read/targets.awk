@@ -12,8 +12,6 @@
 #   takes_resources    it gets WINRES, MOC_HDRS and EMBED
 #   follows_folders    its link waits for all of SUBDIR
 
-BEGIN { FLAG_KINDS = "CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ASFLAGS ASMFLAGS ADAFLAGS LDFLAGS" }
-
 function new_target(list, name, kind, goal,    t) {
 	if (!is_plain_name(name))
 		fail(list " has " name ", and make cannot handle that name")

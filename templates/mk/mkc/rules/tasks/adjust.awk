@@ -6,16 +6,10 @@
 # pass=second, it reads that make's variables, and prints the assignments for the final one.
 
 function adjust_assignments() {
-	ADJUSTED_FLAGS = "CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS FFLAGS ADAFLAGS LDFLAGS LIBS"
-	read_parents("EXEC_PREFIX:PREFIX BINDIR:EXEC_PREFIX SBINDIR:EXEC_PREFIX LIBDIR:EXEC_PREFIX " \
-		"LIBEXECDIR:EXEC_PREFIX MODULEDIR:LIBDIR PKGCONFIG_LIBDIR:LIBDIR DATAROOTDIR:PREFIX " \
-		"DATADIR:DATAROOTDIR LOCALEDIR:DATADIR MODULES_DIR:DATADIR MANDIR:DATAROOTDIR " \
-		"INFODIR:DATAROOTDIR DOCDIR:DATAROOTDIR HTMLDIR:DOCDIR DVIDIR:DOCDIR PDFDIR:DOCDIR " \
-		"PSDIR:DOCDIR INCLDIR:PREFIX SYSCONFDIR:PREFIX CONFDIR:SYSCONFDIR STATEDIR:PREFIX " \
-		"RUNSTATEDIR:STATEDIR SHAREDSTATEDIR:PREFIX BUNDLEDIR:PREFIX PREFIX:")
-	synonym["INCLUDEDIR"] = "INCLDIR"
-	synonym["LOCALSTATEDIR"] = "STATEDIR"
-	synonym["PKGCONFIGDIR"] = "PKGCONFIG_LIBDIR"
+	# Beside configure's directories, the make modules have a few of their own.
+	read_parents(DIRECTORY_PARENTS " PKGCONFIG_LIBDIR:LIBDIR MODULES_DIR:DATADIR " \
+		"CONFDIR:SYSCONFDIR BUNDLEDIR:PREFIX PREFIX:")
+	read_synonyms(DIRECTORY_SYNONYMS " PKGCONFIGDIR:PKGCONFIG_LIBDIR")
 	read_assignments()
 	read_variables()
 	if (pass == "first")
@@ -32,6 +26,12 @@ function read_parents(table,    entries, count, i) {
 	}
 }
 
+function read_synonyms(table,    entries, count, i) {
+	count = split(table, entries, " ")
+	for (i = 1; i <= count; i++)
+		synonym[before(entries[i], ":")] = after(entries[i], ":")
+}
+
 function directory_named(name) {
 	name = toupper(name)
 	if (name in synonym)
@@ -39,16 +39,17 @@ function directory_named(name) {
 	return name in parent ? name : ""
 }
 
-# Prints those of neither kind. Of two for one name, the later wins.
+# Keeps the assignments to flags and directories, and prints the others. Of two assignments to one
+# name, the later wins.
 function read_assignments(    lines, count, i, name) {
 	count = split(ENVIRON["plan_assignments"], lines, "\n")
 	for (i = 1; i <= count; i++) {
 		name = before(lines[i], "=")
-		if (has_word(ADJUSTED_FLAGS, name))
+		if (has_word(CONFIGURED_FLAGS, name))
 			new_flags[name] = after(lines[i], "=")
 		else if (directory_named(name) != "")
 			moved[directory_named(name)] = with_our_names(after(lines[i], "="))
-		if (name != "" && !has_word(ADJUSTED_FLAGS, name) && !(name in parent))
+		if (name != "" && !has_word(CONFIGURED_FLAGS, name) && !(name in parent))
 			print lines[i]
 	}
 }
@@ -110,7 +111,7 @@ function move_own_directories(    line, name, path, above, known, config) {
 
 # In the order of the lists, so that the same input always gives the same output.
 function print_adjusted(    names, count, i, name, literal) {
-	count = split(ADJUSTED_FLAGS " " directories, names, " ")
+	count = split(CONFIGURED_FLAGS " " directories, names, " ")
 	for (i = 1; i <= count; i++) {
 		name = names[i]
 		if (name in new_flags || name in moved) {
