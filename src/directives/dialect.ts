@@ -1,5 +1,6 @@
 // DIALECT(autoconf), and the definitions that go with it.
 
+import { CACHES } from '../tables/caches.js';
 import { literalOf, type Part, type Value } from '../text/value.js';
 import { callStep, fail, type Call, type Directive } from './directive.js';
 import type { ProbeOptions } from './model.js';
@@ -28,22 +29,11 @@ export function definitionsFor(call: Call, ...texts: (Value | undefined)[]): Pro
   return names === '' ? {} : { defines: [names] };
 }
 
-/** How the names of the cache variables begin, for the kinds of probe that have one. */
-const CACHE_PREFIXES = new Map([
-  ['header', 'ac_cv_header_'],
-  ['func', 'ac_cv_func_'],
-  ['decl', 'ac_cv_have_decl_'],
-  ['type', 'ac_cv_type_'],
-  ['member', 'ac_cv_member_'],
-  ['sizeof', 'ac_cv_sizeof_'],
-  ['search', 'ac_cv_search_'],
-]);
-
 /** The options by which a probe follows Autoconf's rules. */
 export function dialectOptions({ kind, questions, options = {} }: Probe): ProbeOptions {
   const names = questions.map(({ name }) => literalOf(name) ?? '');
   const isOfLibrary = kind.name === 'func' && (options.libs?.length ?? 0) > 0;
-  const prefix = isOfLibrary ? undefined : CACHE_PREFIXES.get(kind.name);
+  const prefix = isOfLibrary ? undefined : CACHES.get(kind.name)?.prefix;
   const cache = names.length === 1 && names[0]?.includes('_cv_') ? '-' : prefix;
   const defines = !kind.name.endsWith('flag') && !names.every((name) => name.startsWith('mc_'));
   return {

@@ -1,17 +1,18 @@
 import { basename } from 'node:path';
 import type { Option, Settings } from '../directives/model.js';
 import type { Program } from '../expand/program.js';
-import { ALWAYS_EXPORTED, directories, FLAG_VARIABLES, USUAL_HEADERS } from '../expand/standard.js';
+import { ALWAYS_EXPORTED } from '../expand/standard.js';
 import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
-import { concat, literalOf, type Value } from '../text/value.js';
+import { concat, type Value } from '../text/value.js';
 import { helpText, menuRows, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
 import { macroFunction } from './macros.js';
 import * as names from './names.js';
 import { outputsOf } from './outputs.js';
 import { runtimeFor } from './runtime.js';
+import { scriptTables } from './tables.js';
 import { hasHeaderTemplates, headerFunctions, substitutions } from './templated.js';
 import { render } from './templates.js';
 import { UnitWriter } from './units.js';
@@ -42,7 +43,7 @@ function optionLine({ name, flag, help, value, choices, isInteger, needs }: Opti
 /** The commands that come before the project's script. */
 function openingsOf({ isAutoconf, makeTexts, conditions }: Settings): string[][] {
   return [
-    ...(isAutoconf ? [['mc_start_dialect'], ['mc_start_dialect_answers']] : []),
+    ...(isAutoconf ? [['mc_start_dialect']] : []),
     ...(makeTexts.size > 0 ? [['mc_export_for_make', ...makeTexts]] : []),
     ...(conditions.size > 0 ? [['mc_start_conditions', ...conditions]] : []),
   ];
@@ -68,15 +69,14 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const openings = openingsOf(settings);
   for (const [verb = ''] of openings) calls.add(verb);
   const runtime = runtimeFor(reader, calls);
+  if (runtime.some(({ name }) => name === 'settings')) openings.unshift(['mc_prepare_settings']);
 
   return render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
-    directories: directories(literalOf(settings.identity.get('PACKAGE') ?? [])),
+    ...scriptTables(settings),
     ...names.features(program),
     ...names.precious(program),
     always: ALWAYS_EXPORTED,
-    flagNames: FLAG_VARIABLES,
-    usualHeaders: USUAL_HEADERS,
     shared: names.sharedNames(program).join(' '),
     makeReferences: names.makeReferences(program).map(shellWord).join(' '),
     version: versionLine(program),
@@ -103,6 +103,6 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     options: settings.options.map(optionLine),
     menu: menuRows(settings.help),
     shield: shielded ? 'mc_shield ' : '',
-    headerPaths: headers.join(' '),
+    finishArguments: [...headers, ...(settings.isAutoconf ? ['mc_finish_dialect'] : [])].join(' '),
   });
 }

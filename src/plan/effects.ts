@@ -2,6 +2,7 @@
 
 import type { ProbeStep, Step } from '../directives/model.js';
 import type { CommandNode } from '../parse/tree.js';
+import { PROBE_FLAGS } from '../tables/flags.js';
 import { literalOf } from '../text/value.js';
 
 const wordsOf = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
@@ -39,15 +40,10 @@ const INNOCENT_CALLS = wordsOf(`
   htons htonl ntohs ntohl inet_pton inet_ntop clock_gettime gettimeofday getpid getuid`);
 
 const TOOLS = /^(?:CC|CXX|OBJC|PATH|PKG_?CONFIG\w*|host|CROSS_COMPILING)$/;
-const COMPILE_FLAGS = /^(?:(?:C|CPP|CXX|OBJC)FLAGS|mc_prelude)$/;
-const LINK_FLAGS = /^(?:LDFLAGS|LIBS)$/;
 
-/** Which probes read a variable, if any do. */
-export function reachOf(name: string): 'tools' | 'compile' | 'link' | undefined {
-  if (TOOLS.test(name)) return 'tools';
-  if (COMPILE_FLAGS.test(name)) return 'compile';
-  return LINK_FLAGS.test(name) ? 'link' : undefined;
-}
+/** Whether probes read a variable. */
+export const reachesProbes = (name: string): boolean =>
+  TOOLS.test(name) || PROBE_FLAGS.includes(name) || name === 'mc_prelude';
 
 /** Whether a command does no more than assign its variables. Any unknown one may do anything. */
 export function isHarmless({ words: [name, ...args] }: CommandNode): boolean {

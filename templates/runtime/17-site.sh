@@ -29,14 +29,7 @@ mc_read_cache_name() {
 	ac_cv_sizeof_* | *:yes | *:no) ;;
 	*) return 0 ;;
 	esac
-	case $1 in
-	ac_cv_c_bigendian) mc_site_ours=byte_order ;;
-	ac_cv_sizeof_* | ac_cv_have_decl_*) mc_site_ours=$(mc_upper "${1#ac_cv_}") ;;
-	ac_cv_header_* | ac_cv_func_* | ac_cv_type_* | ac_cv_member_*)
-		mc_site_ours=HAVE_$(mc_upper "${1#ac_cv_*_}")
-		;;
-	*) return 0 ;;
-	esac
+	mc_name_result "$1" || return 0
 	case $mc_site_ours:$2 in
 	byte_order:yes) byte_order=${byte_order:-BE} ;;
 	byte_order:no) byte_order=${byte_order:-LE} ;;
@@ -48,6 +41,18 @@ mc_read_cache_name() {
 	mc_site_answers="$mc_site_answers$mc_nl$1=$2${3:+ ($3)} answers $mc_site_ours"
 	# config.status may run in another environment.
 	[ -n "$3" ] || mc_contains "$mc_replay" " $1=" || mc_replay_also "$1=$2"
+}
+
+# mc_name_result CACHE_NAME: sets mc_site_ours to the name that has the same answer.
+mc_name_result() {
+	mc_site_ours=byte_order
+	[ "$1" != ac_cv_c_bigendian ] || return 0
+	for mc_site_pair in $mc_cache_prefixes; do
+		case $1 in "${mc_site_pair%:*}"*) ;; *) continue ;; esac
+		mc_site_ours=$(mc_name_of "${mc_site_pair#*:}" "${1#"${mc_site_pair%:*}"}")
+		return 0
+	done
+	return 1
 }
 
 # A site file is data. Its assignments are read, and any other line is named and skipped.

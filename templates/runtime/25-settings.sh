@@ -4,11 +4,11 @@
 # Others read, after mc_note_flags:
 #   mc_flags_key   what a probe of that kind would see of them
 #   mc_flags_now   assignments that bring them all back
+# and at any time mc_settings_saving, assignments that copy each to mc_marked_NAME.
 
 # mc_note_flags KIND LANGUAGE STRICT
 mc_note_flags() {
-	mc_settings_all="$2|$CC|$CXX|$OBJC|$CPPFLAGS|$CFLAGS|$CXXFLAGS|$OBJCFLAGS|$LDFLAGS|$LIBS"
-	mc_settings_all="$mc_settings_all|$mc_prelude"
+	mc_evaluate "mc_settings_all=$2$mc_settings_joining"
 	[ "$mc_settings_all" = "$mc_settings_last" ] || mc_read_flags "$2"
 	# A strict probe gets the warning flags too.
 	case $1:$3 in
@@ -24,6 +24,14 @@ mc_note_flags() {
 	esac
 }
 
+# Each probe reads all the settings, so the commands for that are put together once.
+mc_prepare_settings() {
+	for mc_settings_name in $mc_setting_names; do
+		mc_settings_joining="$mc_settings_joining\\|\$$mc_settings_name"
+		mc_settings_saving="$mc_settings_saving mc_marked_$mc_settings_name=\${$mc_settings_name-}"
+	done
+}
+
 mc_read_flags() {
 	mc_settings_last=$mc_settings_all
 	case $1 in
@@ -34,7 +42,7 @@ mc_read_flags() {
 	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
 	mc_filter_flags mc_settings_own "$mc_settings_own" false
 	mc_flags_now=''
-	for mc_settings_name in CC CXX OBJC $mc_flag_names mc_prelude; do
+	for mc_settings_name in $mc_setting_names; do
 		mc_get "$mc_settings_name"
 		mc_quote "$mc_value"
 		mc_flags_now="$mc_flags_now $mc_settings_name=$mc_quoted"
@@ -44,17 +52,6 @@ mc_read_flags() {
 mc_links_statically() {
 	case " $CC $CFLAGS $LDFLAGS " in
 	*' -static '* | *' --static '* | *' -static-pie '*) ;;
-	*) false ;;
-	esac
-}
-
-# Warnings are for the project's code: with -Werror they would turn a probe's yes into a no.
-# One that is turned off stays, as it may be an error by default.
-mc_is_warning() {
-	case $1 in
-	-Wl,--fatal-warnings) ;;
-	-W?,* | -Wno-*) false ;;
-	-W* | -w | -pedantic) ;;
 	*) false ;;
 	esac
 }

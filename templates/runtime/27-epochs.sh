@@ -4,7 +4,7 @@
 # Others read: mc_epoch; and of the last mark, mc_mark, mc_mark_macro, mc_mark_version,
 # mc_mark_prefix, mc_mark_is_spent, and mc_marked_NAME for each variable of flags.
 #
-# Needs: pool
+# Needs: settings pool
 
 # Stands before a statement that is not known to leave files alone. It keeps $?, as does mc_mark.
 mc_may_write() {
@@ -29,9 +29,7 @@ mc_forget_mark() {
 mc_mark() {
 	set -- $? "$1" "${2-}" "${3-}"
 	mc_mark=$2 mc_mark_macro=$mc_running mc_mark_version=$3 mc_mark_prefix=$4 mc_mark_is_spent=''
-	mc_marked_CC=${CC-} mc_marked_CPPFLAGS=${CPPFLAGS-} mc_marked_CFLAGS=${CFLAGS-}
-	mc_marked_CXX=${CXX-} mc_marked_CXXFLAGS=${CXXFLAGS-} mc_marked_OBJCFLAGS=${OBJCFLAGS-}
-	mc_marked_LDFLAGS=${LDFLAGS-} mc_marked_LIBS=${LIBS-} mc_marked_mc_prelude=${mc_prelude-}
+	mc_evaluate "$mc_settings_saving"
 	return "$1"
 }
 
@@ -69,7 +67,7 @@ mc_list_exported() {
 		mc_epoch_name=${mc_epoch_line%%=*}
 		mc_epoch_name=${mc_epoch_name##* }
 		case $mc_epoch_name in '' | _ | mc_* | [0-9]* | *[!A-Za-z0-9_]*) continue ;; esac
-		mc_among "$mc_epoch_name" "LINENO RANDOM CC CXX OBJC $mc_flag_names" ||
+		mc_among "$mc_epoch_name" "LINENO RANDOM $mc_setting_names" ||
 			mc_epoch_reading="$mc_epoch_reading|\${$mc_epoch_name-unset}"
 	done
 	IFS=" 	$mc_nl"

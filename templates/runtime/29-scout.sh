@@ -25,7 +25,7 @@ mc_scout() {
 # Runs this script's own text from the last mark, with the flags that it had there.
 mc_resume() {
 	mc_running=$mc_mark_macro
-	for mc_scout_variable in CC CXX CPPFLAGS CFLAGS CXXFLAGS OBJCFLAGS LDFLAGS LIBS mc_prelude; do
+	for mc_scout_variable in $mc_setting_names; do
 		mc_copy "mc_marked_$mc_scout_variable" "$mc_scout_variable"
 	done
 	# The macros that the script is in the middle of start over.
