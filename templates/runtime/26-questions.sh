@@ -136,8 +136,8 @@ mc_find_answer() {
 	fi
 	mc_get "mc_slots_of_$1"
 	for mc_slot in $mc_value ''; do
-		mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" && mc_equals "mc_question_of_$mc_slot" "$2" &&
-			break
+		mc_equals "mc_key_of_$mc_slot" "$mc_flags_key" &&
+			mc_equals "mc_question_of_$mc_slot" "$2" && break
 	done
 	mc_answered "$mc_slot" && return
 	[ "$mc_probe_kind" = cflag ] && mc_answer_by_ruling "$1" "$2"

@@ -41,13 +41,15 @@ mc_use_extensions() {
 }
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
-# A name may come twice, or be in the prelude too. C allows a definition to be repeated.
 mc_list_definitions() {
 	[ "$1" != all ] || set -- "$mc_symbols$mc_recent_symbols"
 	mc_definitions=''
 	for mc_answers_name in $1; do
 		mc_get "mc_symbol_$mc_answers_name"
-		[ -z "$mc_value" ] || mc_definitions="$mc_definitions#define $mc_answers_name$mc_value$mc_nl"
+		[ -n "$mc_value" ] || continue
+		mc_value="#define $mc_answers_name$mc_value$mc_nl"
+		# C lets a definition come twice, but gcc warns of a __STDC_ one, as the prelude has them.
+		mc_contains "$mc_prelude" "$mc_value" || mc_definitions=$mc_definitions$mc_value
 	done
 }
 

@@ -120,13 +120,12 @@ mc_has_header() {
 mc_has_library() {
 	[ -n "$mc_include_folders" ] || return 0
 	for mc_guesses_folder in $mc_include_folders $LDFLAGS; do
-		case $mc_guesses_folder in
-		*/include*) set -- "$1" "${mc_guesses_folder%/include*}" "${mc_guesses_folder##*/include}" ;;
-		*) set -- "$1" "${mc_guesses_folder#-L}" '' ;;
-		esac
-		for mc_guesses_folder in "$2" "$2/lib$3" "$2/lib64"; do
+		mc_guesses_top=${mc_guesses_folder%/include*}
+		mc_guesses_top=${mc_guesses_top#-L}
+		# /usr/include/TRIPLET goes with /usr/lib/TRIPLET.
+		for mc_guesses_below in '' /lib64 "/lib${mc_guesses_folder##*/include}"; do
 			for mc_guesses_suffix in so a tbd dylib; do
-				[ ! -f "$mc_guesses_folder/lib$1.$mc_guesses_suffix" ] || return 0
+				[ ! -f "$mc_guesses_top$mc_guesses_below/lib$1.$mc_guesses_suffix" ] || return 0
 			done
 		done
 	done

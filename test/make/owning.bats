@@ -146,7 +146,7 @@ load ../support/make
 	absent app app.orig
 }
 
-@test "an archive that the Makefile adds to is still ours, plain or thin" {
+@test "an archive that the Makefile adds to is kept aside like a prebuilt one, plain or thin" {
 	use_gnu_utilities
 	put x.c 'int x;' && put extra.c 'int extra;' && cc -c extra.c
 	tool thin-ar 'exec ar --thin "$@"'
@@ -155,9 +155,11 @@ load ../support/make
 	for archiver in ar thin-ar; do
 		mk AR=$archiver && $archiver r libx.a extra.o
 		later && touch x.c
-		mk AR=$archiver && $archiver r libx.a extra.o
+		mk AR=$archiver
 		mk clean
-		absent libx.a libx.a.orig
+		absent libx.a
+		grep -q extra.o libx.a.orig
+		rm libx.a.orig
 	done
 }
 

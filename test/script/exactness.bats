@@ -81,3 +81,10 @@ END
 	./configure -q
 	absent .configure.tmp
 }
+
+@test "a source that sees all definitions gets none of the extensions twice" {
+	generate 'DIALECT(autoconf)' 'USE_EXTENSIONS()' 'CFLAGS=-Werror name=x' \
+		'CHECK_COMPILE(code="int $name;") && MDEFINE(PASSED, yes)'
+	./configure -q
+	exported PASSED=yes
+}

@@ -4,7 +4,7 @@ import { compile, decode, diskReader, encode, listMacros } from '../../src/index
 
 const example = readFileSync(new URL('../../examples/hello/configure.in', import.meta.url), 'utf8');
 const hasGuard = (text) =>
-  compile(text).split('\n# ==== configure.in').at(-1).includes('mc_may_write');
+  /mc_may_write|writes=yes/.test(compile(text).split('\n# ==== configure.in').at(-1));
 const withFiles = (files) => ({
   reader: {
     read: (path) => files[path] ?? diskReader.read(path),
@@ -69,6 +69,8 @@ describe('the planner', () => {
 
   test.each([
     'echo >x.h',
+    'echo >&5',
+    `CHECK_LINK(output=a, code='int main(void) { return 0; }')`,
     'cd sub',
     'export X',
     'set -a',

@@ -69,12 +69,14 @@ function write_object(n,    name, path, t, suffix, command, own_flags, extra, tr
 }
 
 # A compiler reads more flags from a file that is named as @FILE.
-function with_response_files(command,    list, count, i, lines) {
+function with_response_files(command,    list, count, i, lines, line_count) {
 	count = command ~ / @/ ? shell_words(command, list) : 0
-	for (i = 1; i <= count; i++)
-		if (list[i] ~ /^@./)
-			command = command " " join(lines, 1,
-				lasting_answer("text_of " quote(substr(unquote(list[i]), 2)), lines), " ")
+	for (i = 1; i <= count; i++) {
+		if (list[i] !~ /^@./)
+			continue
+		line_count = lasting_answer("text_of " quote(substr(unquote(list[i]), 2)), lines)
+		command = command " " join(lines, 1, line_count, " ")
+	}
 	return command
 }
 
