@@ -43,10 +43,11 @@ mc_swap() {
 # mc_quote TEXT: sets mc_quoted to one word for the shell.
 mc_quote() {
 	case $1 in
-	'' | *[!A-Za-z0-9_=,./+:@%-]*)
+	*\'*)
 		if [ "${#1}" -lt 400 ]; then mc_swap "$1" \' "'\\''"; else mc_escape_quotes "$1"; fi
 		mc_quoted="'$mc_swapped'"
 		;;
+	'' | *[!A-Za-z0-9_=,./+:@%-]*) mc_quoted="'$1'" ;;
 	*) mc_quoted=$1 ;;
 	esac
 }

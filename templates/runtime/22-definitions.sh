@@ -4,12 +4,14 @@
 #   mc_exports, mc_symbols   their names, in the order in which they were set. The newest are in
 #                            mc_recent_exports and mc_recent_symbols, until mc_gather_names
 #   mc_symbol_NAME           what follows the name in its #define; empty for an #undef
-# Others set: mc_silent_macros, whose definitions are dropped; mc_result_definer, for mc_result.
+# Others set: mc_silent_macros, whose definitions are dropped; mc_result_definer, for mc_result;
+# mc_all_definitions, a listing that any new definition empties.
 
 # dash takes longer to find a variable the more were set before it, and longest for one that is not
 # set. So the ones that are read for each definition are set ahead of the project's thousands.
 mc_set_busy_variables() {
 	mc_silent_macros='' mc_result_definer=mc_define_result
+	mc_all_definitions=''
 	mc_running='' mc_mark='' mc_recent_exports='' mc_recent_symbols=''
 	mc_outputs_entry='' mc_outputs_name='' mc_outputs_text='' mc_outputs_old='' mc_outputs_line=''
 	mc_outputs_changed='' mc_paths_line='' mc_paths_file='' mc_wrote_path=''
@@ -55,6 +57,7 @@ mc_symbol() {
 	case $1 in mc_*) return 0 ;; esac
 	[ -z "$mc_running" ] || ! mc_among "$mc_running" "$mc_silent_macros" || return 0
 	mc_store "mc_symbol_$1" "$2"
+	mc_all_definitions=''
 	mc_recent_symbols="$mc_recent_symbols $1"
 	[ "${#mc_recent_symbols}" -lt 2000 ] || mc_gather_names
 }

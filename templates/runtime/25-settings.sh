@@ -40,11 +40,13 @@ mc_read_flags() {
 	*) mc_settings_own="$CC $CPPFLAGS $CFLAGS" ;;
 	esac
 	mc_filter_flags mc_settings_plain "$mc_settings_own" mc_is_warning
-	mc_filter_flags mc_settings_own "$mc_settings_own" false
+	# Flags that are added later are told from these by what follows, so no blank may end them.
+	mc_settings_own=${mc_settings_own%"${mc_settings_own##*[! ]}"}
 	mc_flags_now=''
 	for mc_settings_name in $mc_setting_names; do
 		mc_get "$mc_settings_name"
-		mc_quote "$mc_value"
+		mc_quoted=''
+		[ -z "$mc_value" ] || mc_quote "$mc_value"
 		mc_flags_now="$mc_flags_now $mc_settings_name=$mc_quoted"
 	done
 }

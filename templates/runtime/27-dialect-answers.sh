@@ -42,7 +42,14 @@ mc_use_extensions() {
 
 # mc_list_definitions NAMES|all: sets mc_definitions to the lines for those that are defined.
 mc_list_definitions() {
-	[ "$1" != all ] || set -- "$mc_symbols$mc_recent_symbols"
+	if [ "$1" = all ]; then
+		[ -n "$mc_all_definitions" ] || {
+			mc_list_definitions "$mc_symbols $mc_recent_symbols"
+			mc_all_definitions=$mc_definitions
+		}
+		mc_definitions=$mc_all_definitions
+		return
+	fi
 	mc_definitions=''
 	for mc_answers_name in $1; do
 		mc_get "mc_symbol_$mc_answers_name"
@@ -98,8 +105,9 @@ mc_know_standard_header() {
 mc_name_cache() {
 	mc_answers_cache=$1
 	[ "$mc_probe_cache" != - ] || return 0
-	mc_answers_cache=''
-	mc_swap "${mc_probe_word#*=}" . _ / _ - _ ' ' _ '*' p + p : _
+	mc_answers_cache='' mc_swapped=${mc_probe_word#*=}
+	case $mc_swapped in *[./]*) mc_swap "$mc_swapped" . _ / _ ;; esac
+	case $mc_swapped in *[!A-Za-z0-9_]*) mc_swap "$mc_swapped" - _ ' ' _ '*' p + p : _ ;; esac
 	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$mc_probe_cache$mc_swapped ;; esac
 }
 
