@@ -93,7 +93,7 @@ mc_is_queued() { [ -n "$mc_slot" ] && mc_get "mc_job_of_$mc_slot" && mc_has "mc_
 # mc_ask_in_company NAME QUESTION DIRECTIVE...: the scout finds others that can share its run.
 mc_ask_in_company() {
 	[ -z "$mc_opt_no_batch" ] && mc_may_share || return
-	mc_drop_queue
+	mc_review_queue "$1"
 	mc_find_answer "$1" "$2" && return
 	mc_probe_name=$1
 	shift 2
@@ -103,6 +103,7 @@ mc_ask_in_company() {
 
 # mc_ask_alone NAME QUESTION DIRECTIVE...: meanwhile, the scout finds jobs for the other workers.
 mc_ask_alone() {
+	[ -n "$mc_opt_no_batch" ] || [ "$mc_job_limit" -eq 1 ] || mc_review_queue "$1"
 	# Under --no-batch the key fits no question, so that the answer is never used again.
 	[ -n "$mc_slot" ] ||
 		mc_pose "$1" "$2" "${mc_opt_no_batch:+none}$mc_flags_key" "$mc_flags_now"
@@ -111,10 +112,10 @@ mc_ask_alone() {
 	if [ -n "$mc_opt_no_batch" ] || [ "$mc_job_limit" -eq 1 ]; then
 		mc_run_job mc_single "$mc_slot"
 	else
-		mc_drop_queue
 		mc_enqueue mc_single "$mc_slot"
 		mc_probe_job=$mc_pool_last
 		mc_start_workers "$mc_probe_job"
+		mc_queue_kept=$mc_probe_job
 		mc_look_ahead "$@"
 		mc_await_job "$mc_probe_job"
 	fi

@@ -5,10 +5,18 @@
 #
 # Needs: questions scout pool
 
+# mc_review_queue NAME: comes before the scout is sent for that question. If the scout last saw it
+# under other flags, then most of the queue is wrong too. Else the workers go on with it meanwhile.
+mc_review_queue() {
+	mc_queue_kept=''
+	[ -n "$mc_slot" ] || ! mc_has "mc_slots_of_$1" || mc_drop_jobs "${mc_pool_last:-0}" ''
+	mc_read_ended_jobs
+}
+
 # mc_look_ahead DIRECTIVE...: queues the question that the script is at, and those that seem to
 # follow. The scout starts from the last mark, or else runs only this directive.
 mc_look_ahead() {
-	mc_queue_order='' mc_queue_batches=0 mc_queue_calls=''
+	mc_queue_first='' mc_queue_order='' mc_queue_batches=0 mc_queue_calls=''
 	mc_read_last_answers
 	if [ -n "$mc_mark" ] && [ -z "$mc_mark_is_spent" ]; then
 		mc_queue_calls=$(mc_scout mc_resume 3>&1 >/dev/null 2>&1 5>&1 6>&1 </dev/null)
@@ -19,13 +27,14 @@ mc_look_ahead() {
 		mc_queue_calls=$(mc_scout mc_finish_directive "$@" 3>&1 >/dev/null 2>&1 </dev/null)
 	fi
 	mc_evaluate "$mc_queue_calls"
+	mc_drop_jobs "${mc_pool_last:-0}" "$mc_queue_kept"
 
 	while [ "$mc_queue_batches" -gt 0 ]; do
 		mc_get "mc_batch_$mc_queue_batches"
 		case $mc_value in *' '*' '*) mc_evaluate "$mc_value" ;; esac
 		mc_queue_batches=$((mc_queue_batches - 1))
 	done
-	for mc_slot in $mc_queue_order; do
+	for mc_slot in $mc_queue_first $mc_queue_order; do
 		mc_is_queued && continue
 		mc_get "mc_plan_from_$mc_slot"
 		if [ -n "$mc_value" ]; then
@@ -44,6 +53,13 @@ mc_plan_job() {
 	case $2 in *' '*) mc_store "mc_plan_from_${2%% *}" "$1:$2" ;; esac
 }
 
+# mc_plan_long_job COMMAND SLOTS: the same for one that would keep the script waiting at the end.
+# It goes first, unless it depends on a guess at the flags.
+mc_plan_long_job() {
+	mc_plan_job "$1" "$2"
+	! mc_equals "mc_flags_of_${2%% *}" "$mc_flags_now" || mc_queue_first="$mc_queue_first ${2%% *}"
+}
+
 # Whether the question in mc_slot, if it has one yet, may share a run. It gets one try.
 mc_may_share() {
 	mc_has "mc_sharer_$mc_probe_kind" || return
@@ -51,6 +67,9 @@ mc_may_share() {
 	mc_get "mc_job_of_$mc_slot"
 	! mc_has "mc_job_is_done_$mc_value"
 }
+
+# The scout has met a question of this job again.
+mc_keep_job() { mc_queue_kept="$mc_queue_kept $1"; }
 
 # mc_enlist_under OPTIONS KEY FLAGS: those of the questions that follow.
 mc_enlist_under() { mc_queue_options=$1 mc_queue_key=$2 mc_queue_flags=$3; }

@@ -15,6 +15,7 @@ mc_scout() {
 	mc_die() { exit; }
 	mc_missing() { :; }
 	mc_log() { :; }
+	mc_set() { mc_store "$1" "$2"; }
 	mc_report() { case $mc_answer in no | 0) mc_lacking=yes ;; esac; }
 	mc_in_words() { :; }
 	mc_settle_epoch() { ! mc_environment_has_changed || exit; }
@@ -50,7 +51,11 @@ mc_scout_question() {
 		mc_scout_slot=$mc_slot
 		[ -n "$mc_slot" ] || mc_pose "$1" "$2" "$mc_flags_key" ''
 		mc_guess "$1"
-		[ -z "$mc_scout_is_there" ] || mc_is_queued || mc_consider "$1" "$2"
+		if mc_is_queued; then
+			echo "mc_keep_job $mc_value" >&3
+		elif [ -n "$mc_scout_is_there" ]; then
+			mc_consider "$1" "$2"
+		fi
 	fi
 	[ -z "$mc_probe_writes" ] || exit
 	mc_get "mc_answer_of_$mc_slot"
@@ -84,8 +89,8 @@ mc_consider() {
 		mc_print_call mc_enlist_under "$mc_probe_options" "$mc_flags_key" "$mc_flags_now" >&3
 	fi
 	mc_get "mc_answer_of_$mc_slot"
-	mc_print_call mc_enlist "$1" "$mc_probe_item" "$mc_scout_slot" "$mc_scout_sharer" \
-		"$mc_value" >&3
+	mc_quote "$mc_probe_item"
+	mc_lines "mc_enlist $1 $mc_quoted '$mc_scout_slot' '$mc_scout_sharer' $mc_value" >&3
 }
 
 # mc_leave_pending NAME: it is taken for a yes. What it finds cannot be guessed, so the word

@@ -6,6 +6,7 @@
 #
 # Others read:
 #   mc_workers         the workers' processes
+#   mc_pool_last       the number of the last job
 #   mc_job_N           the command of job N, until its answers are read or it is dropped
 #   mc_job_of_SLOT     the last job for that question; mc_job_is_done_N, once its answers are read
 #
@@ -154,15 +155,17 @@ mc_each_started_job() {
 	done
 }
 
-# Drops the jobs that no worker has taken, and reads the answers of those that have ended.
-mc_drop_queue() {
-	mc_pool_lane=none
-	while mc_claim_next_job; do
-		mc_store "mc_job_$mc_pool_job" ''
+# mc_drop_jobs LAST KEPT: drops the jobs up to that number which no worker has taken, but for those
+# that are listed.
+mc_drop_jobs() {
+	mc_pool_lane=none mc_pool_job=${mc_pool_next:-0}
+	while [ $((mc_pool_job += 1)) -le "$1" ]; do
+		mc_among "$mc_pool_job" "$2" || ! mc_claim_job "$mc_pool_job" ||
+			mc_store "mc_job_$mc_pool_job" ''
 	done
-	mc_each_started_job mc_read_if_ended
 }
 
+mc_read_ended_jobs() { mc_each_started_job mc_read_if_ended; }
 mc_read_if_ended() { [ ! -e "$mc_work/end.$1" ] || mc_read_answers "$1"; }
 
 # Ends all jobs after their present commands, and forgets them. A guard calls this, so it has to

@@ -7,13 +7,20 @@
 mc_try_linker() {
 	mc_q_name=$mc_q_name.shared mc_q_cflags='' mc_q_libs='' LIBS='' mc_trace='' mc_linker_seen=''
 	# WebAssembly's compilers may take -shared, and then make something else of it.
-	case $host in wasm* | *-wasi* | *-emscripten*) ;; *) mc_try_shared_links ;; esac
+	case $host in
+	wasm* | *-wasi* | *-emscripten*) ;;
+	*) ! mc_may_link_libraries || mc_try_shared_links ;;
+	esac
 	if [ -n "$mc_linker_seen" ] && mc_is_for_apple && mc_cc link '' '-fPIC -bundle'; then
 		mc_linker_seen="$mc_linker_seen -bundle"
 	fi
 	mc_quote "$mc_trace"
 	mc_lines "mc_linker_seen='$mc_linker_seen' mc_linker_trace=$mc_quoted"
 }
+
+# Only these modules read what is found here. If one is added later, it goes by the compiler's
+# family until configure has run again.
+mc_may_link_libraries() { [ -f "$SRC/mk/build.lib.mk" ] || [ -f "$SRC/mk/build.automake.mk" ]; }
 
 mc_try_shared_links() {
 	# The makefiles see for themselves that a link is static, and make may be given other flags.

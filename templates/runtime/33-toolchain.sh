@@ -194,5 +194,5 @@ mc_take_compiler() {
 	[ $# -gt 0 ] || return 0
 	mc_set "mk_options_$mc_q_stem" "$5"
 	mc_set "mk_identity_$mc_q_stem" "$6"
-	mc_set mk_tried_linker yes
+	! mc_may_link_libraries || mc_set mk_tried_linker yes
 }

@@ -14,7 +14,7 @@ mc_batch_func() {
 	# The key goes on with LDFLAGS, LIBS and the prelude.
 	mc_value=${mc_value#*|links|*|}
 	[ $# -lt 4 ] && mc_has_several_libraries "$mc_q_libs ${mc_value%%|*}" && return
-	mc_plan_job 'mc_share link' "$*"
+	mc_plan_long_job 'mc_share link' "$*"
 }
 
 # mc_share parse|link NAME...: a job. Records a yes for each that is in the run that succeeds.
