@@ -2,6 +2,6 @@
 
 import process from 'node:process';
 
-const ALL = ['configure', 'project', 'make', 'uses', 'compile'];
+const ALL = ['configure', 'project', 'large', 'make', 'uses', 'compile'];
 const chosen = process.argv.slice(2);
 for (const name of chosen.length > 0 ? chosen : ALL) await import(`./${name}.js`);

@@ -34,7 +34,7 @@ mc_read_last_answers() {
 mc_guess() {
 	mc_store "mc_is_guess_$mc_slot" yes
 	mc_guess_from_last_run "$1" || mc_guess_from_other_flags "$1" || {
-		mc_guess_by_kind
+		mc_guess_by_kind "$1"
 		mc_store "mc_answer_of_$mc_slot" "$mc_value"
 	}
 }
@@ -61,7 +61,7 @@ mc_guess_from_other_flags() {
 	return 1
 }
 
-# Sets mc_value. The guess is yes, unless the probe seems to need a file that is not there.
+# mc_guess_by_kind NAME: sets mc_value. Mostly that is yes, unless a file seems to be missing.
 mc_guess_by_kind() {
 	case $mc_probe_kind in
 	pkg | tool | lib | library | prog | int) mc_value=pending ;;
@@ -69,9 +69,13 @@ mc_guess_by_kind() {
 	order) mc_value=LE ;;
 	header) if mc_has_header "${mc_probe_word#*=}"; then mc_value=yes; else mc_value=no; fi ;;
 	search) mc_guess_library && mc_value=yes ;;
-	*) if mc_seems_to_fail; then mc_value=no; else mc_value=yes; fi ;;
+	# A source in a loop mostly tries one thing after another, and fails until the last.
+	compile | cpp | link | run) mc_equals "mc_taken_for_$1" no && mc_value=no || mc_guess_yes ;;
+	*) mc_guess_yes ;;
 	esac
 }
+
+mc_guess_yes() { if mc_seems_to_fail; then mc_value=no; else mc_value=yes; fi; }
 
 # A library that exists is mostly needed. The exceptions are those that are now a part of libc.
 mc_guess_library() {
