@@ -2,12 +2,15 @@
 
 load ../support/helpers
 
+# The linker is tried only in a tree that can build libraries.
+generate_for_libraries() { generate "$@" && put mk/build.lib.mk ''; }
+
 value_of() { sed -n "s/^$1=//p" Makefile.config; }
 linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared/p'; }
 
 @test "a compiler's identity is the same in each run and folder" {
 	need c++
-	generate 'REQUIRE(cc)' 'REQUIRE(cxx)'
+	generate_for_libraries 'REQUIRE(cc)' 'REQUIRE(cxx)'
 	mkdir one two
 	(cd one && ../configure)
 	cd two && ../configure CFLAGS=-O0 -j1
@@ -18,7 +21,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 
 @test "the identity changes when the same name leads to another compiler or target" {
 	need gcc clang tcc x86_64-w64-mingw32-gcc
-	generate 'REQUIRE(cc)'
+	generate_for_libraries 'REQUIRE(cc)'
 	local compiler
 	for compiler in gcc clang tcc x86_64-w64-mingw32-gcc; do
 		tool mycc 'exec $REAL "$@"'
@@ -32,7 +35,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 
 @test "the Fortran compiler has an identity too" {
 	put mk/build.common.mk ''
-	generate ''
+	generate_for_libraries ''
 	tool gfortran 'echo "gcc version 1.0" >&2'
 	./configure
 	local first
@@ -43,7 +46,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 }
 
 @test "one link shows what GNU ld can do, whatever the builder's flags" {
-	generate 'REQUIRE(cc)'
+	generate_for_libraries 'REQUIRE(cc)'
 	counting mycc cc
 	mkdir "$WORK/a,b"
 	local argument
@@ -59,14 +62,14 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 
 @test "tcc links a shared library, with no version script" {
 	need tcc
-	generate 'REQUIRE(cc)'
+	generate_for_libraries 'REQUIRE(cc)'
 	./configure CC=tcc
 	equal "$(linker_options)" -shared
 }
 
 @test "WebAssembly gets static libraries" {
 	need clang wasm-ld /usr/lib/wasm32-wasi/libc.a
-	generate 'REQUIRE(cc)'
+	generate_for_libraries 'REQUIRE(cc)'
 	run -0 ./configure --host=wasm32-wasi CC='clang --target=wasm32-wasi'
 	lacks "$output" warning:
 	equal "$(linker_options)" ''
@@ -78,7 +81,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 
 @test "so does a compiler that ignores -shared" {
 	tool mycc 'for word do shift; [ "$word" = -shared ] || set -- "$@" "$word"; done' 'exec cc "$@"'
-	generate 'REQUIRE(cc)'
+	generate_for_libraries 'REQUIRE(cc)'
 	./configure CC=mycc
 	exported mk_shared=no
 }
@@ -86,7 +89,7 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 @test "zig cc gets right answers, though it fails with -fsyntax-only" {
 	PATH=$PATH:$ROOT/.ci/tools/zig/bin
 	need zig
-	generate 'REQUIRE(cc)' 'CHECK_HEADER(sys/event.h, sys/epoll.h, unistd.h, stdio.h)' 'CHECK_TYPE(size_t, no_t)' \
+	generate_for_libraries 'REQUIRE(cc)' 'CHECK_HEADER(sys/event.h, sys/epoll.h, unistd.h, stdio.h)' 'CHECK_TYPE(size_t, no_t)' \
 		'CHECK_DECL(O_EXLOCK, O_NOTHING, headers=fcntl.h)'
 	./configure --host=aarch64-apple-darwin CC='zig cc -target aarch64-macos'
 	exported HAVE_SYS_EVENT_H=yes HAVE_SYS_EPOLL_H=no HAVE_SIZE_T=yes HAVE_NO_T=no HAVE_DECL_O_EXLOCK=yes HAVE_DECL_O_NOTHING=no
