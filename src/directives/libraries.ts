@@ -113,10 +113,10 @@ export const libraryDirectives: readonly Directive[] = [
   ...twins({
     name: 'PKG',
     params: ['NAME', 'modules'],
-    help: '`HAVE_NAME`, `NAME_CFLAGS`, `NAME_LIBS` and `NAME_VERSION` from pkg-config.',
+    help: '`HAVE_NAME`, `NAME_CFLAGS`, `NAME_LIBS` and `NAME_VERSION` from pkg-config, and the modules in `NAME_PC`.',
     probe: (call) => ({
       kind: { name: 'pkg' },
-      ...found(call.name(0), call.value(1), call.name(0), ['CFLAGS', 'LIBS', 'VERSION']),
+      ...found(call.name(0), call.value(1), call.name(0), ['CFLAGS', 'LIBS', 'VERSION', 'PC']),
     }),
   }),
   ...twins({

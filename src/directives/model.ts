@@ -58,6 +58,8 @@ export interface MacroStep {
   readonly args: readonly Value[];
   /** The OPTION that decides whether it runs, and whether it must be found. */
   readonly option?: Option;
+  /** The macro's text, if no file has it. */
+  readonly source?: Source;
 }
 
 export interface IncludeStep {
@@ -115,6 +117,8 @@ export interface Settings {
   /** The names of MEXPORT, and those of CONDITION. */
   readonly makeTexts: Set<string>;
   readonly conditions: Set<string>;
+  /** The folders of CONFIG_SUBDIR, as far as they are plain text. */
+  readonly nested: Set<string>;
   /** How many probes have been given a name for want of one. */
   unnamed: number;
   isAutoconf?: boolean;

@@ -1,10 +1,12 @@
 // OPTION: an option with a default and checks.
 
-import { variable } from '../text/value.js';
+import type { Place } from '../text/source.js';
+import { derivedName, isIdentifier, variable } from '../text/value.js';
 import { fail, type Call, type Directive } from './directive.js';
 import type { MacroStep, Option } from './model.js';
 
 const FLAG = /^--(enable|disable|with|without)-([\w.+-]+)(?:\[?=.*)?$/;
+const MODULE = /^\s*([\w.+-]+)\s*(?:([<>!]=|[<=>])\s*([\w.+~-]+)\s*)?$/;
 
 function optionOf(call: Call): Option {
   const [, verb = '', stem = ''] =
@@ -53,20 +55,38 @@ function helpOf({ help, value, choices, needs }: Option): string {
 /** `check=zlib`, or with the oldest version that will do, `check="zlib 1.2"`. */
 function checkSteps(call: Call, option: Option): MacroStep[] {
   const key = call.key('check');
-  if (!key) return [];
+  if (!key) return packageSteps(call, option);
+  if (call.key('pkg')) fail(key, 'give check= or pkg=, not both');
   const [name, version = '0', extra] = call.keyText('check')?.match(/\S+/g) ?? [];
   if (name === undefined || extra !== undefined)
     fail(key, 'check= is a macro, and perhaps a version');
+  return [{ ...macroStep(option, key.place, version), name }];
+}
+
+/** `pkg=libpng`, or `pkg="libpng >= 1.6"`: a macro of one line, with the option's name. */
+function packageSteps(call: Call, option: Option): MacroStep[] {
+  const key = call.key('pkg');
+  if (!key) return [];
+  const [, module = '', ...constraint] =
+    MODULE.exec(call.keyText('pkg') ?? '') ??
+    fail(key, 'pkg= is one pkg-config module, and perhaps a version, as in "libpng >= 1.6"');
+  const stem = derivedName('', option.name.replace(/^[a-z]+_/, ''));
+  if (!isIdentifier(stem)) fail(call.arg(0), `${stem}_LIBS is no name for a variable`);
+  const wanted = [module, ...constraint].join(' ').trim();
+  const text = `DESCRIBE("${wanted}")\nCHECK_LIBRARY(${stem}, main, pkg="${wanted}")\n`;
+  const source = { path: key.place.source.path, text };
+  return [{ ...macroStep(option, key.place, '0'), name: stem, source }];
+}
+
+function macroStep(option: Option, place: Place, version: string): Omit<MacroStep, 'name'> {
   const prefix = variable(option.name.replace(/^[a-z]+/, 'prefix'));
-  return [
-    { type: 'macro', mode: 'check', name, place: key.place, args: [[version], prefix], option },
-  ];
+  return { type: 'macro', mode: 'check', place, args: [[version], prefix], option };
 }
 
 export const optionDirective: Directive = {
   name: 'OPTION',
   params: ['option', 'help'],
-  keys: ['default', 'choices', 'type', 'needs', 'check'],
+  keys: ['default', 'choices', 'type', 'needs', 'check', 'pkg'],
   literal: true,
   global: true,
   help: '`REGISTER` with a default and checks. See [options](options.md).',

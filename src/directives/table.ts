@@ -8,6 +8,7 @@ import { macroDirectives } from './macros.js';
 import { messageDirectives } from './messages.js';
 import { productDirectives } from './products.js';
 import { projectDirectives } from './project.js';
+import { standardDirectives } from './standards.js';
 import { templateDirectives } from './templates.js';
 import { toolDirectives } from './tools.js';
 
@@ -19,7 +20,7 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Headers, functions and types', itemDirectives],
   ['Fallback sources', fallbackDirectives],
   ['Libraries', libraryDirectives],
-  ['Tools and your own sources', toolDirectives],
+  ['Tools and your own sources', [...standardDirectives, ...toolDirectives]],
   ['Files to write', [...productDirectives, ...templateDirectives]],
   ['Messages', messageDirectives],
   ['For scripts that come from Autoconf', dialectDirectives],

@@ -42,6 +42,19 @@ function headerOfDefinitions(call: Call, output: Argument, input?: Argument): Ca
   return callStep(['mc_header_later', fromTop(call, output), input ? fromTop(call, input) : '']);
 }
 
+function nestedProject(call: Call): CallStep[] {
+  const folder = fromTop(call, call.arg(0));
+  const isPrivate = call.keyText('private') ?? 'no';
+  if (!['yes', 'no'].includes(isPrivate))
+    fail(call.key('private') ?? call.node, 'private= is yes or no');
+  const name = literalOf(folder);
+  if (isPrivate === 'yes' && /\s/.test(name ?? ''))
+    fail(call.arg(0), 'make cannot enter a folder with a blank in its name');
+  if (name !== undefined) call.settings.nested.add(name);
+  const given = call.args.slice(1).map(({ value }) => value);
+  return [callStep(['mc_configure_later', folder, isPrivate, ...given])];
+}
+
 export const templateDirectives: readonly Directive[] = [
   {
     name: 'SUBST_FILE',
@@ -80,11 +93,12 @@ export const templateDirectives: readonly Directive[] = [
   },
   {
     name: 'CONFIG_SUBDIR',
-    params: ['dir'],
-    help: "At the end, run that folder's own configure with the builder's arguments.",
-    expand: (call) => [
-      callStep(['mc_do_later', 'mc_configure_nested', fromTop(call, call.arg(0))]),
-    ],
+    params: ['dir', 'argument?...'],
+    keys: ['private'],
+    help:
+      "At the end, run that folder's own configure with the builder's arguments, and then these. " +
+      '`private=yes` is for [a vendored copy](language.md#other-projects-in-the-tree).',
+    expand: nestedProject,
   },
   {
     name: 'AFTER_OUTPUT',

@@ -22,21 +22,21 @@ function entryLines(entry: HelpEntry): string {
   return (lead + text).trimEnd();
 }
 
-/** The text of `./configure --help`. The project's own options come first. */
+/** The text of `./configure --help`. The project's own options come first, and are all of `--help=short`. */
 export function helpText(
   reader: Reader,
   entries: readonly HelpEntry[],
   hasOptions: boolean,
-): string {
+): { own: string; standard: string } {
   const isUntitled = entries[0] !== undefined && entries[0].type !== 'section';
   const title: HelpEntry[] = isUntitled
     ? [{ type: 'section', title: 'Options of this project:' }]
     : [];
-  return render(reader, 'help.hbs', {
-    ...helpTables(),
-    hasOptions,
-    lines: [...title, ...entries].map(entryLines),
-  }).trimEnd();
+  const lines = [...title, ...entries].map(entryLines);
+  return {
+    own: render(reader, 'help.hbs', { hasOptions, lines }).trimEnd(),
+    standard: render(reader, 'standard-help.hbs', helpTables()).trimEnd(),
+  };
 }
 
 /** The rows of `./configure --menu`: each OPTION, and the title of each section that has one. */

@@ -44,7 +44,7 @@ export function scriptTables({ identity, isAutoconf }: Settings): object {
   };
 }
 
-/** For templates/help.hbs. */
+/** For templates/standard-help.hbs. */
 export function helpTables(): object {
   const optionsBelow = (isExecutable: boolean): string =>
     COMMON.filter(

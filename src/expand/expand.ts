@@ -25,6 +25,7 @@ export function newContext(source: Source, reader: Reader, warn: Context['warn']
       substituted: [],
       makeTexts: new Set(),
       conditions: new Set(),
+      nested: new Set(),
       unnamed: 0,
     },
     top: dirname(source.path),
@@ -41,7 +42,10 @@ export function expand(source: Source, reader: Reader, warn: Context['warn']): P
 
   function loadCalled(unit: Unit, callers: readonly string[]): void {
     for (const step of stepsOf(unit)) {
-      if (step.type !== 'macro' || macros.has(step.name)) continue;
+      if (step.type !== 'macro') continue;
+      if (step.source && macros.has(step.name))
+        throw new InputError(`another option or macro sets HAVE_${step.name}`, step.place);
+      if (macros.has(step.name)) continue;
       if (callers.includes(step.name)) {
         // A compiler's macro probes with the compiler that it has just found.
         if (step.mode === 'compiler') continue;
@@ -49,7 +53,7 @@ export function expand(source: Source, reader: Reader, warn: Context['warn']): P
         throw new InputError(`macros call each other in a circle: ${cycle}`, step.place);
       }
       if (callers.length >= MAX_NESTING) throw new InputError(TOO_DEEP, step.place);
-      const macro = loadMacro(step.name, context, step.place);
+      const macro = loadMacro(step.name, context, step.place, step.source);
       loadCalled(macro.unit, [...callers, step.name]);
       macros.set(step.name, macro);
     }

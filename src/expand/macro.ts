@@ -58,8 +58,8 @@ function adviceFor(name: string, known: readonly string[]): string {
   );
 }
 
-export function loadMacro(name: string, context: Context, place?: Place): Macro {
-  const source = findSource(name, context);
+export function loadMacro(name: string, context: Context, place?: Place, given?: Source): Macro {
+  const source = given ?? findSource(name, context);
   if (!source) {
     const known = macroNames(context.reader, context.settings.macroFolders);
     throw new InputError(`unknown macro ${name}${adviceFor(name, known)}`, place);

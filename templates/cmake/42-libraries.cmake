@@ -151,6 +151,10 @@ endfunction()
 
 # Each choice in try=, with each of subdirs=. The root and its library folder may be empty.
 function(mc_try_guesses cflags root library_folder)
+  # With no function, header or library to ask for, any link would pass.
+  if("${mc_q_function}${mc_q_headers}${mc_q_try}" STREQUAL "main")
+    return()
+  endif()
   string(REGEX MATCHALL "[^ ]+" subdirs "${mc_q_subdirs}")
   string(REGEX MATCH "[^ |]+$" last_header "${mc_q_headers}")
   mc_split_choices(choices "${mc_q_try}")

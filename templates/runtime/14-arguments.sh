@@ -111,7 +111,9 @@ mc_read_option() {
 	mc_complete_option
 	[ "$mc_args_name" != localstatedir ] || mc_args_name=statedir
 	[ "$mc_args_name" != no_interactive ] || mc_opt_interactive='' mc_opt_menu=''
-	if mc_among "$mc_args_name" "$mc_args_bare"; then
+	if [ "$mc_args_name" = help ]; then
+		mc_opt_help=${mc_args_value:-yes}
+	elif mc_among "$mc_args_name" "$mc_args_bare"; then
 		mc_store "mc_opt_$mc_args_name" yes
 	elif [ "$mc_args_key" != "$mc_args_word" ]; then
 		mc_store "mc_opt_$mc_args_name" "$mc_args_value"
@@ -173,6 +175,8 @@ mc_read_variable() {
 
 mc_check_features() {
 	[ "$enable_option_checking" != no ] || return 0
+	# An option may be meant for the configure script of a CONFIG_SUBDIR.
+	[ -z "$mc_has_nested" ] || [ -n "$enable_option_checking" ] || return 0
 	for mc_args_entry in $mc_asked_features; do
 		mc_is_feature "${mc_args_entry%%:*}" && continue
 		mc_args_hint=$(mc_nearest "${mc_args_entry%%:*}" "$mc_args_features")

@@ -8,6 +8,7 @@ mc_start_dialect_answers() {
 	mc_after_compiler=mc_describe_compiler
 	# Such a script tries a library or a flag by adding it to those of all probes.
 	mc_flags_may_fail=yes
+	mc_keeps_flag_order=yes
 }
 
 # mc_define NAME TOKENS [COMMENT]: CONFIG_DEFINE. The name may have parameters.

@@ -8,19 +8,26 @@
 # Others set: mc_src, the text being put together; mc_files and mc_product, for mc_cc;
 # mc_flags_may_fail, if flags that link nothing are to give a no rather than an error.
 #
-# Needs: questions
+# Needs: questions flag-order
 
 # Picks the tool for the question's language. Fails if the project went on without it.
 mc_pick_cc() {
 	case $mc_q_lang in
-	cc) set -- "$HAVE_CC" "$CC_ID" c "$CC" "$CFLAGS" ;;
-	cxx) set -- "$HAVE_CXX" "$CXX_ID" cc "$CXX" "$CXXFLAGS" ;;
-	objc) set -- "$HAVE_OBJC" "$OBJC_ID" m "$OBJC" "$CFLAGS $OBJCFLAGS" ;;
+	cc) set -- "$HAVE_CC" "$CC_ID" c "$CC" CFLAGS ;;
+	cxx) set -- "$HAVE_CXX" "$CXX_ID" cc "$CXX" CXXFLAGS ;;
+	objc) set -- "$HAVE_OBJC" "$OBJC_ID" m "$OBJC" 'CFLAGS OBJCFLAGS' ;;
 	esac
-	mc_id=$2 mc_ext=$3 mc_compiler=$4 mc_flags="$CPPFLAGS $5" mc_gnu=''
+	mc_id=$2 mc_ext=$3 mc_compiler=$4 mc_flags='' mc_gnu=''
+	for mc_cc_word in CPPFLAGS $5; do
+		mc_get "$mc_cc_word"
+		mc_order_flags "$mc_cc_word" "$mc_value"
+		mc_flags="$mc_flags $mc_value"
+	done
 	case $mc_id in gcc | clang | emcc) mc_gnu=yes ;; esac
 	mc_copy "mc_parse_$mc_q_lang" mc_parse
-	mc_filter_flags mc_ldflags "$LDFLAGS" mc_is_warning
+	mc_order_flags LDFLAGS "$LDFLAGS"
+	mc_cc_ldflags=$mc_value
+	mc_filter_flags mc_ldflags "$mc_cc_ldflags" mc_is_warning
 	mc_filter_flags mc_driver "$mc_compiler $mc_flags" mc_is_warning
 	[ "$1" = yes ] && return
 	if [ "$mc_q_lang" = cc ] && [ "$mc_q_kind" != compiler ]; then
@@ -87,7 +94,7 @@ mc_empty_source() {
 mc_own_source() {
 	mc_pick_cc || return
 	if [ -n "$mc_q_strict" ]; then
-		mc_filter_flags mc_ldflags "$LDFLAGS" false
+		mc_filter_flags mc_ldflags "$mc_cc_ldflags" false
 		mc_filter_flags mc_driver "$mc_compiler $mc_flags" false
 	fi
 	mc_includes

@@ -109,7 +109,8 @@ mc_find_with_overrides() {
 	fi
 	mc_new_cflags=${2:-$mc_new_cflags}
 	mc_new_libs=${3:-$mc_new_libs}
-	mc_hand_over_flags ''
+	# The builder's own libraries may not be those of the module.
+	if [ -n "$3" ]; then mc_hand_over_flags ''; else mc_hand_over_flags "$mc_q_item"; fi
 }
 
 # mc_take_flags CFLAGS LIBS VERSION: a yes from the builder comes with none of them.
@@ -151,6 +152,7 @@ mc_take_pkg() {
 	mc_take_flags "$@"
 	[ "$mc_answer" = yes ] || set -- '' '' ''
 	mc_set "${mc_q_stem}_VERSION" "$3"
+	[ "$mc_q_kind" != pkg ] || mc_set "${mc_q_stem}_PC" "$4"
 }
 
 # With yes=1, flags that the script has set stay, and a no changes nothing.

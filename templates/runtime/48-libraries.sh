@@ -136,6 +136,8 @@ mc_keep_as_closest() { mc_lib_closest=${mc_trace##*"$mc_nl"\$ }; }
 
 # mc_try_guesses CFLAGS [LIBRARY_FOLDER]: each of the alternatives in try=, with each of subdirs=.
 mc_try_guesses() {
+	# With no function, header or library to ask for, any link would pass.
+	[ "$mc_q_function$mc_q_headers$mc_q_try" != main ] || return 1
 	for mc_lib_subdir in . $mc_q_subdirs; do
 		mc_new_cflags=$1
 		if [ -n "$2" ] || [ "$mc_lib_subdir" != . ]; then

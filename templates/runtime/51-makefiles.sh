@@ -1,6 +1,6 @@
 # What make reads: Makefile.config, and the stand-ins of a build apart from the sources.
 #
-# Needs: survey
+# Needs: survey flag-order
 
 # mc_compose_makefile_config HEADER_FOLDER: stages all but its last line.
 mc_compose_makefile_config() {
@@ -65,6 +65,7 @@ mc_describe_for_modules() {
 	for mc_make_name in $mc_flag_names; do
 		mc_get "mc_first_$mc_make_name"
 		mc_make_line "mk_given_$mc_make_name" "$mc_value"
+		mc_describe_added_flags "$mc_make_name"
 	done
 	if mc_can_link_shared; then
 		mc_make_switch mk_shared "$enable_shared"
@@ -76,6 +77,17 @@ mc_describe_for_modules() {
 		mc_get "enable_$mc_make_name"
 		mc_make_switch "mk_$mc_make_name" "$mc_value"
 	done
+}
+
+# mc_describe_added_flags NAME: flags on make's command line are the builder's too. With none given
+# here, make needs to know which of the script's they must follow.
+mc_describe_added_flags() {
+	[ -z "$mc_keeps_flag_order" ] && [ "$1" != LIBS ] && ! mc_has "mc_given_$1" || return 0
+	mc_copy "mc_first_$1" mc_make_first
+	mc_get "$1"
+	case $mc_value in "$mc_make_first"?*) ;; *) return 0 ;; esac
+	mc_make_value=${mc_value#"$mc_make_first"}
+	mc_make_line "mk_added_$1" "${mc_make_value# }"
 }
 
 # Fails only if the linker was tried, and no compiler could make a shared library with it.
@@ -104,6 +116,10 @@ mc_make_switch() {
 mc_make_line() {
 	mc_make_value=$2
 	case $2 in *\$*) mc_with_words "$mc_make_references" mc_hide_references ;; esac
+	if mc_among "$1" "$mc_flag_names"; then
+		mc_order_flags "$1" "$mc_make_value"
+		mc_make_value=$mc_value
+	fi
 	case $1 in
 	CC | CXX | OBJC | FC | AR | RANLIB | STRIP | WINDRES | INSTALL | CROSS_EMULATOR | \
 		*FLAGS | *LIBS | *_FOR_BUILD)

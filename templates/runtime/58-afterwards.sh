@@ -1,4 +1,4 @@
-# What is done once the outputs are in place: CONFIG_LINK, CONFIG_SUBDIR and AFTER_OUTPUT.
+# What is done once the outputs are in place: CONFIG_LINK, AFTER_OUTPUT and the like.
 #
 # Others read mc_has_links: not empty if there is a link to make.
 
@@ -44,28 +44,4 @@ mc_clear_for_link() {
 	else
 		mc_keep_aside "$1"
 	fi
-}
-
-# mc_configure_nested FOLDER: with the builder's own arguments and variables.
-mc_configure_nested() {
-	if [ ! -f "$SRC/$1/configure" ]; then
-		[ ! -f "$SRC/$1/configure.in" ] || mc_die "there is no $1/configure; run mkconfigure there"
-		mc_warn "there is no project to configure in $1"
-		return
-	fi
-	mc_say '' "Configuring in $1"
-	mkdir -p "$1" && (cd "$1" && mc_run_nested "$SRC/$1") || mc_die "configure failed in $1"
-}
-
-mc_run_nested() {
-	for mc_later_name in $mc_precious; do
-		unset "$mc_later_name"
-		mc_is_set "mc_given_$mc_later_name" || continue
-		mc_get "mc_given_$mc_later_name"
-		export "$mc_later_name=$mc_value"
-	done
-	mc_quote "$1"
-	mc_later_words="$mc_replay --disable-option-checking --srcdir=$mc_quoted"
-	mc_quote "$PREFIX"
-	mc_with_words "$mc_later_words --prefix=$mc_quoted" "$SH" "$1/configure"
 }

@@ -22,7 +22,7 @@ mk_compilers=	CC CXX OBJC FC CC_FOR_BUILD CXX_FOR_BUILD
 mk_answers=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID VERSION \
 		mk_headers mk_bundles mk_shared mk_static mk_dependency_tracking mk_rpath mk_run_paths \
 		mk_tried_linker ${mk_compilers:%=mk_options_%} ${mk_compilers:%=mk_identity_%} \
-		${mk_flag_kinds:%=mk_given_%}
+		${mk_flag_kinds:%=mk_given_%} ${mk_flag_kinds:%=mk_added_%} mk_private_folders
 
 # The names that may stand in NAME_target.
 mk_targets+=	${PROG} ${PROGS} ${BUILD_PROGS} ${FILESETS}

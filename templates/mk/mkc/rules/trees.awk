@@ -53,3 +53,11 @@ function quote_left_open(text,    open, c) {
 	}
 	return open
 }
+
+# Whether a folder is in a vendored project, of which nothing is installed or tested.
+function is_private(folder,    list, i) {
+	for (i = split(value("mk_private_folders"), list, " "); i > 0; i--)
+		if (starts(folder "/", tidy_path(within("BLDDIR", value("BLDDIR") "/" list[i])) "/"))
+			return 1
+	return 0
+}

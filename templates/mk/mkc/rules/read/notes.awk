@@ -98,6 +98,8 @@ function read_note(folder, text,    lines, count, i, field, n) {
 		if (field[1] == "library") {
 			read_library(folder, field)
 		} else if (field[1] == "installs") {
+			if (is_private(folder))
+				continue
 			n = ++installed_count[folder]
 			installed_path[folder, n] = field[2]
 			installed_file[folder, n] = field[3]
@@ -113,7 +115,7 @@ function read_library(folder, field,    id) {
 	library_kind[id] = field[3]
 	library_shared[id] = field[4] == "" ? "" : seen_from_here(folder, field[4])
 	library_archive[id] = field[5] == "" ? "" : seen_from_here(folder, field[5])
-	library_is_installed[id] = field[6] != ""
+	library_is_installed[id] = field[6] != "" && !is_private(folder)
 	library_destination[id] = substr(field[6], 2)
 	library_languages[id] = field[7]
 	library_uses[id] = all_from_here(folder, field[8])

@@ -65,12 +65,17 @@ function with_our_names(path,    done, name) {
 	return done path
 }
 
-# The builder's words are found among the flags, and the new ones take their place.
-function adjusted_flags(name,    all, given, at) {
+# The builder's words are found among the flags, and the new ones take their place. If the builder
+# gave configure none, those that it added go first.
+function adjusted_flags(name,    all, given, at, added) {
 	if (!(("mk_given_" name) in variable))
 		return new_flags[name]
 	all = " " value(name) " "
 	given = value("mk_given_" name)
+	added = value("mk_added_" name)
+	if (added != "" && (at = index(all, " " add(given, added) " ")))
+		return for_make(substr(all, 1, at)) around_added(new_flags[name], added) \
+			for_make(substr(all, at + length(add(given, added)) + 1))
 	if (given == "")
 		return new_flags[name] for_make(all)
 	at = index(all, " " given " ")
@@ -78,6 +83,21 @@ function adjusted_flags(name,    all, given, at) {
 		return new_flags[name]
 	return for_make(substr(all, 1, at)) new_flags[name] \
 		for_make(substr(all, at + length(given) + 1))
+}
+
+# Of two flags the later wins, but of two folders the first. configure orders them in the same way.
+function around_added(builders, added,    list, count, i, word, early, late) {
+	count = flag_words(added, list)
+	for (i = 1; i <= count; i++) {
+		word = list[i]
+		if (word ~ /^-(F|isystem|idirafter|iquote|Wl,-rpath|Wl,-R|X.*)$/ && i < count)
+			word = word " " list[++i]
+		if (unquote(word) ~ /^-([ILFl]|isystem|idirafter|iquote|Wl,-(rpath|[RL]))/)
+			late = add(late, for_make(word))
+		else
+			early = add(early, for_make(word))
+	}
+	return add(add(early, builders), late)
 }
 
 # A directory follows the nearest one above it that was given, if it lay inside that one.

@@ -52,11 +52,21 @@ function enter(goal, built, folders) {
 # Where the folders keep their listed order, each finds built all that it needs.
 function write_loop(target, goal, built,    folders) {
 	folders = goal ~ /^(all|install|regress)$/ ? FIRST_FOLDERS : SUBFOLDERS
+	if (goal ~ /(^|:)(install|deinstall|regress)$/)
+		folders = without_private(folders)
 	if (folders == "")
 		return phony(target, "")
 	action(target, "")
 	enter(goal, add(USES_ORDERS_FOLDERS ? built : "all", LINKS_OTHERS), folders)
 	recursive(target)
+}
+
+function without_private(folders,    list, count, i, kept) {
+	count = split(folders, list, " ")
+	for (i = 1; i <= count; i++)
+		if (!is_private(tidy_path(list[i])))
+			kept = add(kept, list[i])
+	return kept
 }
 
 function step_target(step) { return "mk-enter-" step }
