@@ -101,7 +101,7 @@ EOF
 		'CXX_OPTION(-x c++)' 'C_LIBDIR(/d)' 'LD_OPTION("-Wl,-z,now")' 'ADA_OPTION(-gnato)' 'ADA_BFLAG(-E)' \
 		'CONFIG_CACHE(yes)' 'C_EXTRA_WARNINGS()' 'C_NO_SECURE_WARNINGS()' 'case x in x) ;; esac'
 	./configure CXXFLAGS=-O1
-	exported "CFLAGS=-O2 -g -DA=1 -I'/a b' -Wall" 'CXXFLAGS=-O1 -DB -I/c -x c++' LIBS=-L/d \
+	exported "CFLAGS=-O2 -g -DA=1 -I'/a b' -Wall" 'CXXFLAGS=-DB -x c++ -O1 -I/c' LIBS=-L/d \
 		LDFLAGS=-Wl,-z,now ADAFLAGS=-gnato ADABFLAGS=-E
 }
 

@@ -4,7 +4,7 @@ load ../support/helpers
 	generate 'CHECK_FUNC(fork, memcpy)' 'CHECK_LIB(m, log)' 'CHECK_TYPE(ssize_t)' 'CHECK_SIZEOF(long)' 'CHECK_CFLAG(-Wshadow)' \
 		'CHECK_COMPILE(SLOPPY, code="int f(int unused) { int idle; return 0; }")'
 	./configure CFLAGS='-O2 -Wall -Wextra -Werror'
-	exported HAVE_FORK=yes HAVE_MEMCPY=yes HAVE_LIBM=yes HAVE_SSIZE_T=yes SIZEOF_LONG=8 SLOPPY=yes 'CFLAGS=-O2 -Wall -Wextra -Werror -Wshadow'
+	exported HAVE_FORK=yes HAVE_MEMCPY=yes HAVE_LIBM=yes HAVE_SSIZE_T=yes SIZEOF_LONG=8 SLOPPY=yes 'CFLAGS=-Wshadow -O2 -Wall -Wextra -Werror'
 }
 
 @test "a strict compiler gives every macro the answers of a plain one" {
