@@ -82,7 +82,7 @@ load ../support/helpers
 	need clang
 	generate 'CHECK_CFLAG(-Wall, -Wbogus)'
 	./configure CC=clang CFLAGS=-L/unused
-	exported 'CFLAGS=-L/unused -Wall'
+	exported 'CFLAGS=-Wall -L/unused'
 }
 
 @test "sizes and byte order are right in a cross build, also with -flto" {
