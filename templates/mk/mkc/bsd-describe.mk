@@ -14,7 +14,11 @@ mk_matched_tests:=	${mk_matched:R}
 
 mk_sources=	${SRCS} ${SRCS_GENERATED} ${TESTS} ${OBJS} ${mk_named:S/$/.c/} \
 		${LIBRARIES:S/$/.c/}
+mk_used=	${USES:N*/*}
 .for target in ${mk_named}
+.if defined(USES_${target})
+mk_used+=	${USES_${target}:N*/*}
+.endif
 mk_sources+=	${SRCS_${target}}
 .for setting in ${mk_flag_kinds} ${mk_settings}
 mk_described+=	${setting}_${target}

@@ -103,7 +103,8 @@ mk_strip=	no
 mk_run=		${SH} "${mk_lib}"/tools.sh
 mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run} enter "${mk_plan}" ${mk_destination} \
 		"${mk_source}"
-mk_install=	${mk_quiet:0=@}${mk_run} install $@ ${mk_destination} "${INSTALL_DESTDIR}" \
+mk_install=	${mk_quiet:0=@}${mk_installer}
+mk_installer=	${mk_run} install $@ ${mk_destination} "${INSTALL_DESTDIR}" \
 		"${SUDO}" "${mk_source}" "${TOP}" ${mk_quoted_prefix}
 
 # Lines that keep the record of what has been made. mk_began and mk_ended are for an object, and

@@ -19,7 +19,7 @@ mk_places+=	PREFIX EXEC_PREFIX BINDIR LIBDIR MODULEDIR INCLDIR DATADIR DOCDIR LO
 		CONFDIR PKGCONFIG_LIBDIR BUNDLEDIR SRCDIR BLDDIR mk_source mk_config
 
 mk_compilers=	CC CXX OBJC FC CC_FOR_BUILD CXX_FOR_BUILD
-mk_answers=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID VERSION \
+mk_answers+=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID VERSION \
 		mk_headers mk_bundles mk_shared mk_static mk_dependency_tracking mk_rpath mk_run_paths \
 		mk_tried_linker ${mk_compilers:%=mk_options_%} ${mk_compilers:%=mk_identity_%} \
 		${mk_flag_kinds:%=mk_given_%}
@@ -27,11 +27,14 @@ mk_answers=	BUILD HOST CROSS_COMPILING CROSS_EMULATOR EXECSUFFIX CC_ID CXX_ID VE
 # The names that may stand in NAME_target.
 mk_targets+=	${PROG} ${PROGS} ${BUILD_PROGS} ${FILESETS}
 
+# What configure says of a dependency, for each word of a USES. mk_used has those.
+mk_dependencies=	${mk_used:%=HAVE_%} ${mk_used:%=%_CFLAGS} ${mk_used:%=%_LIBS} ${mk_used:%=%_PC}
+
 # The environment has no say in these. See unset_makefile_names in tools.sh.
 mk_own_names=	VARIANT ${mk_lists} ${mk_settings} | ${mk_flag_kinds} ${mk_settings} | \
 		${mk_targets} ${mk_test_names}
 
 # mk_restated names those that the make which asked has with an outdated value.
 mk_described=	${mk_flag_kinds} ${mk_settings} ${mk_lists} ${mk_tools} ${mk_switches} \
-		${mk_places} ${mk_answers} ${mk_restated} \
+		${mk_places} ${mk_answers} ${mk_dependencies} ${mk_restated} \
 		mk_restated mk_literal mk_located mk_in_turn mk_makefiles mk_own_names

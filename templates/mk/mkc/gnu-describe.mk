@@ -4,6 +4,7 @@ ifdef mk_has_read_all
 mk_makefiles:=	$(wildcard $(filter-out ${mk_lib}/% %/mkc/describe.mk,${MAKEFILE_LIST}))
 mk_test_names=	$(basename ${TESTS} \
 		  $(patsubst ${mk_source}/%,%,$(wildcard $(addprefix ${mk_source}/,${TESTS}))))
+mk_used:=	$(sort $(foreach mk_name,$(filter USES USES_%,${.VARIABLES}),${${mk_name}}))
 
 define mk_line
 

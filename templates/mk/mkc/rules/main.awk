@@ -5,7 +5,8 @@
 # A function's locals follow its parameters. mkify leaves out the steps of modules that a tree
 # does not have. tools.sh sets these:
 #   task       one of the small jobs in END, or empty for the generator
-#   purpose    build, reuse or tidy, as the plan has it; or note, to print only the folder's note
+#   purpose    build, reuse or tidy, as the plan has it; note, to print only the folder's note; or
+#              package, to write only the files of its packages, in "temporary"
 #   writing    always, if_stale or never: whether the rules go in .mk, or else in "temporary"
 
 { input_lines[NR] = $0 }
@@ -26,6 +27,8 @@ function generate() {
 	make_model()
 	if (purpose == "note")
 		return print_note()
+	if (purpose == "package")
+		return write_packages()
 	write_rules()
 	save_rules()
 }
@@ -40,6 +43,7 @@ function read_makefile() {
 	read_automake_folder()
 	read_roff_default()
 	read_libraries()
+	read_declarations()
 	read_automake_libraries()
 	read_programs()
 	read_automake_programs()
@@ -54,6 +58,9 @@ function make_model() {
 	name_bundles()
 	find_sources()
 	follow_libtool_habits()
+	find_shared_uses()
+	find_brought_flags()
+	add_static_twins()
 	name_objects()
 	list_libraries()
 	list_programs()
@@ -64,6 +71,7 @@ function make_model() {
 	list_catalogues()
 	list_documents()
 	list_perl()
+	list_packages()
 	make_note()
 }
 
@@ -75,6 +83,7 @@ function write_rules() {
 	write_grammars()
 	write_objects()
 	write_archives()
+	write_version_scripts()
 	write_exports()
 	add_wrapping()
 	write_links()
@@ -87,11 +96,19 @@ function write_rules() {
 	write_documents()
 	write_perl()
 	write_installs()
+	write_package_installs()
 	write_phases()
 	write_standard_targets()
 	write_closing_variables()
 	write_known_notes()
 	write_target_kinds()
+}
+
+function write_packages() {
+	read_own_note()
+	find_packaged_libraries()
+	write_pc_files()
+	write_cmake_packages()
 }
 
 # A mistake must not keep a tree from being cleaned, so the caller goes on as best it can.

@@ -24,19 +24,22 @@ tool_definitions() {
 		}' "$3" >"$1"
 }
 
-# exports OUTPUT elf|macho|pe names|patterns INPUT: writes a list of symbols in the form that the
-# linker takes. As a pattern, open becomes ope[n].
+# exports OUTPUT elf|macho|pe names|patterns|mixed|script INPUT: writes a list of symbols in the
+# form that the linker takes. As a pattern, open becomes ope[n]. A mixed list has some patterns
+# already, and a version script is in that form.
 tool_exports() {
+	[ "$3" != script ] || exec cat "$4" >"$1"
 	LC_ALL=C awk -v format="$2" -v form="$3" '
 		NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) }
 		{ sub(/#.*/, ""); gsub(/\r/, "") }
 		NF == 0 { next }
+		form == "mixed" && /[*?[]/ { symbols[++count] = $1; next }
 		NF > 1 || $1 !~ /^[A-Za-z_$][A-Za-z0-9_$.]*$/ {
 			print FILENAME ":" NR ": expected the name of one symbol, not " $0 | "cat >&2"
 			failed = 1
 			exit
 		}
-		form == "patterns" { sub(/.$/, "[&]", $1) }
+		form != "names" { sub(/.$/, "[&]", $1) }
 		{ symbols[++count] = $1 }
 		END {
 			if (failed)

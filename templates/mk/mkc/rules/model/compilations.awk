@@ -10,13 +10,19 @@ function name_objects(    t, i) {
 			if (language_of[suffix_of(source[t, i])] == "ADA")
 				ada_sources = add_new(ada_sources, source[t, i])
 	for (t = 1; t <= target_count; t++) {
-		object_count[t] = 0
-		for (i = 1; i <= source_count[t]; i++)
-			if (!is_spec_with_body(source[t, i]))
-				add_object(t, source[t, i])
-		add_given_objects(t)
-		target_objects[t] = objects_text(t)
+		if (t in static_twin)
+			name_objects_of(static_twin[t])
+		name_objects_of(t)
 	}
+}
+
+function name_objects_of(t,    i) {
+	object_count[t] = 0
+	for (i = 1; i <= source_count[t]; i++)
+		if (!is_spec_with_body(source[t, i]))
+			add_object(t, source[t, i])
+	add_given_objects(t)
+	target_objects[t] = objects_text(t)
 }
 
 function objects_text(t,    list, i) {
@@ -70,7 +76,8 @@ function add_given_objects(t,    files, count, i, found) {
 		if ((t, files[i]) in has_object)
 			continue
 		target_languages[t] = add_new(target_languages[t], "C")
-		if (belongs_elsewhere(files[i]) && (found = source_behind(files[i])) != "") {
+		if ((t in compiles_given_objects || belongs_elsewhere(files[i])) &&
+		    (found = source_behind(files[i])) != "") {
 			add_object(t, found)
 			continue
 		}

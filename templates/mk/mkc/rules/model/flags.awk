@@ -34,6 +34,8 @@ function is_static_link(t,    words) {
 }
 
 function is_profiled(t,    name) {
+	if (t in original_of)
+		t = original_of[t]
 	name = target_kind[t] ~ /^(program|test)$/ ? "PROG_PROFILE" : "LIB_PROFILE"
 	if (t && is_set(own(name, t)))
 		return is_yes(own(name, t))

@@ -116,8 +116,21 @@ function library_file(t, form, release) {
 function number_library(t) {
 	if (version_info[t] != "")
 		return number_by_interface(t, version_info[t])
+	if (plain_version[t] != "")
+		return number_plainly(t, plain_version[t])
 	target_version[t] = target_major[t] "." target_minor[t] "." target_micro[t]
 	target_compatibility[t] = target_major[t]
+}
+
+# A version between releases, such as 1.7-3-gabc, gives the file the name of its numbers.
+function number_plainly(t, version,    part, count) {
+	sub(/[-+~].*/, "", version)
+	if (version !~ /^[0-9]+(\.[0-9]+)*$/)
+		fail(plain_version_name[t] " is numbers with dots, such as 1.7.19; not " plain_version[t])
+	count = split(version, part, ".")
+	target_major[t] = target_compatibility[t] = part[1]
+	target_minor[t] = count > 1 ? part[2] : 0
+	target_version[t] = FORMAT == "macho" && count > 3 ? join(part, 1, 3, ".") : version
 }
 
 function number_by_interface(t, info,    part, current, revision, age) {
@@ -139,4 +152,31 @@ function number_by_interface(t, info,    part, current, revision, age) {
 		target_version[t] = (current + 1) "." revision
 	else
 		target_version[t] = (current - age) "." age "." revision
+}
+
+# LIB_SHARED_CPPFLAGS. An archive beside that library is then compiled for a twin of the target,
+# static_twin[t], which has only sources, flags and objects. Its number is negative, so no other
+# step comes upon it.
+function add_static_twins(    t) {
+	for (t = 1; t <= target_count; t++) {
+		if (!is_loadable(t) || shared_cppflags[t] == "")
+			continue
+		if (target_archive[t] != "")
+			copy_target(t, static_twin[t] = -t)
+		target_flags[t, "CPPFLAGS"] = add(target_flags[t, "CPPFLAGS"], shared_cppflags[t])
+		compiles_given_objects[t]
+	}
+}
+
+function copy_target(t, twin,    kinds, i) {
+	original_of[twin] = t
+	target_name[twin] = target_name[t] ".a"
+	target_kind[twin] = "static"
+	target_headers[twin] = target_headers[t]
+	given_objects[twin] = given_objects[t]
+	brought_flags[twin] = brought_flags[t]
+	for (i = source_count[twin] = source_count[t]; i > 0; i--)
+		source[twin, i] = source[t, i]
+	for (i = split(FLAG_KINDS, kinds, " "); i > 0; i--)
+		target_flags[twin, kinds[i]] = target_flags[t, kinds[i]]
 }

@@ -1,23 +1,25 @@
 # Each folder leaves a note, .mk/note, of what others need to know. Its lines are, with tabs:
-#   library NAME KIND FILE ARCHIVE DESTINATION LANGUAGES USES WORDS
+#   library NAME KIND FILE ARCHIVE DESTINATION LANGUAGES USES WORDS PUBLIC
 #       FILE is what links with a shared one. DESTINATION is empty unless it is installed.
 #       WORDS are the flags that whatever links with its archive needs too.
+#       PUBLIC are those that its users are compiled with.
 #   uses LIBRARIES         all that its targets use
 #   mentions FOLDERS       of the tree, in its flags
 #   subdir FOLDERS
 #   archives MAKEFILES     if its targets are static libraries alone, the makefiles of the author's
 #   installs PATH FILE
+# A module may put lines of its own in closing_note_lines.
 
 function add_to_note(line) { note_lines[++note_line_count] = line }
 
 function make_note(    t, uses, i) {
-	find_shared_uses()
 	for (t = 1; t <= target_count; t++) {
 		uses = add_all_new(uses, uses_of(t))
 		if (is_library(t))
 			add_to_note("library\t" target_name[t] "\t" target_kind[t] "\t" target_linked[t] "\t" \
 				target_archive[t] "\t" (target_installed[t] ? "=" destination(t, "LIBDIR") : "") \
-				"\t" target_languages[t] "\t" uses_of(t) "\t" inherited_words(t))
+				"\t" target_languages[t] "\t" uses_of(t) "\t" \
+				inherited_words(t, all_evaluated("LIBS", t)) "\t" public_words(t))
 	}
 	add_to_note("uses\t" add_all_new(uses, uses_of(0)))
 	add_to_note("mentions\t" mentioned_folders())
@@ -26,7 +28,11 @@ function make_note(    t, uses, i) {
 		add_to_note("archives\t" authors_makefiles())
 	for (i = 1; i <= place_count; i++)
 		add_to_note("installs\t" places[i] "\t" place_source[i])
+	for (i = 1; i <= closing_note_count; i++)
+		add_to_note(closing_note_lines[i])
 }
+
+function public_words(t) { return t in public_flags ? replace(public_flags[t], "\t", " ") : "" }
 
 function makes_only_archives(    t) {
 	for (t = 1; t <= target_count; t++)
@@ -83,7 +89,8 @@ function linking_flags(text,    list, count, i, kept) {
 	return kept
 }
 
-function inherited_words(t,    list, count, i, text, flag) {
+# "libraries" are the words of its LIBS.
+function inherited_words(t, libraries,    list, count, i, text, flag) {
 	text = linking_flags(all_evaluated("CFLAGS CXXFLAGS", t))
 	# Of LDFLAGS, most are about the library's own link.
 	count = flag_words(all_evaluated("LDFLAGS", t), list)
@@ -92,7 +99,7 @@ function inherited_words(t,    list, count, i, text, flag) {
 			text = add(text, list[i])
 	if (needs_libl(t))
 		text = add(text, evaluated("LIBL"))
-	count = flag_words(text " " all_evaluated("LIBS", t), list)
+	count = flag_words(text " " libraries, list)
 	text = ""
 	for (i = 1; i <= count; i++) {
 		flag = list[i] ~ /^-L/ ? "-L" quote(folder_named(list[i])) : list[i]

@@ -44,7 +44,8 @@ function source_twin(word,    folder) {
 # .mk/include holds generated headers and a link to configure's. It hides none of the tree's own.
 function with_include_folders(given, suffix, t, more,
     list, count, i, tree, twins, late_twins, has_others, last) {
-	count = flag_words(all_evaluated(flag_kinds_of[suffix], t) " " more, list)
+	given = add(given, for_make(brought_flags[t]))
+	count = flag_words(all_evaluated(flag_kinds_of[suffix], t) " " brought_flags[t] " " more, list)
 	for (i = 1; i <= count; i++) {
 		if (unquote(list[i]) !~ /^-I/)
 			continue

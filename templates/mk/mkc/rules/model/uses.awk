@@ -26,6 +26,7 @@ function is_known_library(id, user) {
 	if (id in library_kind)
 		return 1
 	link_mistake = "USES" user " names " id ", which is no library of this tree" \
+		(id ~ /\/|^lib/ ? "" : ", and configure sets no HAVE_" id) \
 		(folder_libraries[folder_of(id)] == "" ? "" : \
 		"; that folder has " replace(folder_libraries[folder_of(id)], " ", ", "))
 	if (!MAY_LACK_LIBRARIES)

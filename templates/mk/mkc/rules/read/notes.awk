@@ -101,7 +101,7 @@ function read_note(folder, text,    lines, count, i, field, n) {
 			n = ++installed_count[folder]
 			installed_path[folder, n] = field[2]
 			installed_file[folder, n] = field[3]
-		} else {
+		} else if (field[1] ~ /^(uses|mentions|subdir|archives)$/) {
 			noted[field[1], folder] = all_from_here(folder, field[2])
 		}
 	}
@@ -118,4 +118,5 @@ function read_library(folder, field,    id) {
 	library_languages[id] = field[7]
 	library_uses[id] = all_from_here(folder, field[8])
 	library_words[id] = field[9]
+	library_public_flags[id] = field[10]
 }

@@ -26,12 +26,18 @@ function new_target(list, name, kind, goal,    t) {
 }
 
 # The folder's variable is there even if it is empty, as a goal may add to it.
-function read_flags_and_uses(t,    kinds, count, i) {
+function read_flags_and_uses(t,    kinds, count, i, uses) {
 	count = split(FLAG_KINDS, kinds, " ")
 	for (i = 1; i <= count; i++)
 		target_flags[t, kinds[i]] = add(kinds[i], t ? if_any(own(kinds[i], t)) : "")
 	target_flags[t, "LIBS"] = add(t ? if_any(own("LIBS", t)) : "", "LIBS")
-	target_uses[t] = library_ids(value(t ? own("USES", t) : "USES"))
+	uses = value(t ? own("USES", t) : "USES")
+	if (t && target_kind[t] == "tool") {
+		target_uses[t] = uses
+		return
+	}
+	target_uses[t] = library_ids(without_dependencies(uses))
+	read_dependencies(t)
 }
 
 # A library is known by its path from here, such as ../lib/libdemo.

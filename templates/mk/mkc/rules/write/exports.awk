@@ -1,4 +1,5 @@
 # LIB_EXPORTS and LIB_EXPORTS_REGEX: the symbols that a shared library or a plug-in shows.
+# An earlier step may have set exports_form, for a list that is more than plain names.
 
 function write_exports(    t, symbols) {
 	section("Lists of exported symbols")
@@ -34,10 +35,14 @@ function exports_file(t) { return private_file(target_name[t], ".exports") }
 
 function matched_symbols(t) { return exports_file(t) ".matched" }
 
+# What the compiler puts before each name, as a word of a command.
+function symbol_lead() {
+	return FORMAT == "macho" || (FORMAT == "pe" && value("HOST") ~ /86-/) ? "_" : "''"
+}
+
 function write_matched_symbols(t,    whole, command) {
 	whole = absorbed(uses_of(t))
-	command = "${mk_run} match_symbols $@ " \
-		(FORMAT == "macho" || (FORMAT == "pe" && value("HOST") ~ /86-/) ? "_ " : "'' ") \
+	command = "${mk_run} match_symbols $@ " symbol_lead() " " \
 		for_make(exports_regex[t]) " ${NM} -g -P " add(named_objects(t), absorbed_objects(whole))
 	write_inputs(t, matched_symbols(t), whole, "", "")
 	write_private_step("@" command)
@@ -48,6 +53,8 @@ function write_matched_symbols(t,    whole, command) {
 # pattern; patterns are slower, and so are left to those that cannot be told not to mind.
 function write_exports_file(t, symbols,    form) {
 	form = FORMAT (FORMAT == "pe" || allows_missing_symbols() ? " names" : " patterns")
+	if (t in exports_form)
+		form = exports_form[t]
 	rule(exports_file(t), symbols)
 	write_private_step("@${mk_run} exports $@ " form " " located(symbols))
 	if (symbols in is_stale)

@@ -1,0 +1,6 @@
+TOP=	.
+include ${TOP}/Makefile.config
+
+SUBDIR=	lib text tests
+
+include ${TOP}/mk/build.subdir.mk
