@@ -121,6 +121,8 @@ versioned_library() {
 	one_library LIB_VERSION_SCRIPT=x.map LIB_VERSION=1.7.19.2
 	configured --host="$MACOS"
 	contains "$(mk V=1)" '-compatibility_version 1 -current_version 1.7.19 '
-	mk .mk/libx.exports mk_options_CC='-shared -exported_symbols_list'
+	# zig's linker takes no such list, so only the list is made.
+	echo 'mk_options_CC+=-exported_symbols_list' >>Makefile.config
+	mk .mk/libx.exports
 	equal "$(cat .mk/libx.exports)" $'_x_*\n_name[d]'
 }

@@ -46,7 +46,7 @@ still_works() {
 		mkify
 		contains "$(cat "$WORK/mkify.out")" ' and remove '
 		equal "$(cd mk/mkc && echo *)" \
-			'bsd.mk core.mk describe.mk gnu.mk rules.awk step.sh tools.sh'
+			'bsd.mk core.mk describe.mk gnu.mk package-version.cmake package.cmake rules.awk step.sh tools.sh'
 		equal "$(git init -q && git check-attr linguist-generated configure mk/mkc/core.mk | grep -c ': set$')" 2
 		still_works
 	done
