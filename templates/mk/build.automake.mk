@@ -3,7 +3,7 @@
 #
 # Needs: rules/read/automake.awk rules/read/libtool.awk rules/write/wrappers.awk
 # Needs: rules/write/phases.awk rules/write/grammars.awk rules/write/drivers.awk
-# Needs: tools/wrap.sh tools/grammar.sh driver.sh tap.awk
+# Needs: tools/wrap.sh tools/grammar.sh driver.sh
 # Needs: rules/read/libraries.awk rules/model/libraries.awk
 
 mk_module_automake=	yes

@@ -9,7 +9,7 @@ mk_named=	${mk_targets} ${mk_test_names}
 mk_matched_tests=
 .if !empty(TESTS:M*[*?[]*)
 mk_matched!=	cd "${mk_source}" && echo ${TESTS:M*[*?[]*}
-mk_matched_tests:=	${mk_matched:R}
+mk_matched_tests:=	${mk_matched} ${mk_matched:R}
 .endif
 
 mk_sources=	${SRCS} ${SRCS_GENERATED} ${TESTS} ${OBJS} ${mk_named:S/$/.c/} \

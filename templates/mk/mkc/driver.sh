@@ -4,7 +4,7 @@
 # prints a result for each of its parts, in the Test Anything Protocol.
 
 lib=$(dirname "$0")
-name='' log='' record='' expected=pass is_tap='' minds_status=yes merges=''
+name='' log='' record='' options=''
 while [ $# -gt 0 ]; do
 	option=${1%%=*} argument=${1#*=}
 	case $1 in
@@ -21,29 +21,14 @@ while [ $# -gt 0 ]; do
 	--test-name) name=$argument ;;
 	--log-file) log=$argument ;;
 	--trs-file) record=$argument ;;
-	--expect-failure) [ "$argument" != yes ] || expected=fail ;;
-	--tap) is_tap=yes ;;
-	--ignore-exit) minds_status='' ;;
-	--merge) merges=yes ;;
+	--expect-failure) [ "$argument" != yes ] || options="$options expected=fail" ;;
+	--tap | --ignore-exit | --merge) options="$options ${option#--}" ;;
 	esac
 done
 case $log in */*) ;; *) log=./$log ;; esac
 case $record in */*) ;; *) record=./$record ;; esac
 
-if [ -z "$is_tap" ]; then
-	export mk_library_path="${mk_library_path:-$DYLD_LIBRARY_PATH}"
-	exec sh "$lib/tools.sh" test "$record" "$name" "$log" "$expected" "$CROSS_COMPILING" \
-		"${srcdir:-.}" '' "$@"
-fi
-
-if [ -n "$merges" ]; then
-	"$@" >"$record.tap" 2>&1 </dev/null
-else
-	"$@" >"$record.tap" 2>"$log" </dev/null
-fi
-status=$?
-[ -n "$minds_status" ] || status=0
-[ -z "$merges" ] || : >"$log"
-cat "$record.tap" >>"$log"
-awk -v name="$name" -v record="$record" -v expected="$expected" -v status="$status" \
-	-f "$lib/tap.awk" "$record.tap" && rm -f "$record.tap"
+export mk_library_path="${mk_library_path:-$DYLD_LIBRARY_PATH}"
+# shellcheck disable=SC2086 # It is a list of words.
+exec sh "$lib/tools.sh" test "$record" "$name" "$log" "$CROSS_COMPILING" "${srcdir:-.}" \
+	$options -- "$@"

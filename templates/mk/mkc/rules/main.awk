@@ -17,6 +17,10 @@ END {
 		list_messages()
 	else if (task == "summary")
 		print_summary()
+	else if (task == "tap")
+		judge_tap()
+	else if (task == "results")
+		report_tests()
 	else
 		generate()
 }
@@ -46,6 +50,7 @@ function read_makefile() {
 	read_tools()
 	read_tests()
 	read_automake_tests()
+	select_tests()
 	read_automake_settings()
 }
 
@@ -83,6 +88,7 @@ function write_rules() {
 	write_run()
 	write_tests()
 	write_driven_tests()
+	write_suite()
 	write_catalogues()
 	write_documents()
 	write_perl()

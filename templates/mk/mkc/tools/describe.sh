@@ -71,13 +71,18 @@ unset_makefile_names() {
 	[ -n "$found" ]
 }
 
-# Sets plan_bearing to the assignments that may change what is built, with tabs between them.
+# Sets plan_bearing to the assignments that may change what is built, with tabs between them, and
+# plan_asked to the names of those that say how to run the tests this once.
 find_bearing_assignments() {
-	plan_bearing='' plan_adjusts=''
+	plan_bearing='' plan_adjusts='' plan_asked=''
 	IFS=$newline
 	for plan_assignment in $plan_assignments; do
 		case ${plan_assignment%%=*} in
 		V | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
+		ONLY | WRAPPER | JUNIT | TEST_TIMEOUT* | TEST_ARGS* | TEST_PROTOCOL*)
+			plan_asked="$plan_asked ${plan_assignment%%=*}"
+			continue
+			;;
 		*FLAGS | LIBS | *DIR | *dir | *PREFIX | *prefix)
 			plan_adjusts=yes
 			;;
@@ -106,6 +111,7 @@ describe() {
 		ask "$1" "$2" "$plan_assignments${3:+mk_restated=$3}" || return
 	fi
 	description="$description${newline}mk:mk_bearing=$plan_bearing"
+	[ -z "$plan_asked" ] || description="$description${newline}mk:mk_asked=$plan_asked"
 	[ -z "$unset_names" ] || description="$description${newline}mk:mk_from_environment=$unset_names"
 }
 

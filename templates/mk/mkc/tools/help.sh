@@ -22,6 +22,9 @@ Variables:
   DESTDIR=DIR            Stage the install there
   SUDO=COMMAND           Install through it
   ARGS=WORDS             For run
+  ONLY=PATTERN           For check: run only those tests
+  WRAPPER=COMMAND        Run each test through it, such as valgrind
+  JUNIT=FILE             Write the results there too, as XML
   DISTCHECK_FLAGS=WORDS  For the configure of distcheck
 EOF
 }

@@ -1,7 +1,18 @@
 # Entering other folders.
 
+# Whether this make is part of a run of tests that another make began; see suite.sh.
+is_suite_member() { [ "${mk_suite_member:-/}" -ef . ]; }
+
+# Makes the folder that is being entered a member of the run.
+join_suite() {
+	is_suite_member || mk_suite=$(pwd -P)
+	case $folder in /*) mk_suite_member=$folder ;; *) mk_suite_member=$PWD/$folder ;; esac
+	export mk_suite mk_suite_member
+}
+
 enter_folder() {
 	if [ "$folder" = . ]; then
+		[ "$goal" != mk-check-here ] || join_suite
 		"$@" "$goal"
 		return
 	fi
@@ -16,6 +27,7 @@ enter_folder() {
 	fi
 	echo "==> $mk_folder$folder"
 	(
+		[ "$goal" != regress ] || join_suite
 		CDPATH='' cd -P "$folder" || exit
 		! is_among needs "$built" || export mk_supplied="$PWD"
 		mk_folder=$mk_folder$folder/ exec "$@" "$goal"

@@ -38,6 +38,30 @@ function new_test_program(entry, name,    t, file) {
 	return t
 }
 
+# The variable that decides a setting for a test, which may be named with or without its suffix.
+function test_setting(name, i) {
+	if (is_set(name "_" test_entry[i]))
+		return name "_" test_entry[i]
+	return is_set(name "_" stem_of(test_entry[i])) ? name "_" stem_of(test_entry[i]) : name
+}
+
+function test_timeout(i,    seconds) {
+	seconds = unquote(value(test_setting("TEST_TIMEOUT", i)))
+	return seconds ~ /^0*$/ ? 0 : seconds
+}
+
+function test_protocol(i) { return tolower(unquote(value(test_setting("TEST_PROTOCOL", i)))) }
+
+# What is wrong with a test's settings, if anything.
+function test_mistake(i,    name) {
+	if (test_timeout(i) !~ /^[0-9]+$/) {
+		name = test_setting("TEST_TIMEOUT", i)
+		return name " is a whole number of seconds, not " value(name)
+	}
+	name = test_setting("TEST_PROTOCOL", i)
+	return test_protocol(i) ~ /^(tap|exit)?$/ ? "" : name " is tap or exit, not " value(name)
+}
+
 function is_expected_to_fail(i,    files, count, j) {
 	count = files_of("XFAIL_TESTS", files)
 	for (j = 1; j <= count; j++)

@@ -17,6 +17,9 @@ function is_set(name) { return name in variable }
 
 function value(name) { return name in variable ? variable[name] : "" }
 
+# A variable that counts only on make's command line. A project may have a JUNIT of its own.
+function asked_value(name) { return has_word(value("mk_asked"), name) ? value(name) : "" }
+
 # The name, unless its variable is empty.
 function if_any(name) { return value(name) == "" ? "" : name }
 

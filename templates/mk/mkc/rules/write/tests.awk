@@ -24,26 +24,72 @@ function with_libraries() {
 		(FORMAT == "pe" ? " --windows" : "")
 }
 
-function write_tests(    i, programs, steps) {
-	if (test_count == 0 || TESTS_ARE_DRIVEN)
+function write_tests(    i, count, programs, steps) {
+	if (TESTS_ARE_DRIVEN)
+		return
+	for (i = 1; i <= test_count; i++) {
+		if (!(i in is_selected))
+			continue
+		programs[++count] = target_file[test_target[i]]
+		steps[count] = "mk-test-" i
+	}
+	if (count == 0)
 		return
 	section("Tests")
-	for (i = 1; i <= test_count; i++) {
-		programs[i] = target_file[test_target[i]]
-		steps[i] = "mk-test-" i
-	}
-	phony("mk-test-programs", "all regress-subdir " join(programs, 1, test_count, " "))
-	for (i = 1; i <= test_count; i++) {
-		action(steps[i], "mk-test-programs")
-		recipe("@" with_libraries() " ${mk_run} test " result_file(i) " " test_name[i] \
-			" .mk/tests/" contained(test_name[i]) ".log " \
-			(is_expected_to_fail(i) ? "fail" : "pass") " \"${CROSS_COMPILING}\" " \
-			"\"${mk_source}\" " argument(value("TESTS_ENVIRONMENT")) " " test_command(i))
-	}
-	emit("mk_test_steps=" join(steps, 1, test_count, " "))
-	action("mk-tests", "${mk_test_steps}")
-	recipe("@${mk_run} sum_tests " test_count)
-	rule("mk-test mk-check mk-regress", "mk-tests")
+	phony("mk-test-programs", "all regress-subdir " join(programs, 1, count, " "))
+	for (i = 1; i <= test_count; i++)
+		if (i in is_selected)
+			write_test(i, ".mk/tests/" contained(test_name[i]) ".log")
+	emit("mk_test_steps=" join(steps, 1, count, " "))
+	write_test_sum("${mk_test_steps}")
+	rule("mk-end-tests", "mk-tests")
+}
+
+function write_test(i, log_file,    options) {
+	options = test_option("before", add(value("TESTS_ENVIRONMENT"), test_wrapper())) \
+		test_option("after", value(test_setting("TEST_ARGS", i))) \
+		test_option("timeout", test_timeout(i) ? test_timeout(i) : "") \
+		(is_expected_to_fail(i) ? " expected=fail" : "") (test_protocol(i) == "tap" ? " tap" : "")
+	action("mk-test-" i, "mk-test-programs")
+	recipe("@" test_opening(i, log_file) with_libraries() " ${mk_run} test " result_file(i) " " \
+		test_name[i] " " log_file " \"${CROSS_COMPILING}\" \"${mk_source}\"" options " -- " \
+		test_command(i))
+}
+
+function test_option(name, text) { return text == "" ? "" : " " name "=" argument(text) }
+
+# What the recipe of a test begins with. A mistake in its settings stops only a make that runs it.
+function test_opening(i, log_file) {
+	if (test_mistake(i) != "")
+		return "echo " argument("make: " test_mistake(i)) " >&2; exit 1; "
+	return "[ -d .mk/tests ] || mkdir -p .mk/tests; printf '%s\\t%s\\t%s\\n' " i " " \
+		test_name[i] " " log_file " >>.mk/tests/ran; "
+}
+
+# WRAPPER as shell text. A relative path starts where the run did.
+function test_wrapper(    text) {
+	text = asked_value("WRAPPER")
+	if (text ~ /^[A-Za-z0-9_.][^ \t=]*\//)
+		return "\"${mk_suite:-.}\"/" text
+	# Left to itself, valgrind lets a test pass whatever it finds. Later options outrank this one.
+	sub(/^([^ \t]*\/)?valgrind([ \t]|$)/, "& --error-exitcode=1 ", text)
+	return text
+}
+
+function write_test_sum(steps) {
+	action("mk-tests", steps)
+	recipe("@${mk_run} sum_tests " argument(matched_patterns))
+}
+
+# Every folder has these, as a run may begin in one without tests; see tools/suite.sh.
+function write_suite() {
+	section("The two ends of a run of tests")
+	action("mk-begin-tests", "")
+	recipe("@${mk_run} begin_tests \"${mk_goals}\" " argument(asked_value("JUNIT")))
+	rule("regress-subdir regress-subdir-ifexists", "mk-begin-tests")
+	action("mk-end-tests", "regress-subdir" (TESTS_ARE_DRIVEN ? " mk-test-programs" : ""))
+	recipe("@${mk_run} end_tests " argument(asked_value("ONLY")))
+	rule("mk-test mk-check mk-regress", "mk-end-tests")
 }
 
 function result_file(i) { return ".mk/tests/" i ".result" }
