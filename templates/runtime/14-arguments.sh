@@ -4,6 +4,7 @@
 #   mc_opt_some_name    the value of the standard option --some-name
 #   mc_arg_NAME         NAME=VALUE, as an argument
 #   mc_given_NAME       one of the builder's variables, as it was at the start
+#   mc_variant          the argument VARIANT, if it names one of the makefiles' variants
 #   mc_asked_features   VARIABLE:FLAG for each --enable and --with that was given
 #   mc_replay           the arguments for config.status, quoted. Others add to these last two.
 
@@ -23,6 +24,7 @@ mc_read_arguments() {
 	done
 	mc_check_features
 	mc_check_standard_options
+	mc_check_variant
 	for mc_args_name in $mc_precious; do
 		if mc_is_set "$mc_args_name"; then
 			mc_copy "$mc_args_name" "mc_given_$mc_args_name"
@@ -202,6 +204,21 @@ mc_check_standard_options() {
 	[ -n "$mc_opt_x_libraries" ] || return 0
 	mc_add_path X11_LIBS -L "$mc_opt_x_libraries"
 	mc_add X11_LIBS -lX11
+}
+
+# A project may have a VARIANT of its own, with any value. So may one that configures this one.
+mc_check_variant() {
+	mc_variant=''
+	! mc_among VARIANT "$mc_precious $mc_substitutions" || return 0
+	case $mc_arg_VARIANT in
+	'' | debug | release | profile | sanitize | thread | coverage) mc_variant=$mc_arg_VARIANT ;;
+	*)
+		[ "$enable_option_checking" != no ] || return 0
+		! grep -q -E '[$][{]?VARIANT([^A-Za-z0-9_]|$)' <"$0" || return 0
+		mc_args_hint='debug, release, profile, sanitize, thread or coverage'
+		mc_die "VARIANT is $mc_args_hint, not '$mc_arg_VARIANT'"
+		;;
+	esac
 }
 
 # For a project that has no OPTION.

@@ -60,6 +60,10 @@ mc_describe_for_modules() {
 	/* | '') mc_make_line mk_headers "$1" ;;
 	*) mc_make_line mk_headers "$BLD/$1" ;;
 	esac
+	# A script that has changed or exported this variable means something else by it.
+	if [ -n "$mc_variant" ] && mc_equals VARIANT "$mc_variant"; then
+		mc_among VARIANT "$mc_exports" || mc_make_line VARIANT "$mc_variant"
+	fi
 	mc_make_switch mk_run_paths "${enable_rpath:-yes}"
 	mc_make_switch mk_bundles "$with_bundles"
 	for mc_make_name in $mc_flag_names; do

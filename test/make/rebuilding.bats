@@ -169,7 +169,7 @@ SRCS+=gone.cpp|gone\.cpp
 SRCS+=notes.txt|No language is known for notes.txt
 PROGS=main.c|The program main.c would take the place of a source
 SUBDIR=gone|SUBDIR names gone, which has no Makefile
-VARIANT=fast|VARIANT is debug, release, profile or sanitize, not fast
+VARIANT=fast|VARIANT is debug, release, profile, sanitize, thread or coverage, not fast
 EOF
 }
 

@@ -10,6 +10,17 @@ remove_listed() {
 	return 0
 }
 
+# Copies the names on standard input, and adds what a build for coverage left beside each object.
+# Counts without their .gcno are a profile for the optimiser, which has to outlive a clean.
+add_coverage_files() {
+	while IFS= read -r file; do
+		printf '%s\n' "$file"
+		[ "$file" != "${file%.o}" ] && [ -f "${file%.o}.gcno" ] || continue
+		printf '%s\n' "${file%.o}.gcno"
+		[ ! -f "${file%.o}.gcda" ] || printf '%s\n' "${file%.o}.gcda"
+	done
+}
+
 list_configured_files() {
 	[ -f config.status ] || return 0
 	mc_print_unchanged_outputs
@@ -25,7 +36,7 @@ tool_clean() {
 	[ $# -eq 0 ] || rm -f -- "$@" || exit
 	if [ -d .mk ]; then
 		adopt_earlier_build
-		{ list_own_files; list_companions; } | remove_listed || exit
+		{ list_own_files | add_coverage_files; list_companions; } | remove_listed || exit
 	fi
 	if [ "$step" = cleandir ]; then
 		list_configured_files | remove_listed || exit

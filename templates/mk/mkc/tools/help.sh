@@ -16,7 +16,7 @@ Targets:
 
 Variables:
   V=1                    Show the commands
-  VARIANT=NAME           debug, release, profile or sanitize
+  VARIANT=NAME           debug, release, profile, sanitize, thread or coverage
   CFLAGS=FLAGS           In place of those given to configure; also LDFLAGS and so on
   PREFIX=DIR             Install there; also BINDIR and so on, in either case
   DESTDIR=DIR            Stage the install there

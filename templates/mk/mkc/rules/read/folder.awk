@@ -18,17 +18,20 @@ function read_folder() {
 	read_flags_and_uses(0)
 }
 
-function read_variant(name) {
-	if (name == "debug")
-		VARIANT_FLAGS = "-O0 -g3"
-	else if (name == "release")
-		VARIANT_FLAGS = "-O2 -DNDEBUG"
-	else if (name == "profile")
-		VARIANT_FLAGS = "-O2 -g -pg"
-	else if (name == "sanitize")
-		VARIANT_FLAGS = "-O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined"
+# configure has these names too, in mc_check_variant.
+function read_variant(name,    flags_of) {
+	flags_of["debug"] = "-O0 -g3"
+	flags_of["release"] = "-O2 -DNDEBUG"
+	flags_of["profile"] = "-O2 -g -pg"
+	# By default a program reports undefined behaviour, goes on, and so passes its test.
+	flags_of["sanitize"] = "-O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined " \
+		"-fno-sanitize-recover=all"
+	flags_of["thread"] = "-O1 -g -fsanitize=thread"
+	flags_of["coverage"] = "-O0 -g --coverage"
+	if (name in flags_of)
+		VARIANT_FLAGS = flags_of[name]
 	else if (name != "" && !is_set("mk_takes_any_variant"))
-		fail("VARIANT is debug, release, profile or sanitize, not " name)
+		fail("VARIANT is debug, release, profile, sanitize, thread or coverage, not " name)
 }
 
 # A list's words, each once.
