@@ -1,5 +1,6 @@
-// Likely mistakes in a configure.in that compiles.
+// Likely mistakes in a configure.in that compiles, and in the Makefiles beside it.
 
+import { dirname } from 'node:path';
 import type { CompileOptions } from '../compile.js';
 import { expand } from '../expand/expand.js';
 import { unitsOf } from '../expand/program.js';
@@ -10,6 +11,7 @@ import type { Finding } from './finding.js';
 import { nameFindings } from './names.js';
 import { riskyFlags } from './security.js';
 import { shellFindings } from './shellcheck.js';
+import { makefileFindings } from './variables.js';
 
 export interface LintOptions extends Omit<CompileOptions, 'onWarning'> {
   /** Also report risky compiler and linker flags. */
@@ -41,6 +43,7 @@ export function lint(text: string, options: LintOptions = {}): LintReport {
     ...shell.flatMap((found) => found ?? []),
     ...nameFindings(program, units, names),
     ...(security ? units.flatMap(riskyFlags) : []),
+    ...makefileFindings(dirname(path), reader, names),
   ];
   const files = [
     ...new Set([
