@@ -30,8 +30,15 @@ interface Branch {
 }
 
 const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-const MAIN =
-  /^(?:[ \t]*(?:extern\s+"C"\s+)?(?:int|void|auto|signed)\s+)?main\s*\([^;{}()]*(?:\([^()]*\)[^;{}()]*)*\)(?!\s*[;,])/m;
+const ARGUMENTS = String.raw`\((?:[^;{}()]|\((?:[^;{}()]|\([^;{}()]*\))*\))*\)`;
+/** A type, or what decorates one: `CDECL`, `API(int)`, `__attribute__((cold))`, `extern "C"`. */
+const SPECIFIER = String.raw`(?!(?:static|typedef|return|else|do|if|while|for)\b)(?:\w+\b(?:[ \t]*${ARGUMENTS})?|"C"|\[\[[^\]\n]*\]\])`;
+/** After its parameters, a declaration or a call has one of these. A definition does not. */
+const NO_BODY = String.raw`(?:\s*__attribute__\s*${ARGUMENTS})?\s*(?:[;,)|&+*/=?<>!]|-(?!>))`;
+const MAIN = new RegExp(
+  String.raw`(?:^|(?:^|[;}])[ \t]*(?:${SPECIFIER}[ \t]*){1,6}(?:\n\s*)?)(?:main|\(main\))\s*${ARGUMENTS}(?!${NO_BODY})`,
+  'm',
+);
 /** Catch and doctest write a `main` where this is defined. */
 const FRAMEWORK_MAIN =
   /^\s*#\s*define\s+(?:CATCH_CONFIG_MAIN|DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN)\b/m;

@@ -4,6 +4,8 @@ import { basename, dirname } from 'node:path';
 import { isFreeName } from '../../mkify/starter.js';
 import { CXX, isPlainPath, stemOf, type Folder } from '../description.js';
 import type { Contents } from './contents.js';
+import type { Includes } from './includes.js';
+import { vendoredProjectOf } from './sources.js';
 import type { Tests } from './tests.js';
 
 export interface Parts {
@@ -23,6 +25,8 @@ export class ProductWriter {
     private readonly makefile: Folder,
     private readonly contents: Contents,
     private readonly name: string,
+    /** From a tag. */
+    private readonly version: string | undefined,
   ) {
     this.taken = new Set(contents.files.map((path) => path.replace(/\/.*/, '')));
   }
@@ -65,8 +69,7 @@ export class ProductWriter {
       makefile.set('LIB', [name.replace(/^lib-?(?=.)/, '')]);
       makefile.set('SRCS', [...shared, ...extra]);
     }
-    if (mains.length === 0)
-      for (const setting of ['LIB_SHARED', 'LIB_INSTALL']) makefile.set(setting, ['Yes']);
+    if (mains.length === 0) this.publishLibrary();
     const own = hasLibrary ? [] : extra;
     const programs = new Map(mains.map((main) => [programFor(main), main]));
     makefile.set('PROGS', [...programs.keys()]);
@@ -77,6 +80,14 @@ export class ProductWriter {
     if (mains.length > 0 && shared.some((path) => CXX.test(path)))
       makefile.set('PROG_LINKER_TYPE', ['CXX']);
     this.tests(tests, own);
+  }
+
+  private publishLibrary(): void {
+    const { makefile, version } = this;
+    for (const setting of ['LIB_SHARED', 'LIB_INSTALL']) makefile.set(setting, ['Yes']);
+    makefile.set('LIB_PACKAGE', [this.name]);
+    const numbers = /^\d+(?:\.\d+){0,2}/.exec(version ?? '')?.[0];
+    if (numbers !== undefined) makefile.set('LIB_VERSION', [numbers]);
   }
 
   private tests({ programs, unused }: Tests, extra: readonly string[]): void {
@@ -104,6 +115,7 @@ export class ProductWriter {
       (path) =>
         /\.[1-9]$/.test(path) &&
         isPlainPath(path) &&
+        vendoredProjectOf(path) === undefined &&
         /^\.(?:TH|Dd|Dt)\b/m.test(this.contents.text(path)),
     );
     for (const section of '123456789')
@@ -114,18 +126,21 @@ export class ProductWriter {
     if (pages.length > 0) this.makefile.modules.add('man');
   }
 
-  /** A library's headers: those under include/, or else those that its sources use. */
-  publicHeaders(used: ReadonlySet<string>): void {
+  /** A library's headers: those under include/, or else its own that its sources use, and what they include. */
+  publicHeaders(used: ReadonlySet<string>, includes: Includes): void {
     const headers = this.contents.files.filter(
       (path) => /\.(?:h|hh|hpp|hxx)$/.test(path) && isPlainPath(path),
     );
     const published = headers.filter((path) => path.startsWith('include/'));
+    const own = headers.filter((path) => used.has(path) && vendoredProjectOf(path) === undefined);
+    const needed =
+      own.length > 0 ? new Set(own.flatMap((path) => [...includes.reach(path)])) : used;
     const nested = new Set(published.filter((path) => dirname(path) !== 'include'));
     this.makefile.set(
       'INCL',
       published.length > 0
         ? published.filter((path) => !nested.has(path))
-        : headers.filter((path) => used.has(path)),
+        : headers.filter((path) => needed.has(path)),
     );
     for (const path of nested)
       this.makefile.install(

@@ -16,6 +16,8 @@ import { ProductWriter } from './products.js';
 import { replacementLines, replacementsIn, type Replacements } from './replacements.js';
 import { sortSources, type Sources } from './sources.js';
 import { testsOf } from './tests.js';
+import { withVendored } from './vendored.js';
+import { taggedVersion } from './version.js';
 
 export interface ScanOptions {
   readonly name?: string;
@@ -41,7 +43,10 @@ export function scan(top: string, options: ScanOptions): Description {
   if (!/^\w[\w.+-]*$/.test(name))
     throw new InputError(`--name takes letters, digits and . + - _, not ${name}`);
   const contents = new Contents(top);
-  const sources = sortSources(contents.files, contents.facts);
+  const checks = new Checks();
+  const sources = withVendored(sortSources(contents.files, contents.facts), contents, (header) =>
+    checks.isSystem(header),
+  );
   if (sources.mains.length + sources.shared.length === 0) {
     const [note] = sources.notes;
     const why = note ? `; ${note.where} is ${note.text}` : '';
@@ -49,13 +54,12 @@ export function scan(top: string, options: ScanOptions): Description {
       `there are no sources to build in ${top === '.' ? 'this folder' : top}${why}`,
     );
   }
-  return new Scanner(name, contents, sources).describe(options);
+  return new Scanner(name, taggedVersion(top), contents, sources, checks).describe(options);
 }
 
 class Scanner {
   private readonly description = new Description();
   private readonly makefile: Folder = this.description.folder('.');
-  private readonly checks = new Checks();
   private readonly includes: Includes;
   private readonly replacements: Replacements;
   private readonly generators: Generators;
@@ -67,17 +71,32 @@ class Scanner {
 
   constructor(
     private readonly name: string,
+    private readonly version: string | undefined,
     private readonly contents: Contents,
     private readonly sources: Sources,
+    private readonly checks: Checks,
   ) {
     const { mains, shared, tests, helpers } = sources;
-    const { checks } = this;
     this.includes = new Includes(contents.files, contents.facts, (path) => checks.isSystem(path));
     this.replacements = replacementsIn(sources, contents, checks.dictionary);
     // What only tests and fallbacks include must not stop a builder who compiles neither.
     this.needed = this.includes.follow([...mains, ...this.plainSources]);
-    this.generators = new Generators(sources, contents, [...this.includes.outside]);
-    const others = this.includes.follow([...this.replacements.keys(), ...tests, ...helpers]);
+    // Another project's program is built only if it generates a source.
+    const vendoredMains = sources.vendored.filter(
+      (path) => contents.facts(path).main === 'certain',
+    );
+    this.generators = new Generators(
+      { ...sources, mains: [...mains, ...vendoredMains] },
+      contents,
+      [...this.includes.outside],
+    );
+    const tools = this.generators.runs.map(({ main }) => main);
+    const others = this.includes.follow([
+      ...this.replacements.keys(),
+      ...tools,
+      ...tests,
+      ...helpers,
+    ]);
     this.reached = [...this.needed, ...others];
     this.makefile.notes.push(...sources.notes, ...this.generators.notes);
     this.grammars = shared.filter((path) => path.endsWith('.y'));
@@ -100,7 +119,7 @@ class Scanner {
       ...headers.flags,
       ...(checks.hasDefines ? ['${DEFS}'] : []),
     ]);
-    const products = new ProductWriter(makefile, contents, this.name);
+    const products = new ProductWriter(makefile, contents, this.name, this.version);
     const mains = this.sources.mains.filter((path) => !this.generators.mains.has(path));
     products.targets({
       mains,
@@ -119,7 +138,7 @@ class Scanner {
     makefile.set('CPPFLAGS', [...flags, ...variables('CFLAGS')], '+=');
     makefile.set('LIBS', variables('LIBS'), '+=');
     products.pages();
-    if (mains.length === 0) products.publicHeaders(this.needed);
+    if (mains.length === 0) products.publicHeaders(this.needed, includes);
     return this.description;
   }
 
@@ -143,7 +162,7 @@ class Scanner {
     );
     this.description.configure.push(
       `PACKAGE(${this.name})`,
-      'VERSION(0.1)',
+      `VERSION(${this.version ?? '0.1'})`,
       '',
       ...(options.std ?? []).map(standard),
       'REQUIRE(cc)',

@@ -11,7 +11,11 @@ const ASIDE =
   /^(?:.*\/)?(?:examples?|samples?|demos?|bench(?:marks?)?|contrib|docs?|fuzz\w*|CMakeFiles)\//;
 const FOREIGN =
   /(?:^|[/_-])(?:win32|win64|windows|msvc|msdos|dos|os2|amiga|vms|darwin|macosx?|osx|android|ios)(?:[/_.-])/i;
+/** Up to the name of the project in it, which is a folder or one file's stem. */
+const VENDORED =
+  /^(?:.*?\/)??(?:(?:third|3rd)[_-]?party|vendor(?:ed|s)?|extern(?:als?)?|deps|dependencies|subprojects|submodules|bundled)\/(?:[^/]+\/|[^/.]+)/i;
 
+export const vendoredProjectOf = (path: string): string | undefined => VENDORED.exec(path)?.[0];
 export const isTestPath = (path: string): boolean => TEST.test(path);
 export const isCorePath = (path: string): boolean => !TEST.test(path) && !ASIDE.test(path);
 
@@ -21,6 +25,8 @@ export interface Sources {
   readonly tests: readonly string[];
   /** Sources among the tests that have no `main`. */
   readonly helpers: readonly string[];
+  /** Those of other projects, which are in none of the lists above until `withVendored` has run. */
+  readonly vendored: readonly string[];
   readonly notes: readonly Note[];
 }
 
@@ -35,7 +41,9 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
         join(dirname(path), path.endsWith('l') ? 'lex.yy.c' : 'y.tab.c'),
       ]),
   );
-  const hasCore = all.some(isCorePath);
+  const hasOwn = all.some((path) => vendoredProjectOf(path) === undefined);
+  const isVendored = (path: string): boolean => hasOwn && vendoredProjectOf(path) !== undefined;
+  const hasCore = all.some((path) => isCorePath(path) && !isVendored(path));
   const included = new Set(
     files
       .filter((path) => (SOURCE.test(path) || /\.h(?:h|pp)?$/.test(path)) && isCorePath(path))
@@ -46,7 +54,7 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
   const objects = new Set<string>();
   function whyNot(path: string): Note | undefined {
     const note = (text: string, where = path): Note => ({ where, text: `left out, as ${text}` });
-    const aside = hasCore ? ASIDE.exec(path)?.[0] : undefined;
+    const aside = hasCore || isVendored(path) ? ASIDE.exec(path)?.[0] : undefined;
     if (aside !== undefined) return note('it holds no part of the product', aside);
     if (!isPlainPath(path)) return note('make cannot handle its name');
     if (generated.has(path)) return note('lex or yacc makes it');
@@ -61,12 +69,13 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
     objects.add(object);
     return undefined;
   }
-  const kept = all.filter((path) => {
+  const usable = all.filter((path) => {
     const note = whyNot(path);
     if (note) notes.set(note.where, note);
     return !note;
   });
 
+  const kept = usable.filter((path) => !isVendored(path));
   const isTest = (path: string): boolean => hasCore && TEST.test(path);
   const core = kept.filter((path) => !isTest(path));
   const withMain = (kind: Facts['main']): string[] =>
@@ -81,6 +90,7 @@ export function sortSources(files: readonly string[], read: (path: string) => Fa
     shared: core.filter((path) => !mains.has(path)),
     tests: kept.filter((path) => isTest(path) && isTestProgram(path)),
     helpers: kept.filter((path) => isTest(path) && !isTestProgram(path)),
+    vendored: usable.filter(isVendored),
     notes: [...notes.values()],
   };
 }

@@ -31,25 +31,22 @@ function walk(top: string, folder: string): string[] {
   }
 }
 
-function notIgnored(top: string): string[] {
-  const args = [
-    '-c',
-    'core.fsmonitor=false',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ];
-  const { status, stdout } = spawnSync('git', args, {
-    cwd: top,
+/** What git prints in a folder; nothing if it fails, or is not installed. */
+export function gitOutput(folder: string, args: readonly string[]): string | undefined {
+  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
+    cwd: folder,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });
+  return status === 0 ? stdout : undefined;
+}
+
+function notIgnored(top: string): string[] {
+  const listed = gitOutput(top, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   // A submodule is listed as its folder.
   const expand = (path: string): string[] =>
     isFile(join(top, path)) ? [path] : isFolder(join(top, path)) ? walk(top, path) : [];
-  return status === 0 ? stdout.split('\0').filter(Boolean).flatMap(expand) : [];
+  return listed?.split('\0').filter(Boolean).flatMap(expand) ?? [];
 }
 
 /** Sorted, without what is hidden, ignored by git, or in the folder of some build. */
