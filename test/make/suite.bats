@@ -97,6 +97,9 @@ survivors() { ps -o stat= -o args= -p "$(paste -s -d , "$1")" | grep -v '^Z' || 
 	contains "$output" $'    so far\n'
 	contains "$output" 'PASS: quick.sh'
 	equal "$(survivors pids)" ''
+	need ksh
+	refused 'timed out after 1 s' check SH=ksh ONLY=hang TEST_TIMEOUT_hang=1
+	equal "$(survivors pids)" ''
 	refused 'TEST_TIMEOUT is a whole number of seconds, not 5m' check TEST_TIMEOUT=5m ONLY=quick
 }
 

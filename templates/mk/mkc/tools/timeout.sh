@@ -48,6 +48,14 @@ end_family() {
 	signal_family KILL
 }
 
+# run_marked COMMAND...: in a subshell, which is then the first of the family.
+run_marked() {
+	# ksh93 makes no process for a subshell until it must, as for a limit that is set.
+	# shellcheck disable=SC3045 # Other shells may fail here.
+	ulimit -S -f "$(ulimit -S -f 2>/dev/null)" 2>/dev/null
+	sh -c 'echo $PPID' >"$limit_files.pid" && export "${limit_mark?}" && "$@"
+}
+
 # run_limited SECONDS STEM COMMAND...: sets limit_was_reached. 0 is no limit. The names of its
 # files begin with STEM.
 #
@@ -61,14 +69,16 @@ run_limited() {
 		return
 	fi
 	rm -f "$limit_files.late" "$limit_files.pid"
-	# shellcheck disable=SC2016 # The inner shells expand these.
+	# shellcheck disable=SC2016 # The inner shell expands it.
 	{
 		sh -c 'echo $$ && exec sleep "$1"' sh "$limit_seconds" && end_family
 	} 2>/dev/null | (
 		read -r limit_timer
-		(sh -c 'echo $PPID' >"$limit_files.pid" && export "${limit_mark?}" && "$@") </dev/null
+		(run_marked "$@") </dev/null
 		limit_status=$?
 		[ -f "$limit_files.late" ] || kill -s KILL "$limit_timer" 2>/dev/null
+		# Not every shell waits for the first side of a pipe.
+		read -r _
 		exit "$limit_status"
 	)
 	limit_status=$?

@@ -57,9 +57,19 @@ function print_junit_cases(i,    n, detail, name, element, has_output) {
 function print_junit_output(command,    line) {
 	printf "      <system-out>"
 	while ((command | getline line) > 0)
-		print junit_text(line)
+		print_junit_line(line)
 	close(command)
 	print "</system-out>"
+}
+
+# In pieces that end between two characters, as mawk's gsub takes quadratic time.
+function print_junit_line(line,    at, size) {
+	for (at = 1; at <= length(line); at += size) {
+		for (size = 500; size < 503 && substr(line, at + size, 1) ~ "[\200-\277]"; size++)
+			continue
+		printf "%s", junit_text(substr(line, at, size))
+	}
+	print ""
 }
 
 function junit_attribute(name, text) { return " " name "=\"" junit_text(text) "\"" }
