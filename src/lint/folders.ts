@@ -7,8 +7,18 @@ import { readMakefile, wordsOf, type Assignment } from './makefile.js';
 
 const REFERENCE = /\$[({](\w+)[)}]/;
 const MODULE = /(?:^|\/)mk\/build\.(\w+)\.mk$/;
+const WILDCARD = /(?:[*?]|\[.*?\])+/;
 /** A variable that refers to itself would have no end. */
 const MOST_EXPANSIONS = 20_000;
+
+function namesIn(folder: string, reader: Reader): string[] {
+  try {
+    return reader.list(folder);
+  } catch {
+    // A folder that cannot be read, or a link in a circle, is no part of the build.
+    return [];
+  }
+}
 
 export class MakeFolder {
   readonly assignments: Assignment[] = [];
@@ -57,6 +67,22 @@ export class MakeFolder {
     return this.valuesOf(name).flatMap((word) => this.expand(word));
   }
 
+  /** The files that a pattern stands for. Any other word stands for itself. */
+  matches(word: string): string[] {
+    if (word.includes('$') || !WILDCARD.test(word)) return [word];
+    let paths = ['.'];
+    for (const part of word.split('/')) {
+      const pieces = part.split(WILDCARD).map((piece) => piece.replace(/\W/g, '\\$&'));
+      const pattern = new RegExp(`^${pieces.join('.*')}$`);
+      paths = paths.flatMap((path) =>
+        (pieces.length > 1 ? namesIn(join(this.path, path), this.reader) : [part])
+          .filter((name) => pattern.test(name))
+          .map((name) => join(path, name)),
+      );
+    }
+    return paths;
+  }
+
   private valuesOf(name: string): string[] {
     const own = this.assignments
       .filter((each) => each.name === name || each.name.startsWith(`${name}$`))
@@ -94,22 +120,14 @@ export function makeFolders(
   configured: ReadonlySet<string>,
 ): MakeFolder[] {
   const found = new Map<string, MakeFolder>();
-  const namesIn = (path: string): string[] => {
-    try {
-      return reader.list(path);
-    } catch {
-      // A folder that cannot be read, or a link in a circle, is no part of the build.
-      return [];
-    }
-  };
   function visit(path: string, above: readonly string[]): void {
-    const names = namesIn(path);
-    // A link to a folder above shows the same names again.
-    const listing = names.join('/');
+    const names = namesIn(path, reader);
     if (found.has(path) || !names.includes('Makefile')) return;
     if (above.length > 0 && names.includes('configure.in')) return;
-    if (above.filter((each) => each === listing).length > 1) return;
     const folder = new MakeFolder(path, top, reader, configured);
+    // A link to a folder above shows the same again.
+    const listing = [...names, reader.read(join(path, 'Makefile'))].join('/');
+    if (above.includes(listing)) return;
     found.set(path, folder);
     for (const name of [...folder.words('SUBDIR'), ...names])
       if (!/^[./]|\$/.test(name)) visit(join(path, name), [...above, listing]);

@@ -23,15 +23,8 @@ function isNearMiss(name: string, known: string): boolean {
   return !isOtherTool && right.length > 3 && edits <= (right.length >= 10 ? 2 : 1);
 }
 
-/** What a pattern in TESTS may stand for. */
-function matcherOf(pattern: string): RegExp {
-  const pieces = pattern.split(/(?:[*?]|\[.*?\])+/);
-  return new RegExp(`^${pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('[^/]*')}$`);
-}
-
 class FolderCheck {
   private readonly targets: readonly string[];
-  private readonly matchers: readonly RegExp[];
   private readonly mentioned: ReadonlySet<string>;
   /** How the names begin that the Makefile puts together, as in `${CFLAGS_${MODE}}`. */
   private readonly computed: readonly string[];
@@ -41,7 +34,7 @@ class FolderCheck {
     private readonly own: Vocabulary,
     private readonly all: Vocabulary,
   ) {
-    const tests = folder.words('TESTS');
+    const tests = folder.words('TESTS').flatMap((word) => folder.matches(word));
     this.targets = [
       ...all.targetLists.flatMap(({ list, prefix }) =>
         folder
@@ -52,7 +45,6 @@ class FolderCheck {
       ...tests.map(withoutSuffix),
       ...tests,
     ];
-    this.matchers = this.targets.filter((name) => /[*?[]/.test(name)).map(matcherOf);
     this.mentioned = new Set([
       ...(folder.code.match(/\w+/g) ?? []),
       ...(folder.code.match(/(?<=\$[({])[^\s$:)}]+/g) ?? []),
@@ -73,8 +65,7 @@ class FolderCheck {
   private mayBeTarget(name: string): boolean {
     return (
       this.folder.hasUnreadInclude ||
-      this.targets.some((target) => target === name || target.includes('$')) ||
-      this.matchers.some((matcher) => matcher.test(name))
+      this.targets.some((target) => target === name || target.includes('$'))
     );
   }
 
@@ -106,10 +97,10 @@ class FolderCheck {
         .filter((known) => isNearMiss(wrong, known))
         .sort((a, b) => distance(wrong, a) - distance(wrong, b))[0];
     for (const target of this.targets.filter((each) => name.endsWith(`_${each}`))) {
-      const setting = nearest(name.slice(0, -target.length - 1), this.own.settings);
+      const setting = nearest(name.slice(0, -target.length - 1), this.all.settings);
       if (setting !== undefined) return `${setting}_${target}`;
     }
-    return nearest(name, this.own.listed);
+    return nearest(name, this.all.listed);
   }
 }
 

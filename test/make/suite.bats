@@ -112,8 +112,8 @@ survivors() { ps -o stat= -o args= -p "$(paste -s -d , "$1")" | grep -v '^Z' || 
 	put parts 'TAP version 13' 'ok 1 - a <&> \n' '    not ok 1 - inner' 'not ok 2 # TODO' 'ok # SKIP why' 1..3
 	contains "$(mk check JUNIT=j.xml)" '2 passed, 0 failed, 1 skipped, 1 failed as expected'
 	equal "$(cases j.xml)" $'top t.sh 1 - a <&> \\n\ntop t.sh 2 # TODO\ntop t.sh 3 # SKIP why skipped\ntop plain.sh'
-	while IFS='|' read -r parts status message; do
-		tr , '\n' <<<"$parts" >parts && put status "$status"
+	while IFS='|' read -r printed status message; do
+		tr , '\n' <<<"$printed" >parts && put status "$status"
 		refused "$message" check
 	done <<-'EOF'
 		1..2,ok 1,not ok 2 - b|0|FAIL: t.sh 2 - b

@@ -30,9 +30,13 @@ test.each([
   ['LIB_EXPORTS_REGX=x', 'did you mean LIB_EXPORTS_REGEX?'],
   ['SRCS_ap=a.c', 'target ap, which this Makefile does not have; did you mean app?'],
   ['CFLAGS_x=-g', 'did you mean libx?'],
-  ['TEST_ARGS_other/a=-v', 'is for the target other/a'],
+  ['TEST_ARGS_t/b=-v', 'is for the target t/b'],
+  ['TEST_ARGS_a=-v', 'did you mean t/a?'],
 ])('%s is reported', (line, cause) => {
-  const found = findings({ Makefile: `PROGS=app \\\n\tb\nLIB=x\nTESTS=t/*.c\n${line}` });
+  const found = findings({
+    Makefile: `PROGS=app \\\n\tb\nLIB=x\nTESTS=t/*.c\n${line}`,
+    't/a.c': '',
+  });
   expect(found).toEqual([expect.stringMatching(/^Makefile:5: /)]);
   expect(found[0]).toContain(cause);
 });
@@ -49,7 +53,7 @@ test.each([
   'all:\n\tLIB_INSTAL=1 true\n# LIB_INSTAL=1\ndefine X\nLIB_INSTAL=1\nendef',
   'A=${A}x ${A}y\nPROGS=${A}',
 ])('%j is not', (Makefile) => {
-  expect(findings({ Makefile })).toEqual([]);
+  expect(findings({ Makefile, 't/a.c': '' })).toEqual([]);
 });
 
 test('folders and included files are read, and a shared line needs one user', () => {
