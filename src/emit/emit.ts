@@ -81,6 +81,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     makeReferences: names.makeReferences(program).map(shellWord).join(' '),
     version: versionLine(program),
     help: helpText(reader, settings.help, settings.options.length > 0),
+    readsVariant: names.readsVariant(program),
     nested: [...settings.nested].map(shellWord).join(' '),
     helpColumn: TEXT_COLUMN,
     runtime,

@@ -19,6 +19,10 @@ function optionVariables(program: Program): string[] {
   return texts.flatMap((text) => text.match(/(?<=\$\{?)(?:enable|with|prefix)_\w+/g) ?? []);
 }
 
+/** Whether the project has a `VARIANT` of its own, which may have any value. */
+export const readsVariant = (program: Program): boolean =>
+  unitsOf(program).some(({ source }) => /\$\{?VARIANT\b/.test(source.text));
+
 /** The `--enable` and `--with` options that draw no warning, each without that word. */
 export function features(program: Program): { enables: string[]; withs: string[] } {
   const read = optionVariables(program).flatMap(optionsBehind);

@@ -217,8 +217,7 @@ mc_check_variant() {
 	case $mc_arg_VARIANT in
 	'' | debug | release | profile | sanitize | thread | coverage) mc_variant=$mc_arg_VARIANT ;;
 	*)
-		[ "$enable_option_checking" != no ] || return 0
-		! grep -q -E '[$][{]?VARIANT([^A-Za-z0-9_]|$)' <"$0" || return 0
+		[ "$enable_option_checking" != no ] && [ -z "$mc_reads_variant" ] || return 0
 		mc_args_hint='debug, release, profile, sanitize, thread or coverage'
 		mc_die "VARIANT is $mc_args_hint, not '$mc_arg_VARIANT'"
 		;;

@@ -170,3 +170,11 @@ with_libraries() {
 	mk uninstall
 	equal "$(files_in "$WORK/in&st")" ''
 }
+
+@test "an apostrophe in the prefix is text in a DEST too" {
+	makefile . prog PROG=app SRCS=main.c 'DEST_app=${LIBDIR}/x' FILESETS=x FILES_x=x.h 'DEST_x="${INCLDIR}/a b"'
+	program main.c 1 && put x.h ''
+	configured --prefix="/it's"
+	mk install DESTDIR="$WORK/stage"
+	equal "$(files_in "$WORK/stage")" "it's/include/a b/x.h it's/lib/x/app"
+}

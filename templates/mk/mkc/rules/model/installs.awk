@@ -47,7 +47,7 @@ function list_filesets(    names, count, i, name, mode, base, folder) {
 	count = names_in("FILESETS", names)
 	for (i = 1; i <= count; i++) {
 		name = names[i]
-		folder = unquote(value("DEST_" name))
+		folder = folder_in("DEST_" name)
 		mode = value("MODE_" name) == "" ? 644 : value("MODE_" name)
 		base = tidy_path(within("SRCDIR", unquote(value("BASE_" name))))
 		if (MAY_SKIP_FILESETS && (folder == "" || value("FILES_" name) == ""))

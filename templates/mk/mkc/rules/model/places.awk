@@ -48,9 +48,23 @@ function install_link(name, file) {
 	claim_place(name, file)
 }
 
+# A Makefile may quote a folder as for the shell. An apostrophe that comes from one of the
+# builder's directories, as in ${DATADIR}/x, is text.
+function folder_in(name,    text, other, longest) {
+	if (!index(text = value(name), "'"))
+		return unquote(text)
+	for (other in variable)
+		if (other ~ /(PREFIX|DIR)$/ && variable[other] ~ /^\// && index(text, variable[other]) &&
+		    length(variable[other]) > length(longest))
+			longest = variable[other]
+	if (longest == "")
+		return unquote(text)
+	return replace(unquote(replace(text, longest, SUBSEP)), SUBSEP, longest)
+}
+
 # Where a target is installed, if DEST_name does not say, is the variable "usual".
 function destination(t, usual) {
-	return value(own("DEST", t)) != "" ? unquote(value(own("DEST", t))) : value(usual)
+	return value(own("DEST", t)) != "" ? folder_in(own("DEST", t)) : value(usual)
 }
 
 # A file that is installed may have a rule, so building comes to it first.
