@@ -6,6 +6,7 @@ import type { Reader } from '../files.js';
 import type { Plan } from '../plan/plan.js';
 import { shellWord } from '../text/quote.js';
 import { concat, type Value } from '../text/value.js';
+import { withChecksums } from './checksums.js';
 import { helpText, menuRows, TEXT_COLUMN } from './help.js';
 import { command, fill } from '../text/layout.js';
 import { macroFunction } from './macros.js';
@@ -71,7 +72,7 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
   const runtime = runtimeFor(reader, calls);
   if (runtime.some(({ name }) => name === 'settings')) openings.unshift(['mc_prepare_settings']);
 
-  return render(reader, 'configure.hbs', {
+  const script = render(reader, 'configure.hbs', {
     input: basename(program.main.source.path).replace(/[^\w.+-]/g, '_'),
     ...scriptTables(settings),
     ...names.features(program),
@@ -105,4 +106,5 @@ export function emit(program: Program, plan: Plan, reader: Reader): string {
     shield: shielded ? 'mc_shield ' : '',
     finishArguments: [...headers, ...(settings.isAutoconf ? ['mc_finish_dialect'] : [])].join(' '),
   });
+  return withChecksums(script, program, reader);
 }

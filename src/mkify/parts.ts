@@ -23,7 +23,7 @@ const ENDINGS = new Map([
 const RULES_ORDER = 'main.awk tables.awk * read model write tasks';
 /** What an idle make runs comes first, as a shell reads no further than it must. */
 const TOOLS_ORDER =
-  'common.sh subdirs.sh journal.sh relink.sh answers.sh describe.sh questions.sh plan.sh * main.sh';
+  'common.sh subdirs.sh journal.sh relink.sh freshness.sh answers.sh describe.sh questions.sh plan.sh * main.sh';
 const STEP = /^\t(\w+)\(\)\n/gm;
 
 /** The files of a folder and of those below it. Among ours, only a folder's name has no dot. */

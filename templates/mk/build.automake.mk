@@ -1,9 +1,9 @@
 # What a Makefile that came from a Makefile.am counts on: Automake's names, the order of its flags
 # and of its steps, and libtool's options. It goes first, as rules need its names at once.
 #
-# Needs: rules/read/automake.awk rules/read/libtool.awk rules/write/wrappers.awk
+# Needs: rules/read/automake.awk rules/read/libtool.awk rules/write/aliases.awk
 # Needs: rules/write/phases.awk rules/write/grammars.awk rules/write/drivers.awk
-# Needs: tools/wrap.sh tools/grammar.sh driver.sh tap.awk
+# Needs: tools/aliases.sh tools/grammar.sh driver.sh tap.awk
 # Needs: rules/read/libraries.awk rules/model/libraries.awk
 
 mk_module_automake=	yes
@@ -65,7 +65,7 @@ INSTALL_HEADER?=	${INSTALL_DATA}
 transform=	s,^,${PROG_PREFIX},;s,$$,${PROG_SUFFIX},;${PROG_TRANSFORM}
 am__cd=		CDPATH= cd
 am__mv=		mv -f
-EXECUTE=	${mk_run} execute
+EXECUTE=	${mk_run} run .
 
 DEFAULT_INCLUDES=	-I. ${CONFIG_HEADER_DIRS:%=-I${TOP}/%}
 mk_preprocessing=	${DEFS} -I${srcdir} ${DEFAULT_INCLUDES} ${INCLUDES} ${AM_CPPFLAGS} ${CPPFLAGS}

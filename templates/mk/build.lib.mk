@@ -2,6 +2,7 @@
 #
 # Needs: rules/read/libraries.awk rules/model/libraries.awk rules/model/library-installs.awk
 # Needs: rules/write/archives.awk rules/write/exports.awk tools/exports.sh
+# Needs: rules/write/dlls.awk
 
 mk_module_lib=	yes
 LIB_CURRENT?=	1

@@ -19,6 +19,7 @@ include ${TOP}/mk/build.common.mk
 
 .SUFFIXES: .po .mo
 .po.mo:
+	${mk_explain}
 	${mk_write_began}
 	${mk_say_GEN}${MSGFMT} -o $@ $<
 	${mk_end} ''

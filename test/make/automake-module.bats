@@ -22,7 +22,7 @@ shared_and_user() {
 	equal "$(nm -D --defined-only -j libb.so)" other
 }
 
-@test "a program runs in place, EXECUTE finds what is behind it, and clean removes both" {
+@test "a program runs in place, also through EXECUTE, and clean removes its copy to install" {
 	shared_and_user 'peek: app' $'\t@${EXECUTE} head -c 4 ./app'
 	configured --enable-shared
 	before=$(files_in)
@@ -32,7 +32,7 @@ shared_and_user() {
 	snapshot=$(snapshot)
 	equal "$(staged)" 'bin/app lib/liba.a lib/liba.so lib/liba.so.0 lib/liba.so.0.0.0'
 	unchanged "$snapshot"
-	cmp .libs/app "$WORK/stage/usr/local/bin/app"
+	cmp .mk/to-install/app "$WORK/stage/usr/local/bin/app"
 	mk clean >/dev/null
 	equal "$(files_in)" "$before"
 }

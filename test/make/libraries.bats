@@ -49,8 +49,8 @@ one_library() {
 	equal "$("$WORK/inst/bin/app")" 2
 	prints_no "$PWD" readelf -d "$WORK/inst/bin/app" "$WORK/inst/lib/libb.so"
 	./configure --prefix=/usr
-	mk
-	prints_no PATH readelf -d app/app
+	mk install DESTDIR="$WORK/stage"
+	prints_no PATH readelf -d "$WORK/stage/usr/bin/app"
 }
 
 @test "programs and a library share a folder, with the modules in either order" {

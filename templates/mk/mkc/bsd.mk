@@ -65,6 +65,11 @@ mk_config:=	${file}
 CPPFLAGS:=	${CPPFLAGS:tW:S,-nostdinc -idirafter ${DESTDIR}/usr/include,,}
 .endif
 
+# A Makefile may have a WRAPPER of its own, which means something else.
+.if !empty(mk_assigned:MWRAPPER)
+mk_wrapper=	${WRAPPER}
+.endif
+
 .include "core.mk"
 .MAIN: all
 
@@ -145,6 +150,13 @@ mk_ended=	${mk_no_line}
 mk_write_began=	${mk_no_line}
 mk_write_ended=	${mk_no_line}
 mk_settle=	${mk_no_line}
+.endif
+.if empty(EXPLAIN:N0:N[Nn]o)
+mk_explain=	${mk_no_line}
+.elif defined(.PARSEDIR)
+mk_explain=	+@${mk_run} explain $@ ''${mk_reason_$@:Q} ${.OODATE:[1..500]:@v@${v:Q}@}
+.else
+mk_explain=	+@${mk_run} explain $@ ''${mk_reason_$@:Q} $?
 .endif
 .if !empty(mk_plan:Mcolours)
 mk_colouring=	mk_in_colour ${mk_empty}

@@ -89,13 +89,16 @@ mk_coloured=	${mk_quiet:0=${mk_colouring}}
 mk_share_report=	${mk_reporting} mk_share_report;
 mk_end_report=		@${mk_reporting} mk_end_make
 
-# compile_commands.json has a dry run print the command of every object, with its folder.
+# compile_commands.json has a dry run print the command of every object, with its folder. Then a
+# make with mk_listing=headers makes the headers that are generated.
 mk_listing=	no
 mk_mark=	${mk_mark_${mk_listing}}
 mk_mark_yes=	mk_in=${mk_here}:mk_run=
 mk_every_object=	${mk_forced_${mk_listing}}
 mk_forced_yes=	${mk_always}
 mk_forced_no=
+mk_listed_yes=	${mk_objects}
+mk_listed_headers=	mk-headers
 
 mk_empty=
 mk_hash=	\#
@@ -169,7 +172,8 @@ mk-distcheck: mk-dist
 	+@${mk_run} distcheck "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
 
 compile_commands.json:
-	+@${mk_run} commands "${mk_plan}" ${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"
+	+@${mk_run} commands "${mk_plan}" "${mk_goals}" \
+		${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"
 
 mk-help:
 	@${mk_run} help

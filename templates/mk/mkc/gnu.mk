@@ -20,6 +20,8 @@ mk_quoted_prefix=	$(call mk_quote,${PREFIX})
 mk_destination=	$(call mk_quote,${DESTDIR})
 mk_assignments=	$(foreach v,$(if ${MAKEOVERRIDES},${.VARIABLES}),\
 		  $(if $(findstring command,$(origin $v)),$(call mk_quote,$v=$(value $v))))
+# A Makefile may have a WRAPPER of its own, which means something else.
+mk_wrapper=	$(if $(findstring command,$(origin WRAPPER)),${WRAPPER})
 
 include ${mk_lib}/core.mk
 .DEFAULT_GOAL:=	all
@@ -59,6 +61,11 @@ mk_say=		$(if ${mk_role},${mk_step_${mk_role}} $1 "$@"; ,$(info ${mk_title_$1})@
 $(foreach v,${mk_labels},$(eval mk_say_$v=$$(if $${mk_quiet},$$(call mk_say,$v))))
 mk_colouring:=	$(if $(filter colours,${mk_plan}),mk_in_colour )
 
+# Either make names only so many of the newer prerequisites, as a command's length has a limit.
+mk_explain=	$(if $(filter-out 0 no No,${EXPLAIN}),$(info $(shell ${mk_run} explain $@ \
+		  $(call mk_quote,${mk_reason_$@}) \
+		  $(foreach v,$(wordlist 1,500,$?),$(call mk_quote,$v)))))
+
 mk_began=	$(if $(and ${mk_role},${mk_quiet}),,${mk_write_began})
 mk_ended=	$(if $(and ${mk_role},${mk_quiet}),,${mk_write_ended})
 mk_settle=	$(if $(realpath .mk/journal),@${mk_run} settle)
@@ -84,6 +91,11 @@ mk-report:: mk-all
 mk-report-tests:: all regress-subdir mk-test-programs
 ${mk_report_end}::
 	$(if $(realpath ${mk_report_jobs}),${mk_end_report})
+endif
+
+# The make that generates an editor's headers may come to a folder by two ways.
+ifeq (${mk_listing},headers)
+.NOTPARALLEL:
 endif
 
 # An unconfigured tree may still be cleaned.

@@ -64,6 +64,7 @@ function make_model() {
 	list_catalogues()
 	list_documents()
 	list_perl()
+	note_dlls()
 	make_note()
 }
 
@@ -74,9 +75,11 @@ function write_rules() {
 	write_generated_sources()
 	write_grammars()
 	write_objects()
+	write_editors_headers()
 	write_archives()
 	write_exports()
-	add_wrapping()
+	add_library_aliases()
+	write_dll_copies()
 	write_links()
 	write_automake_names()
 	write_bundles()

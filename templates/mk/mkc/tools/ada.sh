@@ -7,7 +7,7 @@ tool_ada() {
 	units='' previous='' paths='' output='' shared=''
 	for word do
 		shift
-		[ "$previous" != -o ] || output=$word
+		[ "$previous" != -o ] || output=${word#.mk/to-install/}
 		previous=$word
 		if [ "$word" != "${word%.o}" ] && [ -f "${word%.o}.ali" ]; then
 			units="$units ${word%.o}.ali" paths="$paths -aO$(dirname "$word")"

@@ -19,17 +19,32 @@ is_newer_than_answers() {
 # Sets change to what has happened since configure ran, or fails.
 find_change() {
 	change='this tree has moved'
-	if has_moved; then
-		[ "$sources" = "$configured" ] ||
-			stop "this build folder was configured as $configured: run configure here again"
-		return 0
-	fi
-	[ "$sources" = "$configured" ] && inputs=$build || inputs=$sources
+	! has_moved || return 0
 	for input in configure $templates; do
 		change="$input has changed"
 		case $input in /*) ;; *) input=$inputs/$input ;; esac
 		! is_newer_than_answers "$input" || return 0
 	done
+	return 1
+}
+
+# Runs a tool that is defined after the plan, which an idle make need not read.
+run_later_tool() {
+	plan_dialect=$plan_dialect plan_make=$plan_make plan_options=$plan_options \
+		plan_assignments=$plan_assignments sh "$plan_lib/tools.sh" "$@"
+}
+
+# Succeeds if configure has been written again. make dist must not pack a script that nobody has
+# seen, so it stops at a stale one itself.
+update_configure() {
+	case $goals in dist | distcheck) return 1 ;; esac
+	configure_is_stale "$inputs" || return
+	if [ -n "$dry" ]; then
+		echo "make: $fresh_changed has changed; this dry run goes by the old configure" >&2
+		return 1
+	fi
+	run_later_tool regenerate "$build" "$inputs" "$fresh_changed" && return
+	[ $? -ne 2 ] || stop 'mkconfigure failed'
 	return 1
 }
 
@@ -58,7 +73,14 @@ update_answers() {
 	[ -n "$config" ] && [ -f "$build/config.status" ] || return 0
 	# The make that entered this folder has seen to it.
 	[ -z "$mk_folder" ] || [ "$config" -ef Makefile.config ] || return 0
-	find_change || return 0
+	[ "$sources" = "$configured" ] && inputs=$build || inputs=$sources
+	! has_moved || [ "$sources" = "$configured" ] ||
+		stop "this build folder was configured as $configured: run configure here again"
+	if update_configure; then
+		change='configure has changed'
+	else
+		find_change || return 0
+	fi
 	if [ -n "$dry" ]; then
 		echo "make: $change; this dry run goes by the old answers" >&2
 	else

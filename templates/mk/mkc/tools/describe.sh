@@ -77,7 +77,7 @@ find_bearing_assignments() {
 	IFS=$newline
 	for plan_assignment in $plan_assignments; do
 		case ${plan_assignment%%=*} in
-		V | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
+		V | EXPLAIN | WRAPPER | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
 		*FLAGS | LIBS | *DIR | *dir | *PREFIX | *prefix)
 			plan_adjusts=yes
 			;;

@@ -16,12 +16,13 @@ Targets:
 
 Variables:
   V=1                    Show the commands
+  EXPLAIN=1              Say why each file is made
   VARIANT=NAME           debug, release, profile or sanitize
   CFLAGS=FLAGS           In place of those given to configure; also LDFLAGS and so on
   PREFIX=DIR             Install there; also BINDIR and so on, in either case
   DESTDIR=DIR            Stage the install there
   SUDO=COMMAND           Install through it
-  ARGS=WORDS             For run
+  ARGS=WORDS             For run, which takes a WRAPPER too
   DISTCHECK_FLAGS=WORDS  For the configure of distcheck
 EOF
 }

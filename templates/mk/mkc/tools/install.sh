@@ -53,13 +53,33 @@ prepare_path() {
 	fi
 }
 
+# is_linked_twice FOLDER FILE: whether the last build there made a copy of it, to be installed.
+is_linked_twice() {
+	[ -d "$1/.mk/to-install" ] || return
+	twin=.mk/to-install/$(printf '%s\n' "${2#./}" | sed 's,\.\./,__/,g')
+	grep -q -F -x -e "$twin	" "$1/.mk/commands" && twin=$1/$twin
+}
+
+# Sets content to the file that is copied. One that runs in place has a run path into the tree.
+find_content() {
+	content=$file
+	if is_linked_twice . "$file"; then
+		content=$twin
+		is_unchanged "${file#./}" ||
+			echo "make: warning: $file has changed since its link; it is installed as linked" >&2
+	elif is_linked_twice "${file%/*}" "${file##*/}"; then
+		content=$twin
+	fi
+}
+
 # place FILE NAME
 place() {
 	locate "$1" || [ -n "$removing" ] || die "cannot install $1: there is no such file"
 	prepare_path "$2" || return 0
+	find_content
 	case ${symbols:+symbols}:$path in
 	symbols:*.ad[sb]) run_as_given "$preprocessor" "$file" "$path" "$symbols" ;;
-	*) run_as_given "$copy" "$file" "$path" ;;
+	*) run_as_given "$copy" "$content" "$path" ;;
 	esac
 	[ -z "$strip" ] || run_as_given "$strip" "$path"
 	[ -z "$chmod" ] || run_as_given chmod "$mode" "$path"

@@ -35,7 +35,9 @@ read_goals() {
 		case $goal in
 		clean* | distclean | deinstall* | uninstall | configure* | depend* | help) ;;
 		dist | distcheck | lint | manlinks | all-manlinks | update-po) ;;
-		install* | test | check | regress* | run) [ "$purpose" = build ] || purpose=reuse ;;
+		install* | test | check | regress* | run | compile_commands.json)
+			[ "$purpose" = build ] || purpose=reuse
+			;;
 		*) purpose=build ;;
 		esac
 	done
@@ -129,6 +131,22 @@ update_rules() {
 	fi
 }
 
+# Each compile_commands.json, from here to the top, follows this folder's rules. It does so before
+# the build, which may fail just when the editor is needed.
+update_command_lists() {
+	[ -z "$dry" ] && [ "$purpose" != tidy ] && [ "${rules%% *}" = .mk/rules.mk ] || return 0
+	[ ! -f .mk/listed ] || [ .mk/rules.mk -nt .mk/listed ] || [ .mk/origin.sh -nt .mk/listed ] ||
+		return 0
+	set --
+	folder=.
+	while [ -d "$folder" ]; do
+		[ ! -f "$folder/compile_commands.json" ] || set -- "$@" "$folder/compile_commands.json"
+		! [ "$folder" -ef "${top:-.}" ] && ! [ "$folder" -ef / ] || break
+		folder=$folder/..
+	done
+	[ $# -eq 0 ] || run_later_tool relist "$makefile" "$@" >&2
+}
+
 # Prints a word for each file that is to be made again, and for its list of headers.
 print_unfinished() {
 	[ -s .mk/journal ] || return 0
@@ -168,9 +186,9 @@ tool_plan() {
 	read_flags
 	read_goals
 	restated='' words=''
+	read_assignments "$@"
 	[ -z "$needs_answers" ] || update_answers
 
-	read_assignments "$@"
 	[ "$purpose" != reuse ] || recall_assignments
 	describe "$makefile" "$goals" "$restated" || exit 0
 	if [ -z "$dry" ] && [ "$purpose" != tidy ]; then
@@ -179,9 +197,10 @@ tool_plan() {
 		words=hands-notes
 	fi
 	update_rules
+	update_command_lists
 
 	case $cleans:$purpose:$goals in
-	yes:* | *:tidy:* | *-subdir* | *mk-refresh*) ;;
+	yes:* | *:tidy:* | *-subdir* | *mk-refresh* | *:mk-commands | *:compile_commands.json) ;;
 	*) words="$words building" ;;
 	esac
 	[ "$purpose" != reuse ] || words="$words reuse"

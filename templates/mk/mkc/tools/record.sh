@@ -12,7 +12,7 @@ is_compiled() {
 	c[ef]faedfe | feedfac[ef] | cafebab[ef]) return 0 ;; # Mach-O, for one processor or several
 	213c6172 | 213c7468) return 0 ;;                     # an archive, plain or thin
 	esac
-	# The script that stands for a program which needs the tree's libraries.
+	# An earlier release's script, which stood for a program that needs the tree's libraries.
 	sed 5q "$1" | grep -q -e '^# Written by make\.' -e '^# .* temporary wrapper script for '
 }
 
@@ -52,7 +52,10 @@ list_own_files() {
 			while ((getline < ".mk/made") > 0)
 				has_begun[$0]
 			while ((getline < ".mk/journal") > 0)
-				if ($1 == "dropped") delete has_begun[$2]; else if ($1 != "stale") has_begun[$2]
+				if ($1 == "dropped")
+					delete has_begun[$2]
+				else if ($1 ~ /^(began|ended)$/)
+					has_begun[$2]
 			while ((getline < ".mk/commands") > 0) {
 				if ($1 ~ /^\.mk\//)
 					state[$1] = "unchanged"
@@ -156,7 +159,8 @@ tool_drop() {
 
 # settle: moves what has ended out of the journal, so that an idle make has none to read.
 tool_settle() {
-	grep -q -E '^(ended|dropped) ' .mk/journal 2>/dev/null || [ ! -w .mk/journal ] || return 0
+	[ ! -f .mk/reasons ] || update_reasons
+	grep -q -E '^(ended|dropped|early) ' .mk/journal 2>/dev/null || [ ! -w .mk/journal ] || return 0
 	[ -f .mk/journal ] && awk '
 		BEGIN { while ((getline file < ".mk/made") > 0) has_begun[file] }
 		{ state[$2] = $1 }
@@ -179,7 +183,7 @@ outdate_files() {
 	[ ! -f .mk/commands ] || list_own_files | awk '
 		BEGIN { while ((getline < ".mk/outdated") > 0) if ($2 != "given") is_outdated[$1] }
 		$0 in is_outdated' | mc_for_paths 'rm -f' || exit
-	while read -r file reason; do
+	while read -r file reason _; do
 		[ -e "$file" ] && [ "$reason" != lost ] || continue
 		if [ "$reason" = given ] && ! has_source "$file"; then
 			for suffix in c cc cpp cxx; do
@@ -203,6 +207,7 @@ tool_refresh() {
 	source=$1
 	adopt_earlier_build
 	outdate_files
+	update_reasons
 	set -e
 	[ ! -L .mk/include/config ] && [ ! -e .mk/include/config ] || rm -rf .mk/include/config
 	[ -z "$2" ] || ln -s "$2" .mk/include/config

@@ -24,7 +24,7 @@ check_input() {
 		foresee_relink "$1"
 	elif is_newer_input "$1"; then
 		# bmake counts whole seconds, and so may not see that the stamp is newer.
-		touch -t 197001030000 "$target" && : >"$stamp"
+		touch -t 197001030000 "$target" && printf '%s\n' "$1" >"$stamp"
 		exit
 	fi
 }

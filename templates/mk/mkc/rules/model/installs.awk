@@ -12,7 +12,6 @@ function list_program(t) {
 	begin_files("install-prog", "PROG", "BINDIR",
 		stripping("") " " renaming(t, value("EXECSUFFIX")), t)
 	install_item(target_file[t])
-	install_item_of[t] = group_count SUBSEP group_size[group_count]
 	claim_place(value(setting("PROG_PREFIX", t)) name_of(target_name[t]) \
 		value(setting("PROG_SUFFIX", t)) value("EXECSUFFIX"), target_file[t])
 	if (t in wasm_file) {

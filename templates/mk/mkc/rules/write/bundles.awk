@@ -6,7 +6,8 @@ function write_bundles(    t, text, copy) {
 		if (target_bundle[t] == "")
 			continue
 		made_from(bundled_program(t), 0, target_file[t])
-		write_bundled(bundled_program(t), target_file[t], target_file[t], "")
+		write_bundled(bundled_program(t), target_file[t],
+			t in installed_form_of ? installed_form_of[t] : target_file[t], "")
 		if (target_icon[t] != "")
 			write_bundled(bundled_icon(t), target_icon[t], located(target_icon[t]), "")
 		text = plist_text(t)

@@ -61,6 +61,7 @@ function has_system_tree_folder(words,    list, count, i, folder) {
 
 # Prints the recipe. "input" is how it names the source, and "list" the file for its headers.
 function compile_recipe(suffix, command, tracking, input, list) {
+	recipe("${mk_explain}")
 	recipe("${mk_began}")
 	command = add(command, tracking == "" ? "" : tracking " " list)
 	if (style_of[suffix] == "cc")

@@ -24,6 +24,7 @@ function write_documents(    list, count, i) {
 	for (i = 1; i <= count; i++) {
 		rule(ALL, list[i])
 		rule(list[i], add(value("DOCSRC"), value("REFERDB")))
+		recipe("${mk_explain}")
 		recipe("${mk_write_began}")
 		recipe("${mk_say_GEN}${mk_run} roff $@ \"${mk_source}\" " \
 			"\"${DOCSRC}\" \"${MACROS}\" " argument(roff_filters()) " " \

@@ -18,6 +18,7 @@ function write_grammars(    i, output, from, to, header, is_written) {
 		if ((from to) in has_own_rule)
 			continue
 		rule(from to, "")
+		recipe("${mk_explain}")
 		recipe("${mk_say_GEN}${mk_run} grammar $@ $< \"${IF_MAINTAINER_MODE}\" " \
 			(from ~ /y/ ? "${YACC} ${mk_flags_of_$@} ${YFLAGS}" : \
 			"${LEX} ${mk_flags_of_$@} ${LFLAGS}"))

@@ -3,7 +3,6 @@
 #   link_form_of      a command in which LINK_MARK stands for the plain link
 #   after_link        a command that follows the link
 #   side_products     the files that those make, beside the target's own and its symbolic links
-#   link_depends_on   text, a change of which makes the file stale
 
 function write_links(    t, files) {
 	section("Programs, shared libraries and plug-ins")
@@ -82,14 +81,19 @@ function write_inputs(t, file, ids, watched, more,    list, count, i, stamp, wai
 			watched = add(watched, file_to_link(list[i]))
 		waits = add_new(waits, builder_of(list[i]))
 	}
-	if (watched != "") {
-		stamp_rule(stamp = private_file(file, ".libraries"),
-			t in follows_folders ? "all-subdir" : waits)
-		recipe("+@${mk_run} relink \"${mk_plan}\" $@ " file " " watched)
-		recursive(stamp)
-	}
+	if (watched != "")
+		stamp = write_watch(t, file, waits, watched)
 	rule(file, add(add(target_objects[t], more), stamp))
 	made_from(file, t, more)
+}
+
+# Prints the rule of a stamp that is renewed when a watched file is newer than this one. Returns it.
+function write_watch(t, file, waits, watched,    stamp) {
+	stamp = private_file(file, ".libraries")
+	stamp_rule(stamp, t in follows_folders ? "all-subdir" : waits)
+	recipe("+@${mk_run} relink \"${mk_plan}\" $@ " file " " watched)
+	recursive(stamp)
+	return stamp
 }
 
 # The words of a link that may name a file which make does not know of.
@@ -134,9 +138,12 @@ BEGIN {
 		"hash-style|build-id|sort-section|wrap|defsym|f(use-ld|lto|sanitize|[a-z]*-prefix-map))$"
 }
 
-function write_link(t,    more, command, outputs, list, count, i) {
-	more = target_kind[t] == "program" ? folder_library_files() : link_inputs[t]
-	command = link_command(t)
+function write_link(t,    more, command, second, outputs, list, count, i) {
+	more = add(target_kind[t] == "program" ? folder_library_files() : "", link_inputs[t])
+	choose_link_forms(t)
+	command = link_command(t, target_file[t], first_form == "in place")
+	if (second_file != "")
+		second = link_command(t, second_file, second_form == "in place")
 	write_inputs(t, target_file[t], without_repeats(add(link_order, link_hidden)),
 		watched_words(t), more)
 	if (t in link_form_of)
@@ -144,12 +151,14 @@ function write_link(t,    more, command, outputs, list, count, i) {
 	if (link_mistake != "")
 		recipe("@echo " argument("make: " link_mistake) " >&2; exit 1")
 
-	outputs = add(target_symlinks[t], side_products[t])
+	outputs = add(add(target_symlinks[t], side_products[t]), second_file)
 	begin_step(target_file[t], outputs)
 	recipe("${mk_say_LD}" (starts(command, "${mk_run}") ? "" : "${mk_coloured}") command)
 	count = split(target_symlinks[t], list, " ")
 	for (i = 1; i <= count; i++)
 		recipe("@${LN} -sf $@ " list[i])
+	if (second != "")
+		write_second_link(t, second)
 	if (after_link[t] != "")
 		recipe("@" after_link[t])
 	end_step(outputs, t)
@@ -157,7 +166,7 @@ function write_link(t,    more, command, outputs, list, count, i) {
 		recipe(link_warning[t])
 
 	command = add(add(expanded(command), target_objects[t]), identity_of(link_driver))
-	record(target_file[t], add(command, add(expanded(after_link[t]), link_depends_on[t])))
+	record(target_file[t], add(command, expanded(add(second, after_link[t]))))
 	record_side_products(target_file[t], outputs)
 	if (target_kind[t] == "shared")
 		is_library_output[target_file[t]]

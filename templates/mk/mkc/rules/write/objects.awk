@@ -13,9 +13,23 @@ function write_objects(    n) {
 			write_given_object(named_object[n])
 	emit("mk_header_lists=" join(header_lists, 1, header_list_count + 0, " "))
 	emit("mk_objects=" join(all_objects, 1, all_object_count + 0, " "))
-	rule("mk-commands", "${mk_objects}")
 	if (all_object_count > 0)
 		rule("${mk_objects}", "${mk_every_object}")
+}
+
+# What an editor needs before the first build: the link to configure's headers, which the refresh
+# makes, and the generated ones.
+function write_editors_headers(    files, count, i, own_headers) {
+	count = split(value("SRCS_GENERATED") " " value("BUILT_SOURCES"), files, " ")
+	for (i = 1; i <= count; i++)
+		if (!is_compiled(files[i]) && is_plain_name(files[i]))
+			own_headers = add(own_headers, files[i])
+	section("The headers that compile_commands.json needs")
+	action("mk-headers", translated_headers)
+	if (own_headers != "")
+		recipe("@${mk_run} early_headers \"${mk_source}\" \"" own_headers "\" " \
+			"${mk_make_again} -f \"${mk_makefile}\"")
+	rule("mk-commands", "${mk_listed_${mk_listing}}")
 }
 
 # These leave a Makefile free to give main.o a recipe of its own, or to ask for any other object.

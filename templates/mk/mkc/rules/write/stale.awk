@@ -4,8 +4,10 @@
 
 function read_last_commands(    line) {
 	has_read_commands = 1
-	while ((getline line < ".mk/commands") > 0)
+	while ((getline line < ".mk/commands") > 0) {
 		last_command[before(line, "\t")] = after(line, "\t")
+		last_command_count++
+	}
 	close(".mk/commands")
 }
 
@@ -13,6 +15,7 @@ function record(file, command) {
 	if (!has_read_commands)
 		read_last_commands()
 	command_lines[++product_count] = file "\t" command
+	present_command[file] = command
 	is_product[products[product_count] = file]
 	# After a clean in the same run, nothing will be left.
 	if (!(file in last_command) || last_command[file] != command || cleans != "")
@@ -31,13 +34,17 @@ function record_side_products(file, others,    list, count, i) {
 }
 
 # bmake counts whole seconds, and may not see that an input is newer.
-function made_from(file, t, more,    list, count, i) {
+function made_from(file, t, more,    list, count, i, stale) {
 	count = split(more, list, " ")
 	for (i = 1; i <= object_count[t]; i++)
 		list[++count] = object[t, i]
 	for (i = 1; i <= count; i++)
 		if (list[i] in is_stale)
-			is_stale[file]
+			list[++stale] = list[i]
+	if (stale > 0) {
+		is_stale[file]
+		stale_inputs[file] = join(list, 1, stale, " ")
+	}
 }
 
 # Lists the stale files, and those that are products no more. Returns whether there are any.
@@ -77,12 +84,14 @@ function stale_recipe(command, list, count,    i, words) {
 	}
 }
 
-function write_stale(is_in_tree,    i, file, forced, count, guarded, unread) {
+function write_stale(is_in_tree,    i, file, forced, count, guarded, unread, reason) {
 	stale_line("# These files were made by another command, or not yet. mk-refresh ends that.")
 	for (i = 1; i <= stale_count; i++) {
 		if ((file = stale_files[i]) in is_side_product)
 			continue
 		forced[++count] = file
+		if (!is_in_tree && dry != "" && (reason = stale_reason(file)) != "")
+			stale_line("mk_reason_" file "=" for_assignment(reason))
 		if (file in is_guarded)
 			guarded = add(guarded, file)
 		# An object that has become a prebuilt one must not wait for the source that it had.
@@ -94,6 +103,9 @@ function write_stale(is_in_tree,    i, file, forced, count, guarded, unread) {
 	stale_line(".PHONY: mk-refresh mk-drop")
 	stale_line(add(add("mk-all", add(ENTERED, READY)), join(forced, 1, count + 0, " ")) \
 		": mk-refresh")
+	# Only the first refresh has headers to offer. A later one would only remove programs.
+	if (last_command_count == 0)
+		stale_line("mk-headers: mk-refresh")
 	# With no barrier before it, this phase's own make would come first, and refresh too.
 	if (goes_in_turn())
 		stale_line("mk-then-build: mk-refresh")
@@ -111,7 +123,7 @@ function write_refresh(    i, file, lines, count, folder, is_listed, folders, fo
 	folders[++folder_count] = ".mk/include .mk/sums"
 	for (i = 1; i <= stale_count; i++) {
 		file = stale_files[i]
-		lines[++count] = file " " (file in is_given ? "given" : "stale")
+		lines[++count] = add(file " " (file in is_given ? "given" : "stale"), stale_reason(file))
 		folder = folder_of(file)
 		if (folder != "." && !(folder in is_listed) && !(file in is_side_product))
 			is_listed[folders[++folder_count] = folder]

@@ -3,6 +3,7 @@
 # Stops if a file of the author's is where the target or one of the others belongs.
 function begin_step(file, others) {
 	is_guarded[guarded_files[++guarded_count] = file]
+	recipe("${mk_explain}")
 	recipe(add("${mk_begin}", others))
 }
 
@@ -15,6 +16,7 @@ function end_step(others, t,    parts) {
 
 # The recipe of a file in .mk, where nothing is the author's.
 function write_private_step(command) {
+	recipe("${mk_explain}")
 	recipe("${mk_write_began}")
 	recipe(command)
 	recipe("${mk_write_ended}")

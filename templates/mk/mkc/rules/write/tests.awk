@@ -67,5 +67,5 @@ function write_run(    t) {
 	if (t > target_count)
 		recipe("@echo 'make: there is no PROG to run' >&2; exit 1")
 	else
-		recipe("@" with_libraries() " ${CROSS_EMULATOR} ./" target_file[t] " ${ARGS}")
+		recipe("@" with_libraries() " ${mk_wrapper} ${CROSS_EMULATOR} ./" target_file[t] " ${ARGS}")
 }
