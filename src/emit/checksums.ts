@@ -17,7 +17,8 @@ const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
 
 /** What POSIX cksum prints, which is the only checksum that every builder has. */
 function cksum(text: string): string {
-  const bytes = encode(normalize(text));
+  // The parser minds no blanks after a backslash, so the script is the same with them.
+  const bytes = encode(normalize(text).replace(/\\[ \t]+\n/g, '\\\n'));
   let crc = 0;
   const take = (byte: number): void => {
     crc = (crc << 8) ^ (CRC_OF_BYTE[(crc >>> 24) ^ byte] ?? 0);

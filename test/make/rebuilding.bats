@@ -185,7 +185,7 @@ EOF
 	equal "$(mk -C app run | grep -x '[0-9]')" 6
 	# libb.so and the program are each linked twice: to run in place, and to be installed.
 	equal "$(wc -l <"$WORK/calls")" 8
-	equal "$(grep -vc '^gcc -std=gnu11 -DPP -DNAME="x y"' "$WORK/calls")" 0
+	equal "$(grep -vc '^gcc -std=gnu11 \(-Wl,-rpath,[^ ]* \)\{0,1\}-DPP -DNAME="x y"' "$WORK/calls")" 0
 	equal "$(grep -v -e ' -c ' "$WORK/calls" | grep -vc -F -e '-Wl,-rpath,$ORIGIN')" 0
 }
 

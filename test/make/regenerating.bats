@@ -7,7 +7,7 @@ project() {
 	makefile . subdir SUBDIR=src "$@"
 	makefile src prog PROG=app SRCS=main.c
 	program src/main.c N
-	put more.in 'C_DEFINE(N=1)' && put probe.c 'int main(void) { return 0; }'
+	put more.in 'C_DEFINE(\' 'N=1)' && put probe.c 'int main(void) { return 0; }'
 	put macros/mine.in 'CHECK_COMPILE(HAVE_MINE, ../probe.c)'
 	prepare 'TEST_DIR(macros)' 'INCLUDE(more.in)' 'CHECK(mine)'
 }
@@ -46,7 +46,7 @@ edit() { put "$@" && touch -t 199001010000 "$1"; }
 	project && with_mkconfigure
 	./configure -q && mk
 	sed -i 's/$/\r/' configure.in
-	printf '\357\273\277C_DEFINE(N=1)' >more.in
+	printf '\357\273\277C_DEFINE(\\ \t\rN=1)' >more.in
 	iconv -t UTF-16 probe.c >wide && mv wide probe.c
 	touch -t 203701010000 configure.in
 	rm -r macros

@@ -14,7 +14,14 @@ print_as_read() {
 	*) cat ;;
 	esac <"$1" | LC_ALL=C awk '
 		NR == 1 && index($0, "\357\273\277") == 1 { $0 = substr($0, 4) }
-		{ sub(/\r$/, ""); gsub(/\r/, "\n"); print }'
+		{
+			sub(/\r$/, "")
+			count = split($0, lines, "\r")
+			for (i = 1; i <= count || i == 1; i++) {
+				is_continued = sub(/\\[ \t]+$/, "", lines[i])
+				print lines[i] (is_continued ? "\\" : "")
+			}
+		}'
 }
 
 # configure_is_stale [FOLDER]: succeeds if a source of that folder's configure has changed, and sets
