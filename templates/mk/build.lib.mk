@@ -6,6 +6,7 @@
 # Needs: rules/read/packages.awk rules/model/packages.awk rules/model/members.awk
 # Needs: rules/write/packages.awk rules/write/pkg-config.awk rules/write/cmake.awk
 # Needs: tools/package.sh package.cmake package-version.cmake
+# Needs: rules/write/dlls.awk
 
 mk_module_lib=	yes
 LIB_CURRENT?=	1

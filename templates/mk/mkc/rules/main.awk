@@ -77,6 +77,7 @@ function make_model() {
 	list_documents()
 	list_perl()
 	list_packages()
+	note_dlls()
 	make_note()
 }
 
@@ -87,10 +88,12 @@ function write_rules() {
 	write_generated_sources()
 	write_grammars()
 	write_objects()
+	write_editors_headers()
 	write_archives()
 	write_version_scripts()
 	write_exports()
-	add_wrapping()
+	add_library_aliases()
+	write_dll_copies()
 	write_links()
 	write_automake_names()
 	write_bundles()

@@ -78,7 +78,7 @@ find_bearing_assignments() {
 	IFS=$newline
 	for plan_assignment in $plan_assignments; do
 		case ${plan_assignment%%=*} in
-		V | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
+		V | EXPLAIN | ARGS | SUDO | DESTDIR | DISTCHECK_FLAGS) continue ;;
 		ONLY | WRAPPER | JUNIT | TEST_TIMEOUT* | TEST_ARGS* | TEST_PROTOCOL*)
 			plan_asked="$plan_asked ${plan_assignment%%=*}"
 			continue

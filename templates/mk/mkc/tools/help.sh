@@ -16,6 +16,7 @@ Targets:
 
 Variables:
   V=1                    Show the commands
+  EXPLAIN=1              Say why each file is made
   VARIANT=NAME           debug, release, profile, sanitize, thread or coverage
   CFLAGS=FLAGS           In place of those given to configure; also LDFLAGS and so on
   PREFIX=DIR             Install there; also BINDIR and so on, in either case
@@ -23,7 +24,7 @@ Variables:
   SUDO=COMMAND           Install through it
   ARGS=WORDS             For run
   ONLY=PATTERN           For check: run only those tests
-  WRAPPER=COMMAND        Run each test through it, such as valgrind
+  WRAPPER=COMMAND        For run and check: run through it, such as valgrind
   JUNIT=FILE             Write the results there too, as XML
   DISTCHECK_FLAGS=WORDS  For the configure of distcheck
 EOF
