@@ -174,7 +174,7 @@ mk-mark-terminal:
 
 # These recipes run under -n too, which takes bmake more than a plus sign.
 .if defined(.PARSEDIR)
-${mk_recursive} mk-install-strip mk-distcheck: .MAKE
+${mk_recursive} mk-install-strip mk-dist mk-distcheck: .MAKE
 .endif
 .endif
 .endif

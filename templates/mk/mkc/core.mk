@@ -44,6 +44,9 @@ ADAPREP?=	gnatprep
 ADAPREPFLAGS?=	-c
 MOC?=		moc
 MKCONFIGURE?=	mkconfigure
+# make dist sets these for a dist-hook. Were they empty, one that is run by hand would work on /.
+top_distdir?=	${PACKAGE}-${VERSION}
+distdir?=	${top_distdir}
 
 INSTALL_PROG?=	${mk_default_copy_755}
 INSTALL_LIB?=	${mk_default_copy_644}
@@ -163,10 +166,12 @@ mk-tags:
 		${mk_run} end . tags ""
 
 mk-dist:
-	@${mk_run} dist "${mk_source}" "${PACKAGE}" "${VERSION}"
+	+@${mk_run} dist "${mk_plan}" ${mk_dialect} "${MAKE}" "${mk_makefile}" "${mk_source}" \
+		"${PACKAGE}" "${VERSION}" "${DIST_FORMATS}"
 
 mk-distcheck: mk-dist
-	+@${mk_run} distcheck "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" ${DISTCHECK_FLAGS}
+	+@${mk_run} distcheck "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" "${DIST_FORMATS}" \
+		${DISTCHECK_FLAGS}
 
 compile_commands.json:
 	+@${mk_run} commands "${mk_plan}" ${mk_make_again} ${mk_no_jobs} -f "${mk_makefile}"

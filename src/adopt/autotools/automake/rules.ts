@@ -9,7 +9,7 @@ import { commentedOut, switchFor, type Translation } from './translation.js';
 import { canonical, mapWords, pathOf, tidied, withoutEnding, wordsOf } from './words.js';
 
 const NEVER_RUN =
-  /^(?:dist(?:check)?-hook|(?:maintainer-clean|installcheck|installdirs|tags|ctags|(?:install-)?(?:html|dvi|ps|pdf|info))-local)$/;
+  /^(?:distcheck-hook|(?:maintainer-clean|installcheck|installdirs|tags|ctags|(?:install-)?(?:html|dvi|ps|pdf|info))-local)$/;
 const AUTOMAKE_STEP =
   /^(?:(?:all|check|install|uninstall)-(?:am|recursive)|install-(?:exec|data)(?:-am)?|check-TESTS|(?:un)?install-(?:man\d?|\w+(?:PROGRAMS|LIBRARIES|HEADERS|DATA|SCRIPTS)))$/;
 /** Our own targets that have more to do than a recipe of the author's. */

@@ -17,6 +17,10 @@ END {
 		list_messages()
 	else if (task == "summary")
 		print_summary()
+	else if (task == "survey")
+		survey_folder()
+	else if (task == "choose")
+		choose_dist_files()
 	else
 		generate()
 }
@@ -89,6 +93,7 @@ function write_rules() {
 	write_installs()
 	write_phases()
 	write_standard_targets()
+	write_dist_files()
 	write_closing_variables()
 	write_known_notes()
 	write_target_kinds()

@@ -1,73 +1,180 @@
-# make dist.
+# make dist: asks each folder what its build reads, chooses the files, and stages a copy of them.
+#
+# Every path is from the top of the tree. A list in $work has one on each line, where the byte 1
+# stands for a line break in a name.
 
-# What configure and make wrote, and what git ignores, is no source. The script and mk/ always are.
-list_products() {
-	[ ! -f config.status ] || sed -n 's/^# wrote //p' config.status
-	find . -name .git -prune -o -name .mk -type d -prune -print | while IFS= read -r state; do
-		(cd "${state%.mk}" && source=. && list_own_files; list_companions; cat .mk/others) \
-			2>/dev/null | while read -r pattern; do
-			for file in "${state%.mk}"$pattern; do printf '%s\n' "$file"; done
-		done
-	done
-	git -c core.quotePath=false ls-files --others --ignored --exclude-standard 2>/dev/null |
-		grep -v -E '(^|/)(configure$|mk/)'
+from_zero_ended() { tr '\000\n' '\n\001'; }
+to_zero_ended() { tr '\n\001' '\000\n'; }
+
+# Prints the paths below the given ones that are no folders, and none that a tool keeps for itself.
+list_below() {
+	find "$@" \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o \
+		-name conftest.d \) -prune -o ! -type d -print0 | from_zero_ended | sed 's,^\./,,'
 }
 
-# pack LIST OPTION...: writes an archive of the listed files. BusyBox's tar may not read a list.
-pack() (
-	list=$1
-	shift
-	[ "$flavour" = busybox ] || exec tar -c -f - --no-recursion "$@" -T "$list"
-	set -f
-	IFS=$newline
-	# shellcheck disable=SC2046 # Each line is a file.
-	exec tar -c -f - --no-recursion "$@" -- $(cat "$list")
+# Prints what configure and make have on record below this folder. "named" adds what the Makefiles
+# list for cleaning.
+list_products() {
+	find . -name .git -prune -o \( -name .mk -o -name config.status \) -prune -print |
+		while IFS= read -r state; do
+			(cd "${state%/*}" && source=. && list_recorded "${state##*/}" "$1") 2>/dev/null |
+				while IFS= read -r file; do printf '%s\n' "${state%/*}/$file"; done
+		done | sed -e 's,^\./,,' -e ':up' -e 's,[^/.][^/]*/\.\./,,' -e 't up'
+}
+
+list_recorded() {
+	[ "$1" = .mk ] || exec sed -n 's/^# wrote //p' config.status
+	list_own_files
+	list_companions
+	[ "$2" != named ] || while read -r pattern; do
+		for file in $pattern; do printf '%s\n' "$file"; done
+	done <.mk/others
+}
+
+# facts KIND: prints the paths of that kind that the folders have told. See dist/survey.awk.
+facts() { sed -n "s/^$1	//p" "$work/facts"; }
+
+# make_in FOLDER ARGUMENT...
+make_in() (
+	cd -P "$here/$1" || exit
+	if [ "$1" = . ]; then shift && set -- -f "$makefile" "$@"; else shift; fi
+	[ "$dialect" != gnu ] || set -- --no-print-directory "$@"
+	exec "$make" "$@"
 )
 
-# dist SOURCE_FOLDER PACKAGE VERSION: packs the sources. The same sources give the same bytes.
+# Has make leave its rules and variables in $work/database. A Makefile that uses none of the modules
+# may lack the goal. bmake shows only what leads to its goals, and with -B it would stop too early.
+save_database() {
+	if [ "$dialect" = gnu ]; then
+		make_in "$1" -n -p help >"$work/database" 2>"$work/errors" ||
+			! grep -q 'mk/build\.' "$source/$1/Makefile"
+	else
+		MAKEFLAGS=$(printf '%s\n' " $MAKEFLAGS " | sed 's/ -B / /g') make_in "$1" -q -j 1 -dg2 \
+			all install check test regress dist-hook mk-dist-files >"$work/errors" 2>&1
+		sed -n '/^#\*\*\* Input graph/,$p' "$work/errors" >"$work/database"
+		[ -s "$work/database" ]
+	fi
+}
+
+# survey FOLDER: adds to the facts those of the folders that it enters, and then its own.
+survey() (
+	[ -f "$here/$1/Makefile" ] || [ "$1" = . ] || exit 0
+	! grep -q -F -x -e "$1" "$work/surveyed" || exit 0
+	printf '%s\n' "$1" >>"$work/surveyed"
+	save_database "$1" || die "dist: make cannot read $1/Makefile:$newline$(cat "$work/errors")"
+	export dist_folder="$1"
+	told=$(run_task survey <"$work/database") || exit
+	printf '%s\n' "$told" | sed -n 's/^enters	//p' | while IFS= read -r folder; do
+		survey "$folder" </dev/null || exit
+	done || exit
+	printf '%s\n' "$told" >>"$work/facts"
+)
+
+# A tarball's configure must be that of its configure.in, and give the version in its name.
+check_project() {
+	configured=$(sed -n 's/^mk_git_version=//p' "$here/$1/Makefile.config")
+	[ -n "$configured" ] || return 0
+	said=$(cd "$source/$1" && sh ./configure --version)
+	is_among "$configured" "$said" ||
+		die "dist: the version is now that of $said, not $configured; run $1/config.status"
+	mkdir -p "$stage/$1" && printf '%s\n' "$configured" >"$stage/$1/.tarball-version" || exit
+}
+
+# list_dist_entry FOLDER ENTRY: prints the files here that one word of that folder's DIST_FILES
+# means. A folder's files count unless they are in $work/recorded.
+list_dist_entry() {
+	base=./$1 entry=$2
+	while [ "${entry#../}" != "$entry" ] && [ "${base%/.}" != . ]; do
+		base=${base%/*} entry=${entry#../}
+	done
+	case $entry in /* | .. | ../*) die "dist: DIST_FILES has $2, which is outside the tree" ;; esac
+	base=${base%/.} IFS=''
+	# shellcheck disable=SC2086 # It may be a pattern.
+	if [ -e "$base/$entry" ]; then set -- "$base/$entry"; else set -- "$base"/$entry; fi
+	unset IFS
+	for found do
+		if [ -L "$found" ]; then
+			# configure links some sources into a build folder.
+			[ "$PWD" != "$source" ] && [ -e "$source/$found" ] || list_below "$found"
+		elif [ -d "$found" ]; then
+			list_below "$found" | grep -v -F -x -f "$work/recorded"
+		elif [ -e "$found" ]; then
+			printf '%s\n' "${found#./}"
+		fi
+	done
+	return 0
+}
+
+# stage_dist_files FOLDER: builds and copies its DIST_FILES. What is built outranks a source.
+stage_dist_files() {
+	: >"$work/entries"
+	mk_reuse=yes mk_dist_entries=$work/entries make_in "$1" mk-dist-files </dev/null || exit
+	(cd "$here" && echo config.status && list_products) >"$work/recorded"
+	while IFS= read -r word; do
+		(cd "$source" && list_dist_entry "$1" "$word") >"$work/given" || exit
+		(cd "$here" && list_dist_entry "$1" "$word") >"$work/built" || exit
+		[ -s "$work/given" ] || [ -s "$work/built" ] ||
+			die "dist: DIST_FILES of $1/Makefile has $word, and there is no such file"
+		[ "$source" = "$here" ] || copy_listed "$source" "$work/given"
+		copy_listed "$here" "$work/built"
+	done <"$work/entries"
+}
+
+# Leaves in $work/chosen the other files to pack, and says how those differ from what git has.
+choose_sources() {
+	cd "$source" || exit
+	list_below . >"$work/present"
+	list_products named >"$work/products"
+	facts pattern | while IFS= read -r pattern; do
+		matches . "$pattern" | sed 's/^/reads	/'
+	done >"$work/matched"
+	(cd "$stage" && list_below .) >"$work/staged"
+	run_task choose -v is_checkout="$is_checkout" </dev/null >&2 || exit
+	[ -z "$is_checkout" ] || name_uncommitted_changes
+}
+
+# run_dist_hook FOLDER: its paths are relative, so that a blank in the tree's own cannot split them.
+run_dist_hook() {
+	up=$(printf '%s\n' "$1/" | sed 's,^\./,,; s,[^/]*/,../,g')
+	top_distdir=$up.mk/dist/$name
+	distdir=$top_distdir/$1
+	mkdir -p "$stage/$1" || exit
+	mk_reuse=yes make_in "$1" dist-hook "distdir=${distdir%/.}" "top_distdir=$top_distdir" \
+		</dev/null || die "dist: the dist-hook of $1/Makefile failed"
+}
+
+# for_each_fact KIND FUNCTION
+for_each_fact() {
+	facts "$1" | awk '!seen[$0]++' | while IFS= read -r fact; do "$2" "$fact" || exit; done || exit
+}
+
+# dist PLAN DIALECT MAKE MAKEFILE SOURCE_FOLDER PACKAGE VERSION FORMATS
+# The same sources give the same bytes.
 tool_dist() {
-	source=$1 name=${2%% *}-${3%% *}
-	[ -n "$2" ] && [ -n "$3" ] || die 'dist: configure.in must give PACKAGE and VERSION'
+	! is_among dry "$1" || exit 0
+	dialect=$2 make=$3 makefile=$4 name=${6%% *}-${7%% *} formats=${8:-gz}
+	[ -n "$6" ] && [ -n "$7" ] || die 'dist: configure.in must give PACKAGE and VERSION'
+	case $name in
+	[-.]* | *[/\"\'\`\$\\\;\&\|\<\>\(\)\*\?\[]*) die "dist: $name cannot be a tarball's name" ;;
+	esac
 	[ -f config.status ] || die 'dist: run it in the folder where configure ran'
 	LC_ALL=C TZ=UTC0 && export LC_ALL TZ
-	unset CDPATH GZIP TAR_OPTIONS
-	here=$PWD work=$PWD/.mk/dist
-	rm -rf "$work" && mkdir -p "$work/$name" && cd "$source" || exit
+	unset CDPATH mk_source
+	check_archivers
+	cd -P . && here=$PWD && source=$(cd -P "$5" && pwd) || exit
+	work=$here/.mk/dist stage=$here/.mk/dist/$name
+	export dist_work="$work" dist_source="$source" dist_build="$here" dist_package="${6%% *}"
+	[ ! -d "$work" ] || chmod -R u+w "$work"
+	rm -rf "$work" && mkdir -p "$stage" && : >"$work/surveyed" || exit
 
-	list_products | sed -e 's,^\./,,' -e ':up' -e 's,[^/.][^/]*/\.\./,,' -e 't up' >"$work/products"
-
-	# shellcheck disable=SC2016 # The shell that find starts expands it.
-	is_build_folder='[ -f "$1/config.status" ] && [ ! -f "$1/configure" ]'
-	find . ! -name . \( -name .git -o -name .hg -o -name .svn -o -name CVS -o -name .mk -o \
-		-name conftest.d -o -type d -exec sh -c "$is_build_folder" sh {} \; \) -prune -o \
-		! -type d ! -name '*~' ! -name '*.orig' ! -name '.*.swp' ! -name compile_commands.json \
-		! -name config.options ! -path "./$2-*.tar.gz" -print | sed 's,^\./,,' |
-		awk 'FILENAME != "-" { product[$0]; next } !($0 in product)' "$work/products" - \
-			>"$work/sources"
-
-	case $(tar --version 2>&1) in
-	*GNU*) flavour=gnu ;;
-	*[Bb]usy[Bb]ox*) flavour=busybox ;;
-	*bsdtar*) flavour=bsd ;;
-	*) die "dist: this needs GNU's, BSD's or BusyBox's tar" ;;
-	esac
-	command -v gzip >/dev/null || die 'dist: this needs gzip'
-
-	pack "$work/sources" >"$work/copy.tar" && (cd "$work/$name" && tar -x -f ../copy.tar) ||
-		die 'dist: cannot copy the sources'
-	cd "$work" && chmod -R u+w,go-w,a+rX,a-s "$name" || exit
-	find "$name" | sort >list
-
-	# Owners and times are left out, as far as that tar can.
-	case $flavour in
-	gnu) set -- --format=ustar --owner=0 --group=0 "--mtime=@${SOURCE_DATE_EPOCH:-946684800}" \
-		--hard-dereference ;;
-	bsd) set -- --format=ustar --uid 0 --gid 0 ;;
-	*) set -- ;;
-	esac
-	[ "$flavour" = gnu ] || find "$name" -exec touch -h -t 200001010000 {} + || exit
-	pack list --numeric-owner "$@" >packed.tar || die 'dist: tar failed'
-	gzip -9 -n packed.tar && mv packed.tar.gz "$here/$name.tar.gz" || exit
-	cd "$here" && rm -rf "$work" || exit
-	echo "  DIST     $name.tar.gz"
+	cd "$source" && ask_git && list_below . >"$work/present" && survey . || exit
+	for_each_fact project check_project
+	for_each_fact dist-files stage_dist_files
+	(cd "$stage" && list_below .) >"$here/.mk/dist-files"
+	choose_sources
+	copy_listed "$source" "$work/chosen"
+	chmod -R u+w "$stage" || exit
+	for_each_fact dist-hook run_dist_hook
+	write_archives
+	cd "$here" && rm -rf "$work"
 }

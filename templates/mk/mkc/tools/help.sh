@@ -22,6 +22,7 @@ Variables:
   DESTDIR=DIR            Stage the install there
   SUDO=COMMAND           Install through it
   ARGS=WORDS             For run
+  DIST_FORMATS=WORDS     For dist: any of gz, xz, bz2, zst and zip
   DISTCHECK_FLAGS=WORDS  For the configure of distcheck
 EOF
 }
