@@ -1,5 +1,6 @@
 // Directives that describe the project and its script.
 
+import { shellWord } from '../text/quote.js';
 import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
 import { includeDirectives } from './includes.js';
 import { optionDirective } from './options.js';
@@ -13,6 +14,23 @@ const identity = (name: string, what: string): Directive => ({
     return [callStep(['mc_publish', name, call.value(0)], { name, role: 'variable' })];
   },
 });
+
+const versionFromGit: Directive = {
+  name: 'VERSION_FROM_GIT',
+  params: ['fallback'],
+  help:
+    'Like `VERSION`, from the nearest tag when configure runs: 3.4 at `v3.4`, and the same in its ' +
+    '[tarball](releasing.md#the-version). With no tag or no git, it is the fallback.',
+  expand(call) {
+    const fallback = call.text(0);
+    if (!/^\w[\w.+~-]*$/.test(fallback))
+      fail(call.arg(0), 'the fallback is a version, such as 0.0 or 1.2-dev');
+    call.settings.identity.set('VERSION', [
+      { expansion: `$(mc_print_version ${shellWord(fallback)})` },
+    ]);
+    return [callStep(['mc_version_from_git', [fallback]], { name: 'VERSION', role: 'variable' })];
+  },
+};
 
 /** A directive that only changes the settings. */
 function setting(
@@ -45,6 +63,7 @@ const withoutEffect = (name: string, params: string[]): Directive => ({
 export const projectDirectives: readonly Directive[] = [
   identity('PACKAGE', "the project's name"),
   identity('VERSION', 'its version'),
+  versionFromGit,
   identity('RELEASE', "the release's name"),
   literal(
     setting(
