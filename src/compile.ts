@@ -7,6 +7,7 @@ import { plan } from './plan/plan.js';
 import { normalize } from './text/encoding.js';
 import { formatAt } from './text/errors.js';
 import type { Place } from './text/source.js';
+import { withVersion } from './version.js';
 
 export interface CompileOptions {
   /** What messages call the text; the files that it names are beside it. `configure.in` by default. */
@@ -29,11 +30,11 @@ function programOf(text: string, options: CompileOptions): Program {
 /** Turns the text of a `configure.in` into a script. A mistake in it throws an `InputError`. */
 export function compile(text: string, options: CompileOptions = {}): string {
   const program = programOf(text, options);
-  return emit(program, plan(program), options.reader ?? diskReader);
+  return withVersion(emit(program, plan(program), options.reader ?? diskReader));
 }
 
 /** The CMake module for the macros that it uses. Its warnings are those that `compile` does not give. */
 export function compileCmake(text: string, options: CompileOptions = {}): string {
   const program = programOf(text, { ...options, onWarning: undefined });
-  return emitCmake(program, options.reader ?? diskReader, warner(options));
+  return withVersion(emitCmake(program, options.reader ?? diskReader, warner(options)));
 }

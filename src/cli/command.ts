@@ -1,6 +1,7 @@
 import { Command } from 'commander';
-import { diskReader, fileError, readPackageFile } from '../files.js';
+import { fileError } from '../files.js';
 import { InputError } from '../text/errors.js';
+import { ownVersion } from '../version.js';
 
 let commandName = '';
 
@@ -23,11 +24,8 @@ export function print(text: string | Buffer): void {
 
 export function newCommand(name: string): Command {
   commandName = name;
-  const { version } = JSON.parse(readPackageFile(diskReader, 'package.json')) as {
-    version: string;
-  };
   return new Command(name)
-    .version(version)
+    .version(ownVersion())
     .showSuggestionAfterError()
     .configureOutput({ writeOut: print });
 }

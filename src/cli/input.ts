@@ -1,6 +1,7 @@
 // Where mkconfigure's text comes from, and where the script goes.
 
 import { existsSync, fchmodSync, fstatSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { diskReader, fileError, readLimited } from '../files.js';
 import { decode, encode } from '../text/encoding.js';
 import { InputError } from '../text/errors.js';
@@ -49,6 +50,20 @@ export async function readInput(file: string | undefined): Promise<Input> {
   const text = diskReader.read(path);
   if (text === undefined) throw new InputError(`there is no ${path}`);
   return { path, text, isUsual: file === undefined };
+}
+
+/**
+ * The input of --check. A git hook's standard input is git's, and a loop's is the loop's, so it is
+ * read only for `-`, where there is no configure.in, or if it is a `*.in` here or beside the script.
+ */
+export function readCheckedInput(file: string | undefined, script: string): Promise<Input> {
+  const isRedirected = ['.', dirname(script)].some((folder) =>
+    diskReader
+      .list(folder)
+      .some((name) => name.endsWith('.in') && isSameFile(join(folder, name), 0)),
+  );
+  const isUsual = !isRedirected && existsSync('configure.in');
+  return readInput(file ?? (isUsual ? 'configure.in' : undefined));
 }
 
 /** Each is a path or a descriptor. */

@@ -7,9 +7,17 @@ import { diskReader } from '../files.js';
 import { lint } from '../lint/lint.js';
 import { keepIfHandwritten } from '../mkify/handwritten.js';
 import { InputError } from '../text/errors.js';
+import { ownVersion, writerOf } from '../version.js';
 import { writeAtomically } from '../write.js';
 import { newCommand, print, run } from './command.js';
-import { holds, isSameFile, readInput, writeStandardOutput, type Input } from './input.js';
+import {
+  holds,
+  isSameFile,
+  readCheckedInput,
+  readInput,
+  writeStandardOutput,
+  type Input,
+} from './input.js';
 
 interface Options {
   readonly output?: string;
@@ -42,10 +50,24 @@ function protectInput(output: string, { path, text }: Input): void {
   }
 }
 
-function expectCurrent(target: string, text: string, command: string): void {
-  if (diskReader.read(target) !== text) {
-    throw new InputError(`${target} is out of date; run mkconfigure ${command}`);
+function originOf(found: string | undefined, self: string): string {
+  if (found === undefined) return 'there is no such file';
+  const writer = writerOf(found);
+  if (writer === undefined) return `mkconfigure did not write it, and this is ${self}`;
+  return writer === self
+    ? `it or its input has changed since ${self} wrote it`
+    : `it was written by ${writer}, and this is ${self}`;
+}
+
+function expectCurrent(target: string, text: string, input: string, command: string): void {
+  const found = diskReader.read(target);
+  const self = `mkconfigure ${ownVersion()}`;
+  if (found !== text) {
+    throw new InputError(
+      `${target} is out of date: ${originOf(found, self)}; run mkconfigure ${command}`,
+    );
   }
+  print(`${target} is what ${self} writes from ${input}\n`);
 }
 
 function replace(target: string, text: string, executable = false): void {
@@ -74,7 +96,9 @@ async function main(file: string | undefined, options: Options): Promise<void> {
     printMacros(file ?? 'configure.in');
     return;
   }
-  const input = await readInput(file);
+  const input = await (options.check
+    ? readCheckedInput(file, options.output ?? 'configure')
+    : readInput(file));
   const { path, text } = input;
   const lints = options.lint ?? options.security;
   if (lints) printFindings(input, options.security);
@@ -86,8 +110,8 @@ async function main(file: string | undefined, options: Options): Promise<void> {
   if (options.check) {
     const target = output ?? 'configure';
     const command = `${path} -o ${target}${outputCmake ? ` --output-cmake=${outputCmake}` : ''}`;
-    expectCurrent(target, script, command);
-    if (outputCmake) expectCurrent(outputCmake, compileCmake(text, { path }), command);
+    expectCurrent(target, script, path, command);
+    if (outputCmake) expectCurrent(outputCmake, compileCmake(text, { path }), path, command);
     return;
   }
   if (output !== undefined) protectInput(output, input);

@@ -2,15 +2,18 @@
 import { Option } from 'commander';
 import { adopt } from '../adopt/adopt.js';
 import { exists, type Change } from '../mkify/changes.js';
+import { checkVendored } from '../mkify/check.js';
 import { availableFallbacks } from '../mkify/compat.js';
 import { mkify, requestOf } from '../mkify/mkify.js';
 import { availableModules } from '../mkify/modules.js';
 import { reportOf } from '../mkify/report.js';
 import { InputError } from '../text/errors.js';
+import { ownVersion } from '../version.js';
 import { newCommand, print, run } from './command.js';
 
 interface Options {
   readonly dryRun?: boolean;
+  readonly check?: boolean;
   readonly scan?: boolean;
   readonly import?: string;
   readonly force?: boolean;
@@ -37,11 +40,22 @@ function vendor(words: readonly string[], options: Options): void {
     );
 }
 
+function check(words: readonly string[]): void {
+  const { count, faults, others } = checkVendored('.', words);
+  const self = `mkify ${ownVersion()}`;
+  for (const fault of faults) console.error(`mkify: ${fault}`);
+  if (faults.length > 0)
+    throw new InputError(`the vendored files are not what ${self} writes; run mkify`);
+  print(`the ${count} vendored files are what ${self} writes\n`);
+  for (const path of others) print(`${path} is the project's own, and is not checked\n`);
+}
+
 function main(modules: string[], options: Options): void {
   const stray = (['name', 'std', 'lib', 'pkg'] as const).find((key) => options[key] !== undefined);
   if (stray && !options.scan) throw new InputError(`--${stray} goes with --scan`);
   if (!options.scan && options.import === undefined) {
-    vendor(modules, options);
+    if (options.check) check(modules);
+    else vendor(modules, options);
     return;
   }
   if (modules.length > 0) throw new InputError('--scan and --import choose the modules themselves');
@@ -70,6 +84,12 @@ void run(
       `${availableModules().join(', ')}; or compat, and then any of ${availableFallbacks().join(', ')}`,
     )
     .option('-n, --dry-run', 'show what would be done')
+    .addOption(
+      new Option(
+        '--check',
+        'write nothing; fail if a vendored file is not what this version writes',
+      ).conflicts(['scan', 'import']),
+    )
     .option('--scan', 'write configure.in and a Makefile for the sources that are here')
     .addOption(
       new Option(

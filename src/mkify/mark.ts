@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { normalize } from '../text/encoding.js';
+import { ownVersion, writerOfMark } from '../version.js';
 
 const MARK = /^(?:#|\/\*) Written by mkify \(format 1, (\w+)\)\..*\n/;
 
@@ -10,7 +11,7 @@ function checksum(text: string): string {
 }
 
 export function marked(text: string, language: 'make' | 'c'): string {
-  const mark = `Written by mkify (format 1, ${checksum(text)}). An edited copy is kept as .orig.`;
+  const mark = `Written by mkify (format 1, ${checksum(text)}). Version ${ownVersion()}. Edits are kept as .orig.`;
   return language === 'c' ? `/* ${mark} */\n${text}` : `# ${mark}\n${text}`;
 }
 
@@ -21,4 +22,10 @@ export const isMarked = (text: string): boolean => MARK.test(normalize(text));
 export function isUntouched(text: string): boolean {
   const lines = normalize(text);
   return MARK.exec(lines)?.[1] === checksum(lines.replace(MARK, ''));
+}
+
+/** Who wrote it, such as "mkify 1.2.0"; nothing if it has no mark. */
+export function markedBy(text: string): string | undefined {
+  const mark = MARK.exec(normalize(text))?.[0];
+  return mark === undefined ? undefined : writerOfMark(mark);
 }

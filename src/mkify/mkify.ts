@@ -51,12 +51,8 @@ function mkFiles(folder: string, modules: readonly string[]): [string, string][]
   return [...moduleFiles([...modules, ...present])].map(([path, text]) => [`mk/${path}`, text]);
 }
 
-/**
- * Copies modules into `mk/`, and the fallbacks that follow the word `compat` into `compat/`.
- * It upgrades each folder that it copies into; with no words, both.
- */
-export function mkify(words: readonly string[], options: MkifyOptions = {}): Change[] {
-  const { folder = '.', dryRun = false, starters = true } = options;
+/** The files of `mk/` and `compat/` that these words call for, by path. */
+export function vendoredFiles(folder: string, words: readonly string[]): Map<string, string> {
   const { modules, fallbacks } = requestOf(words);
   checkModules(modules);
   const mk = modules.length > 0 || words.length === 0 ? mkFiles(folder, modules) : [];
@@ -70,13 +66,24 @@ export function mkify(words: readonly string[], options: MkifyOptions = {}): Cha
   if (files.size === 0) {
     throw new InputError('there are no modules in mk/ to upgrade; name some, as in: mkify prog');
   }
+  return files;
+}
 
+/**
+ * Copies modules into `mk/`, and the fallbacks that follow the word `compat` into `compat/`.
+ * It upgrades each folder that it copies into; with no words, both.
+ */
+export function mkify(words: readonly string[], options: MkifyOptions = {}): Change[] {
+  const { folder = '.', dryRun = false, starters = true } = options;
+  const files = vendoredFiles(folder, words);
+  const { modules } = requestOf(words);
+  const hasModules = [...files.keys()].some((path) => path.startsWith('mk/'));
   if (starters && modules.length > 0) {
     for (const [path, text] of starterFiles(folder, [...new Set(modules)])) files.set(path, text);
   }
   const changes = [...files].flatMap(([path, text]) => changeFor(folder, path, text) ?? []);
-  if (mk.length > 0) changes.push(...obsoleteFiles(folder, files));
+  if (hasModules) changes.push(...obsoleteFiles(folder, files));
   if (changes.some(({ path }) => path === 'configure.in')) changes.push(...roomForScript(folder));
   if (!dryRun) applyChanges(folder, changes, files);
-  return mk.length > 0 ? [...changes, ...tellGit(folder, dryRun)] : changes;
+  return hasModules ? [...changes, ...tellGit(folder, dryRun)] : changes;
 }
