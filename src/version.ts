@@ -10,21 +10,22 @@ export function ownVersion(): string {
   return known;
 }
 
-const SIGNATURE = /^# Written by mkconfigure from .*\n/m;
+const SIGNATURE = /^# Written by mkconfigure from .*/m;
 
-/** Adds the version below the signature, which stays as earlier releases know it. */
+/** Adds the version to the signature's line, whose start stays as earlier releases know it. */
 export const withVersion = (text: string): string =>
-  text.replace(SIGNATURE, (line) => `${line}# Version ${ownVersion()} of mkconfigure wrote it.\n`);
+  text.replace(SIGNATURE, (line) => `${line} Version ${ownVersion()}.`);
 
-const named = (command: string, version: string | undefined): string =>
-  version === undefined ? `an earlier ${command}, which left no version` : `${command} ${version}`;
-
-/** Who wrote a script or a CMake module, such as "mkconfigure 1.2.0"; nothing if we did not. */
-export function writerOf(text: string): string | undefined {
-  if (!SIGNATURE.test(text)) return undefined;
-  return named('mkconfigure', /^# Version ([\w.+-]+) of mkconfigure wrote it/m.exec(text)?.[1]);
+/** The command and the version that a signature or a mark names, such as "mkify 1.2.0". */
+export function writerIn(line: string, command: string): string {
+  const version = /\. Version ([\w.+-]+)\.(?: |$)/.exec(line)?.[1];
+  return version === undefined
+    ? `an earlier ${command}, which left no version`
+    : `${command} ${version}`;
 }
 
-/** The same for the first line of a vendored file. */
-export const writerOfMark = (mark: string): string =>
-  named('mkify', /\. Version ([\w.+-]+)\. /.exec(mark)?.[1]);
+/** Who wrote a script or a CMake module; nothing if we did not. */
+export function writerOf(text: string): string | undefined {
+  const line = SIGNATURE.exec(text)?.[0];
+  return line === undefined ? undefined : writerIn(line, 'mkconfigure');
+}

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { normalize } from '../text/encoding.js';
-import { ownVersion, writerOfMark } from '../version.js';
+import { ownVersion, writerIn } from '../version.js';
 
 const MARK = /^(?:#|\/\*) Written by mkify \(format 1, (\w+)\)\..*\n/;
 
@@ -27,5 +27,5 @@ export function isUntouched(text: string): boolean {
 /** Who wrote it, such as "mkify 1.2.0"; nothing if it has no mark. */
 export function markedBy(text: string): string | undefined {
   const mark = MARK.exec(normalize(text))?.[0];
-  return mark === undefined ? undefined : writerOfMark(mark);
+  return mark === undefined ? undefined : writerIn(mark, 'mkify');
 }

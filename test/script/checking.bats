@@ -7,10 +7,10 @@ own_version() { mkconfigure --version; }
 @test "mkconfigure --check names the version that wrote the script" {
 	generate 'echo one'
 	equal "$(mkconfigure --check)" "configure is what mkconfigure $(own_version) writes from configure.in"
-	sed -i '3s/Version [^ ]*/Version 0.0.7/' configure
+	sed -i '2s/Version .*/Version 0.0.7./' configure
 	run -1 mkconfigure --check
 	contains "$output" "written by mkconfigure 0.0.7, and this is mkconfigure $(own_version);"
-	sed -i 3d configure
+	sed -i '2s/ Version .*//' configure
 	run -1 mkconfigure --check
 	contains "$output" 'written by an earlier mkconfigure'
 }

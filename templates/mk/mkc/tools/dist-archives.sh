@@ -14,7 +14,7 @@ find_format() {
 	esac
 }
 
-# Sets flavour to the kind of tar, and epoch to the time of all files. Stops if a program is missing.
+# Sets flavour to the kind of tar, and epoch to every file's time. Stops if a program is missing.
 check_archivers() {
 	unset TAR_OPTIONS GZIP XZ_OPT XZ_DEFAULTS BZIP BZIP2 ZSTD_NBTHREADS ZIP ZIPOPT
 	# The tar of macOS would add a file for each one's extended attributes.

@@ -31,7 +31,7 @@ list_recorded() {
 	done <.mk/others
 }
 
-# facts KIND: prints the paths of that kind that the folders have told. See dist/survey.awk.
+# facts KIND: prints the paths of that kind that the folders have told. See release/survey.awk.
 facts() { sed -n "s/^$1	//p" "$work/facts"; }
 
 # make_in FOLDER ARGUMENT...
