@@ -81,6 +81,19 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 	equal "$(packed)" 'Makefile main.c'
 }
 
+@test "dist stops at a configure that its sources do not give, also an inner project's" {
+	makefile . subdir SUBDIR=inner
+	mkdir inner && (cd inner && makefile . subdir && put part.in : && put linked '' &&
+		prepare 'INCLUDE(part.in)' 'CONFIG_LINK(link, linked)')
+	prepare 'CONFIG_SUBDIR(inner)' && commit Makefile && ./configure -q
+	mk dist
+	equal "$(packed | sed 's,inner/mk/[^ ]* ,,g')" "Makefile $(echo inner/{Makefile,configure,configure.in,linked,part.in})"
+	echo '# more' >>inner/part.in
+	refused 'inner/configure is stale, as part.in has changed' dist
+	put inner/part.in : && echo '# more' >>configure
+	refused './configure has been edited' dist
+}
+
 @test "dist stops where git cannot read the checkout" {
 	makefile . subdir
 	prepare && commit && ./configure -q

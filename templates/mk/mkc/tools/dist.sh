@@ -70,8 +70,27 @@ survey() (
 	printf '%s\n' "$told" >>"$work/facts"
 )
 
-# A tarball's configure must be that of its configure.in, and give the version in its name.
-check_project() {
+# A tarball's configure must be the one that its sources give.
+check_script() {
+	if configure_is_stale "$source/$1"; then
+		die "dist: $1/configure is stale, as $fresh_changed has changed; run make configure"
+	fi
+	[ -n "$is_checkout" ] && grep -q -s '^# rest: ' "$source/$1/configure" || return 0
+	! configure_is_edited "$source/$1" ||
+		die "dist: $1/configure has been edited, so nobody can regenerate it; run make configure"
+}
+
+# Prints what a project's configure was compiled from, and the sources that it has linked to.
+list_script_inputs() {
+	[ ! -f "$source/$1/configure" ] || sed -n '/^# rest: /q; s/^# input: [0-9]* [0-9]* //p' \
+		"$source/$1/configure" | while IFS= read -r input; do printf '%s\n' "$1/$input"; done
+	sed -n 's/^# link .* -> //p' "$here/$1/config.status" | while IFS= read -r input; do
+		printf '%s\n' "${input#"$source"/}"
+	done
+}
+
+# Leaves the version of VERSION_FROM_GIT where the tarball's configure will find it.
+stage_version() {
 	configured=$(sed -n 's/^mk_git_version=//p' "$here/$1/Makefile.config")
 	[ -n "$configured" ] || return 0
 	said=$(cd "$source/$1" && sh ./configure --version)
@@ -125,9 +144,10 @@ choose_sources() {
 	cd "$source" || exit
 	list_below . >"$work/present"
 	list_products named >"$work/products"
-	facts pattern | while IFS= read -r pattern; do
-		matches . "$pattern" | sed 's/^/reads	/'
-	done >"$work/matched"
+	{
+		facts pattern | while IFS= read -r pattern; do matches . "$pattern"; done
+		for_each_fact project list_script_inputs
+	} | sed 's/^/reads	/' >"$work/more"
 	(cd "$stage" && list_below .) >"$work/staged"
 	run_task choose -v is_checkout="$is_checkout" </dev/null >&2 || exit
 	[ -z "$is_checkout" ] || name_uncommitted_changes
@@ -168,7 +188,8 @@ tool_dist() {
 	rm -rf "$work" && mkdir -p "$stage" && : >"$work/surveyed" || exit
 
 	cd "$source" && ask_git && list_below . >"$work/present" && survey . || exit
-	for_each_fact project check_project
+	for_each_fact project check_script
+	for_each_fact project stage_version
 	for_each_fact dist-files stage_dist_files
 	(cd "$stage" && list_below .) >"$here/.mk/dist-files"
 	choose_sources

@@ -9,7 +9,7 @@ function choose_dist_files(    path, list) {
 	read_path_set("staged", is_staged)
 	read_kinds("git")
 	read_kinds("facts")
-	read_kinds("matched")
+	read_kinds("more")
 	drop_build_folders()
 	if (is_checkout)
 		choose_tracked()
@@ -99,7 +99,7 @@ function choose_generated(    path, i, is_project, is_modules, folder) {
 
 function choose_read(    i) {
 	for (i = 1; i <= listed_paths["reads"]; i++)
-		mark_as_read(listed_path["reads", i])
+		mark_as_read(tidy_path(listed_path["reads", i]))
 	while (has_more(unscanned))
 		follow_includes(pop(unscanned))
 }
