@@ -113,6 +113,12 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 	packed >/dev/null
 	diff -r --no-dereference odd "$WORK/unpacked/odd"
 	[ -x "$WORK/unpacked/odd/é" ] && [ -f "$WORK/unpacked/-C" ]
+
+	need busybox
+	bare=$(bare_path git "$MAKE_PROGRAM")
+	for applet in $(busybox --list); do [ -e "$bare/$applet" ] || ln -s "$(type -P busybox)" "$bare/$applet"; done
+	rm demo-1.0.tar.gz && PATH=$bare mk dist && packed >/dev/null
+	diff -r --no-dereference odd "$WORK/unpacked/odd"
 }
 
 @test "DIST_FILES are built and packed from any folder, and each dist-hook has its own distdir" {

@@ -29,7 +29,7 @@ mark_unexported() {
 	entries=$(cat)
 	{
 		printf '%s\n' "$entries" | cut -f 2- | awk '
-			{ for (path = $0; path != "" && !seen[path]++; sub(/[^\/]+\/?$/, "", path)) print path }
+			{ for (path = $0; path != "" && !seen[path]++; sub("[^/]+/?$", "", path)) print path }
 		' | to_zero_ended | git check-attr -z --stdin export-ignore | from_zero_ended
 		printf '\n%s\n' "$entries"
 	} | awk '
@@ -38,7 +38,7 @@ mark_unexported() {
 		/^(tracked|empty)/ {
 			path = substr($0, index($0, "\t") + 1)
 			while (path != "" && !(path in is_marked))
-				sub(/[^\/]+\/?$/, "", path)
+				sub("[^/]+/?$", "", path)
 			if (path != "")
 				sub(/^[a-z]*/, "unexported")
 		}

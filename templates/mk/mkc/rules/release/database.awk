@@ -6,8 +6,7 @@
 # The byte 2 stands for the top of the tree in a full path, which may hold blanks.
 
 function read_database(    i, line, target) {
-	# bmake ends with its suffix rules, which it has already applied.
-	for (i = 1; i <= NR && input_lines[i] != "#*** Suffixes:"; i++) {
+	for (i = 1; i <= NR; i++) {
 		line = with_top_marked(input_lines[i])
 		if (is_note_of_phony(line)) {
 			db_is_phony[substr(before(line, ", "), 3)]
