@@ -51,6 +51,14 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 	cmp demo-1.0.tar.gz build/demo-1.0.tar.gz
 }
 
+@test "dist sees what the later steps of an imported Makefile read" {
+	makefile . automake
+	printf '%s\n' 'SUBDIR=. sub' 'all-local: made' 'made: input ; cp ${srcdir}/input $@' 'check-local: ; sh t.sh' >>Makefile
+	put input '' && put t.sh '' && put sub/Makefile 'all: data' && put sub/data ''
+	prepare && commit configure.in && ./configure -q && mk && mk dist
+	equal "$(packed)" 'Makefile input sub/Makefile sub/data t.sh'
+}
+
 @test "dist packs submodules, and stops at an empty one" {
 	mkdir ../inner ../outer
 	(cd ../inner && put i.c '' && commit)

@@ -43,14 +43,16 @@ make_in() (
 )
 
 # Has make leave its rules and variables in $work/database. A Makefile that uses none of the modules
-# may lack the goal. bmake shows only what leads to its goals, and with -B it would stop too early.
+# may lack the goal. bmake shows only what leads to its goals, so those that get a make of their own
+# are named too; and with -B it would stop too early.
 save_database() {
 	if [ "$dialect" = gnu ]; then
 		make_in "$1" -n -p help >"$work/database" 2>"$work/errors" ||
 			! grep -q 'mk/build\.' "$source/$1/Makefile"
 	else
 		MAKEFLAGS=$(printf '%s\n' " $MAKEFLAGS " | sed 's/ -B / /g') make_in "$1" -q -j 1 -dg2 \
-			all install check test regress dist-hook mk-dist-files >"$work/errors" 2>&1
+			all install check test regress mk-here mk-check-products mk-check-here \
+			install-mk-hooks dist-hook mk-dist-files >"$work/errors" 2>&1
 		sed -n '/^#\*\*\* Input graph/,$p' "$work/errors" >"$work/database"
 		[ -s "$work/database" ]
 	fi
@@ -75,7 +77,8 @@ check_script() {
 	if configure_is_stale "$source/$1"; then
 		die "dist: $1/configure is stale, as $fresh_changed has changed; run make configure"
 	fi
-	[ -n "$is_checkout" ] && grep -q -s '^# rest: ' "$source/$1/configure" || return 0
+	[ -n "$is_checkout" ] && command -v cksum >/dev/null &&
+		grep -q -s '^# rest: ' "$source/$1/configure" || return 0
 	! configure_is_edited "$source/$1" ||
 		die "dist: $1/configure has been edited, so nobody can regenerate it; run make configure"
 }
