@@ -22,6 +22,10 @@ END {
 		judge_tap()
 	else if (task == "results")
 		report_tests()
+	else if (task == "survey")
+		survey_folder()
+	else if (task == "choose")
+		choose_dist_files()
 	else
 		generate()
 }
@@ -108,6 +112,7 @@ function write_rules() {
 	write_package_installs()
 	write_phases()
 	write_standard_targets()
+	write_dist_files()
 	write_closing_variables()
 	write_known_notes()
 	write_target_kinds()
