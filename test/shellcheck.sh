@@ -3,7 +3,7 @@
 
 set -e
 cd "$(dirname "$0")/.."
-shellcheck .ci/run test/*.sh
+shellcheck .ci/run test/*.sh templates/verify/*.sh
 # Tests write shell and make text in single quotes, read variables that Bats sets, run under set -e,
 # and call helpers whose arguments are optional.
 shellcheck -s bash -e SC1003,SC2016,SC2154,SC2030,SC2031,SC2164,SC2119,SC2120 test/support/*.bash test/*/*.bats

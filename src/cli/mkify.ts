@@ -1,18 +1,23 @@
 #!/usr/bin/env node
+import { basename } from 'node:path';
 import { Option } from 'commander';
 import { adopt } from '../adopt/adopt.js';
+import { AUTOCONF_FILES } from '../adopt/autotools/autotools.js';
 import { exists, type Change } from '../mkify/changes.js';
 import { availableFallbacks } from '../mkify/compat.js';
 import { mkify, requestOf } from '../mkify/mkify.js';
 import { availableModules } from '../mkify/modules.js';
 import { reportOf } from '../mkify/report.js';
 import { InputError } from '../text/errors.js';
+import { verify } from '../verify/verify.js';
 import { newCommand, print, run } from './command.js';
 
 interface Options {
   readonly dryRun?: boolean;
   readonly scan?: boolean;
   readonly import?: string;
+  readonly verify?: boolean;
+  readonly withTests?: boolean;
   readonly force?: boolean;
   readonly name?: string;
   readonly std?: string[];
@@ -37,9 +42,21 @@ function vendor(words: readonly string[], options: Options): void {
     );
 }
 
+function verifyHere(words: readonly string[], { withTests = false }: Options): void {
+  const report = (line: string): void => {
+    print(`${line}\n`);
+  };
+  if (!verify({ folder: '.', arguments: words, withTests, report })) process.exitCode = 1;
+}
+
 function main(modules: string[], options: Options): void {
   const stray = (['name', 'std', 'lib', 'pkg'] as const).find((key) => options[key] !== undefined);
   if (stray && !options.scan) throw new InputError(`--${stray} goes with --scan`);
+  if (options.withTests && !options.verify) throw new InputError('--with-tests goes with --verify');
+  if (options.verify) {
+    verifyHere(modules, options);
+    return;
+  }
   if (!options.scan && options.import === undefined) {
     vendor(modules, options);
     return;
@@ -56,6 +73,8 @@ function main(modules: string[], options: Options): void {
     );
     process.exitCode = 2;
   } else if (!options.dryRun) print('Now type: mkconfigure && ./configure && make\n');
+  if (!options.dryRun && AUTOCONF_FILES.includes(basename(options.import ?? '')))
+    print("To prove that it builds what the project's own Autotools do: mkify --verify\n");
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -77,6 +96,13 @@ void run(
         'write them from a configure.ac, project.conf, pmkfile, Tecmake config.mak or vfnmake.conf',
       ).conflicts('scan'),
     )
+    .addOption(
+      new Option(
+        '--verify',
+        'after an import: build with the Autotools and with ours, and compare. The words after -- go to configure',
+      ).conflicts(['scan', 'import', 'dryRun']),
+    )
+    .option('--with-tests', 'with --verify: also compare the results of make check')
     .option('--force', 'with those: replace what is in the way, and keep it as .orig')
     .option('--name <name>', "with --scan: the project's name, if not the folder's")
     .option('--std <standard>', 'with --scan: a language standard, such as c11 or c++20', collect)
