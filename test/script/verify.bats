@@ -1,0 +1,68 @@
+# mkify --verify. Each test spoils an import in some way, and the comparison must name it.
+
+load ../support/automake
+
+imported() {
+	need autoreconf automake libtoolize git objdump
+	autoconf_file LT_INIT 'AC_CONFIG_HEADERS([config.h])' 'AC_DEFINE([SIZE], [4], [The size])' \
+		'AC_ARG_ENABLE([loud], [  --enable-loud], [AC_DEFINE([LOUD], [1], [Loud])])' 'AC_CONFIG_FILES([x.pc])'
+	automake_file . 'lib_LTLIBRARIES = libx.la' 'libx_la_SOURCES = x.c' 'bin_PROGRAMS = app' 'app_LDADD = libx.la' \
+		'app_CFLAGS = -fwrapv' 'data_DATA = x.pc notes' 'EXTRA_DIST = notes' 'TESTS = app'
+	put x.c '#include "config.h"' '#include <assert.h>' 'int x(int n) { assert(n); return SIZE; }' \
+		'#ifdef LOUD' 'int loud;' '#endif'
+	put app.c 'int x(int);' 'int main(void) { return x(1) != 4; }'
+	put x.pc.in 'Version: @VERSION@'
+	put notes text
+	git init -q . && git add .
+	mkify --import configure.ac
+	export TMPDIR=$WORK/tmp
+	mkdir "$TMPDIR"
+}
+
+verify() { node "$ROOT/dist/mkify.cjs" --verify "$@"; }
+
+@test "a true import verifies, in a tree that is built, and nothing there changes" {
+	imported
+	contains "$(tail -n 1 "$WORK/mkify.out")" 'mkify --verify'
+	mkconfigure configure.in -o configure && ./configure -q && mk
+	before=$(snapshot)
+	run -0 verify --with-tests -- --enable-loud
+	contains "$output" "runs the project's own code"
+	contains "$output" 'The two builds are the same (sources: 2; installed files: 7; tests: 1; the tarball builds)'
+	contains "$output" $'You can now delete:\n  Makefile.am\n  configure.ac'
+	unchanged "$before"
+	equal "$(ls "$TMPDIR")" ''
+}
+
+@test "each kind of difference is named, with its file and its likely cause" {
+	imported
+	sed -i 's/SIZE, 4/SIZE, 5/; /CONFIG_DEFINE(LOUD/s/LOUD/QUIET/; s/^VERSION.*/VERSION(1.1)/' configure.in
+	sed -i 's/-fwrapv/-O0/; s/ notes$//' Makefile
+	run -1 verify --with-tests -- --enable-loud
+	contains "$output" $'x.c: the preprocessed text differs\n  Likely cause: LOUD (1 with the Autotools, none with ours), SIZE (4 with the Autotools, 5 with ours)'
+	contains "$output" $'app.c: the flags differ\n  Likely cause: only the Autotools have -fwrapv'
+	contains "$output" $'libx.so.0.0.0: not the same exported symbols\n  Likely cause: only the Autotools have loud'
+	contains "$output" '/usr/local/share/notes: only the Autotools install it'
+	contains "$output" $'x.pc: the text differs\n  Likely cause: "Version: 1.0" with the Autotools, "Version: 1.1" with ours'
+	contains "$output" 'app: PASS with the Autotools, FAIL with ours'
+	contains "$output" 'the version: 1.0 with the Autotools, 1.1 with ours'
+}
+
+@test "a build of ours that fails is a difference, and one of theirs is an error" {
+	autoconf_file
+	automake_file . 'noinst_PROGRAMS = app'
+	put app.c 'int main(void) { return 0; }'
+	need autoreconf automake
+	export TMPDIR=$WORK
+	run -1 verify
+	contains "$output" 'run mkify --import configure.ac'
+	mkify --import configure.ac
+	PATH=$(bare_path node sh git) run -1 verify
+	contains "$output" 'needs Autoconf'
+	echo 'MSG_ERROR("not today")' >>configure.in
+	run -1 verify
+	contains "$output" $'configure: it fails with ours\n  Likely cause: configure: error: not today'
+	echo 'm4_fatal([broken])' >>configure.ac
+	run -1 verify
+	contains "$output" "the project's own autoreconf failed"
+}
