@@ -21,7 +21,7 @@ export interface Unit extends Script {
   readonly places?: readonly string[];
 }
 
-function syntaxOf(name: string): DirectiveSyntax | undefined {
+export function syntaxOf(name: string): DirectiveSyntax | undefined {
   const directive = DIRECTIVES.get(name.toUpperCase());
   return (
     directive && {

@@ -6,6 +6,7 @@ import { Scanner, type WordListener } from './scanner.js';
 import type { Case, CaseArm, For, If, IfArm, Opaque, Statement } from './statements.js';
 import {
   walk,
+  withoutOffsets,
   type BlockNode,
   type DirectiveNode,
   type DirectiveSyntax,
@@ -93,7 +94,7 @@ class Parser implements WordListener {
     try {
       const { nodes } = parse({ path: '', text: `(${commands}\n)\n` }, () => undefined);
       if (walk(nodes).some(({ type }) => type === 'directive')) this.hiddenCommands();
-      else this.nodes.push(...nodes);
+      else this.nodes.push(...nodes.map(withoutOffsets));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.hiddenCommands();
@@ -215,6 +216,7 @@ class Parser implements WordListener {
     const { scanner } = this;
     const start = scanner.offset;
     const words: string[] = [];
+    const offsets: number[] = [];
     const assignments: string[] = [];
     const writesTo: string[] = [];
     let redirection: Opaque | undefined;
@@ -225,6 +227,7 @@ class Parser implements WordListener {
         continue;
       }
       const assigned = words.length === 0 ? scanner.peek(/[A-Za-z_]\w*(?==)/y) : undefined;
+      if (assigned === undefined) offsets.push(scanner.offset);
       const word = scanner.word();
       if (word === '') break;
       if (assigned === undefined) words.push(word);
@@ -234,7 +237,8 @@ class Parser implements WordListener {
       scanner.fail('"function" is not POSIX shell; write name() { ...; }', start);
     }
     const assigns = assignments.map((word) => word.slice(0, word.indexOf('=')));
-    this.nodes.push({ type: 'command', words, assigns, writesTo });
+    const values = assignments.map((word) => word.slice(word.indexOf('=') + 1));
+    this.nodes.push({ type: 'command', words, offsets, assigns, values, writesTo });
     return redirection ?? { type: 'simple', place: scanner.place(start), assignments, words };
   }
 

@@ -28,7 +28,11 @@ export interface CommandNode {
   readonly type: 'command';
   /** The words as written. There are none for a plain assignment or redirection. */
   readonly words: readonly string[];
+  /** Where each word starts. Inside backquotes that is not known. */
+  readonly offsets?: readonly number[];
   readonly assigns: readonly string[];
+  /** What each of those is given, as written. */
+  readonly values?: readonly string[];
   /**
    * Where its redirections may write: a file as written, or a descriptor such as `&5`. A
    * here-document, which may run anything, is its operator.
@@ -74,4 +78,9 @@ export function walk(nodes: readonly Node[], found: Node[] = []): Node[] {
     if (node.type === 'block') walk(node.children, found);
   });
   return found;
+}
+
+export function withoutOffsets(node: Node): Node {
+  if (node.type === 'block') return { ...node, children: node.children.map(withoutOffsets) };
+  return node.type === 'command' ? { ...node, offsets: [] } : node;
 }

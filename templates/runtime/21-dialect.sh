@@ -39,7 +39,9 @@ mc_name_utilities() {
 	: "${FGREP:=$GREP -F}" "${LN_S:=ln -s}" "${MKDIR_P:=mkdir -p}"
 	ac_cv_path_SED=$SED ac_cv_path_GREP=$GREP ac_cv_path_EGREP=$EGREP ac_cv_path_FGREP=$FGREP
 	ECHO_N='' ECHO_C='' ECHO_T='' as_echo='printf %s\n' as_echo_n='printf %s' as_me=configure
-	ac_n='' ac_c=''
+	# shellcheck disable=SC3037 # It asks whether echo takes -n.
+	case $(echo -n) in -n) ECHO_C='\c' ;; *) ECHO_N=-n ;; esac
+	ac_n=$ECHO_N ac_c=$ECHO_C
 	as_cr_letters=abcdefghijklmnopqrstuvwxyz as_cr_LETTERS=ABCDEFGHIJKLMNOPQRSTUVWXYZ
 }
 

@@ -7,7 +7,7 @@ mc_finish_dialect() {
 	[ "$prefix" != NONE ] || prefix=$ac_default_prefix
 	# shellcheck disable=SC2016 # It is for make.
 	[ "$exec_prefix" != NONE ] || exec_prefix='${prefix}'
-	mc_written_plain='DEFS EXEEXT OBJEXT build_alias host_alias target_alias'
+	mc_written_plain='DEFS EXEEXT OBJEXT build_alias host_alias target_alias ECHO_N ECHO_C ECHO_T'
 	mc_written_plain="$mc_written_plain AWK SED GREP EGREP FGREP LN_S MKDIR_P CPP CXXCPP"
 	for mc_written_name in build host target; do
 		mc_written_plain="$mc_written_plain $mc_written_name ${mc_written_name}_cpu"

@@ -36,6 +36,16 @@ for case in "$ROOT"/test/data/autoconf/*.ac; do
 	bats_test_function --description "${case##*/} answers as under Autoconf" -- both_ways "$case"
 done
 
+@test "a macro that is installed outside the tree is read from there, with a note" {
+	put "$WORK/aclocal/mine.m4" 'AC_DEFUN([MY_INSTALLED], [AC_SUBST([WHERE], [$1])])'
+	put configure.ac 'AC_INIT(a, 1)' 'm4_ifdef([MY_INSTALLED], [MY_INSTALLED(outside)])' \
+		'if false; then PKG_INSTALLDIR([/a]); else PKG_INSTALLDIR([/b]); fi' AC_OUTPUT
+	ACLOCAL_PATH=$WORK/aclocal run -0 mkify --import configure.ac
+	contains "$output" "configure.ac:2: warning: MY_INSTALLED is read from $WORK/aclocal/mine.m4"
+	mkconfigure configure.in -o configure && ./configure -q
+	exported WHERE=outside pkgconfigdir=/b
+}
+
 # Imports checks.ac, and enters a build folder.
 imported_checks() {
 	sed '/values.in/d' "$ROOT/test/data/autoconf/checks.ac" >configure.ac

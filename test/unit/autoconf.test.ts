@@ -45,6 +45,13 @@ test.each([
     'if a; then\ncat <<END\n  as is\ndnl gone\nEND\nx="1\n  2"\nfi',
     'if a; then\n\tcat <<END\n  as is\nEND\n\tx="1\n  2"\nfi',
   ],
+  ['a+=" x"; test "$a" == b && b+=c', 'a=${a}" x"; test "$a" = b && b=${b}c'],
+  ['echo a+=b == "c == d"\ncat <<END\na+=b\nEND', 'echo a+=b == "c == d"\ncat <<END\na+=b\nEND'],
+  ['AC_CONFIG_FILES([$more])', 'for ac_file in $more; do\n\tSUBST_FILE($ac_file)\ndone'],
+  [
+    "AC_CONFIG_COMMANDS(x, [echo $a], [a='$a'])",
+    'after_x() {\n\techo $a\n}\nAFTER_OUTPUT(after_x)',
+  ],
   ['a \\\ndnl gone\n b', 'a \\\n\tb'],
   [
     'AC_ARG_ENABLE(x, [  --disable-x  no x],, enable_x=yes)',
@@ -70,6 +77,9 @@ test.each([
   ['eval $ac_compile', 'the script reads $ac_compile, which only the Autotools set'],
   ['AC_LANG(Erlang)', 'there are no checks in Erlang, so it is left out'],
   ['AC_CONFIG_FILES(absent)', 'there is no absent.in, so absent is left out'],
+  ['a=${b/c/d}', '${b/c/d} needs bash; write it for a POSIX shell'],
+  ['declare -i a', 'declare needs bash; write it for a POSIX shell'],
+  ["echo '${b/c/d}' ${a:-1} \\${c:1}", undefined],
   ['cat <<MY_END\nMY_END', undefined],
 ])('%j is told of, or needs no telling', (text, told) => {
   const { notes } = translated(`AC_INIT\n${text}\n`);

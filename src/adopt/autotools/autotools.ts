@@ -1,6 +1,6 @@
 // Autoconf and Automake.
 
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { compile } from '../../compile.js';
 import { ALWAYS_EXPORTED, AUTOCONF_EXPORTED } from '../../expand/standard.js';
 import type { Reader } from '../../files.js';
@@ -12,6 +12,13 @@ import { translate, type Translation } from './configure/translate.js';
 import { Tree } from './configure/tree.js';
 
 export const AUTOCONF_FILES = ['configure.ac', 'configure.in'];
+
+/** Where aclocal looks after the project's own folders. */
+function installedMacroFolders(): string[] {
+  const prefixes = ['/usr/local', '/opt/homebrew', '/opt/local', '/usr/pkg', '/usr'];
+  const given = process.env.ACLOCAL_PATH?.split(':').filter((path) => isAbsolute(path)) ?? [];
+  return [...given, ...prefixes.map((prefix) => `${prefix}/share/aclocal`)];
+}
 
 /** The author's shell may be more than POSIX's, which only mkconfigure can tell. */
 function compileNotes(top: string, { script, files }: Translation, reader: Reader): Note[] {
@@ -35,7 +42,7 @@ function compileNotes(top: string, { script, files }: Translation, reader: Reade
 
 export function importAutotools(top: string, file: string, reader: Reader): Description {
   const tree = new Tree(top, filesIn(top), reader);
-  const translation = translate(tree, file, reader);
+  const translation = translate(tree, file, reader, installedMacroFolders());
   const { facts } = translation;
   const description = new Description();
   description.replacesInput = file === 'configure.in';

@@ -7,6 +7,8 @@ export class Facts {
   source: Source = { path: 'configure.ac', text: '' };
   readonly makefiles: string[] = [];
   readonly exported = new Set<string>();
+  /** The names of AC_DEFINE. */
+  readonly defined = new Set<string>();
   readonly conditions = new Set<string>();
   readonly headers: string[] = [];
   readonly written: string[] = [];
@@ -30,6 +32,8 @@ export class Facts {
   readonly functions = new Set<string>();
   /** Files that m4_include named in vain. */
   readonly missingFiles = new Map<string, Origin>();
+  /** What AC_INIT was told, by the ends of the names such as AC_PACKAGE_VERSION. */
+  readonly identity = new Map<string, string>();
   fallbackFolder?: string;
   /** The text of AC_LANG_CONFTEST. */
   program?: string;

@@ -30,12 +30,16 @@ export class Session implements Host {
   readonly provided = new Set<string>();
   /** The files to read when one of their macros is first met. */
   macroFiles = new Map<string, string>();
+  /** The same outside the tree. */
+  installedFiles = new Map<string, string>();
   private readonly sealed = new Shelf<string>(0xe010);
   private readonly mapped = new Set<string>();
   private readonly loaded = new Set<string>();
   private hoisted = '';
   private isInShell = true;
   private ownDepth = 0;
+  /** How many more times m4 would read the author's text that is being expanded. Ours is sealed. */
+  private rescans = 0;
 
   constructor(
     readonly tree: Tree,
@@ -51,14 +55,14 @@ export class Session implements Host {
     for (const mapping of mappings) {
       for (const name of mapping.names) {
         this.mapped.add(name);
-        const needsArguments = !/^[A-Z]|^(?:m4|gl)_/.test(name);
+        const needsArguments = !/^_?[A-Z]|^(?:m4|gl)_/.test(name);
         this.m4.define(name, { needsArguments, expand: (call) => this.translate(mapping, call) });
       }
     }
   }
 
   resolve(name: string, input: Input, startsLine: boolean): Definition | undefined {
-    if (this.isDefined(name)) return this.m4.definition(name);
+    if (this.isDefined(name, input.origin)) return this.m4.definition(name);
     if (!this.isInShell) return undefined;
     const hasArguments = input.peek(/\((?!\)\s*\{)/y) !== undefined;
     const isAlone =
@@ -79,9 +83,12 @@ export class Session implements Host {
     return hoisted === '' ? expansion : this.seal(hoisted) + expansion;
   }
 
-  isDefined(name: string): boolean {
-    const path = this.m4.definition(name) ? undefined : this.macroFiles.get(name);
-    if (path !== undefined) this.load(path);
+  isDefined(name: string, origin: Origin): boolean {
+    if (this.m4.definition(name)) return true;
+    const path = this.macroFiles.get(name) ?? this.installedFiles.get(name);
+    if (path === undefined || this.loaded.has(path)) return false;
+    if (!this.macroFiles.has(name)) this.note(origin, `${name} is read from ${path}`, false);
+    this.load(path);
     return this.m4.definition(name) !== undefined;
   }
 
@@ -104,7 +111,8 @@ export class Session implements Host {
       this.provided.add(name);
       const args = call.args.map((each) => this.plain(each).trim());
       this.ownDepth++;
-      const text = this.open(this.m4.expand(this.m4.substitute(body, call), origin, call.origin));
+      const filled = this.m4.substitute(this.withArguments(body, call), call);
+      const text = this.within(call, () => this.open(this.expand(filled, origin, call.origin)));
       const isFoldable = --this.ownDepth === 0 && this.isInShell;
       return this.seal(
         isFoldable
@@ -118,12 +126,15 @@ export class Session implements Host {
   /** AC_REQUIRE: its text goes before that of the outermost call. */
   require(name: string, origin: Origin, run?: (call: Call) => string): void {
     if (this.provided.has(name)) return;
-    const depth = this.ownDepth;
-    this.ownDepth = 0;
+    const { ownDepth, rescans } = this;
+    this.ownDepth = this.rescans = 0;
     if (run) this.m4.push(name, { expand: run });
-    const text = this.shell(`${name}\n`, origin);
+    const text = this.shell(
+      `${/^\w+$/.test(name) ? name : `m4_indir(${this.m4.quote(name)})`}\n`,
+      origin,
+    );
     if (run) this.m4.pop(name);
-    this.ownDepth = depth;
+    Object.assign(this, { ownDepth, rescans });
     this.provided.add(name);
     this.hoist(text);
   }
@@ -134,12 +145,12 @@ export class Session implements Host {
 
   /** Expands m4 text as commands. */
   shell(text: string, origin: Origin): string {
-    return this.inMode(true, () => this.open(this.m4.expand(text, origin)));
+    return this.inMode(true, () => this.open(this.expand(text, origin)));
   }
 
   /** Expands m4 text as a value. */
   value(text: string, origin: Origin): string {
-    return this.plain(this.inMode(false, () => this.m4.expand(text, origin)));
+    return this.plain(this.inMode(false, () => this.expand(text, origin)));
   }
 
   /** The characters of text that is not expanded again. */
@@ -178,12 +189,35 @@ export class Session implements Host {
     return `${NOTHING}${this.note(origin, `${cause}, so it is left out`, changesBuild)}${comment}\n`;
   }
 
+  private expand(text: string, ...origins: Origin[]): string {
+    let expansion = this.m4.expand(text, ...origins);
+    for (let count = 0; count < this.rescans; count++)
+      expansion = this.m4.expand(expansion, ...origins);
+    return expansion;
+  }
+
+  private within(call: Call, run: () => string): string {
+    this.rescans += call.rescans;
+    const text = run();
+    this.rescans -= call.rescans;
+    return text;
+  }
+
+  /** An unquoted call in a macro's body was translated when the macro was defined, with `$1` in it. */
+  private withArguments(body: string, call: Call): string {
+    return this.sealed.replace(body, (text) => {
+      const args = call.args.map((each) => this.plain(each));
+      const whole = this.expansions.replace(text, (each) => each.text);
+      return this.seal(this.m4.substitute(whole, { ...call, args }));
+    });
+  }
+
   private translate(mapping: Mapping, call: Call): string {
     const [main = ''] = mapping.names;
     if (mapping.isOnce && this.provided.has(main)) return this.isInShell ? this.seal(NOTHING) : '';
     for (const name of mapping.needs ?? []) this.require(name, call.origin);
     for (const name of mapping.names) this.provided.add(name);
-    const text = mapping.translate(new Use(call, this));
+    const text = this.within(call, () => mapping.translate(new Use(call, this)));
     if (mapping.gives === 'm4') return text;
     if (COMPILES.test(text))
       this.require(
@@ -217,7 +251,13 @@ export class Session implements Host {
             true,
           );
         }
-        return run({ m4: this.m4, call, arg, text, isDefined: (name) => this.isDefined(name) });
+        return run({
+          m4: this.m4,
+          call,
+          arg,
+          text,
+          isDefined: (name) => this.isDefined(name, call.origin),
+        });
       };
       for (const name of names.split(' '))
         this.m4.define(name, { expand, needsArguments: !name.endsWith('changequote') });

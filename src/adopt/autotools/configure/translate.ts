@@ -2,15 +2,17 @@
 
 import type { Reader } from '../../../files.js';
 import { InputError } from '../../../text/errors.js';
+import type { Place } from '../../../text/source.js';
 import type { Note } from '../../description.js';
 import { macroTable } from '../macros/table.js';
+import { withoutBashisms } from './bashisms.js';
 import type { Facts } from './facts.js';
 import { fold } from './fold.js';
 import { layOut } from './layout.js';
 import { INIT, OUTPUT, TEMPLATE, unmarked, withoutQuadrigraphs } from './marks.js';
 import { reviewed } from './review.js';
 import { Session } from './session.js';
-import { isEmpty, lines, wordsOf } from './shell.js';
+import { directive, isEmpty, lines, wordsOf } from './shell.js';
 import type { Tree } from './tree.js';
 
 export interface Translation {
@@ -42,7 +44,10 @@ function withEnding(script: string, { closings }: Facts): string {
   return lines(before, ...closings, ending).replaceAll(OUTPUT, '');
 }
 
-const commentsIn = (text: string): string => text.replace(/^(?![ \t\ue000-\ue0ff]*#).+\n?/gm, '');
+const commentsIn = (text: string): string =>
+  text
+    .replace(/^(?![ \t\ue000-\ue0ff]*#).+\n?/gm, '')
+    .replace(/^.*(?:Process this file with autoconf|-\*- *Autoconf *-\*-).*\n?/gim, '');
 
 function headerTemplate({ headerTop, headerVerbatim, headerBottom }: Facts): string | undefined {
   const own = [...headerTop, ...headerVerbatim.values(), ...headerBottom];
@@ -51,13 +56,20 @@ function headerTemplate({ headerTop, headerVerbatim, headerBottom }: Facts): str
     : `${[...headerTop, '#undef *', ...headerVerbatim.values(), ...headerBottom].join('\n\n')}\n`;
 }
 
-export function translate(tree: Tree, file: string, reader: Reader): Translation {
+/** `installedFolders` hold the macros that aclocal would find outside the tree. */
+export function translate(
+  tree: Tree,
+  file: string,
+  reader: Reader,
+  installedFolders: readonly string[] = [],
+): Translation {
   const source = tree.source(file);
   if (!source) throw new InputError(`there is no file ${file}`);
   const session = new Session(tree, macroTable(reader));
   const { facts } = session;
   facts.source = source;
   session.macroFiles = tree.macroFiles(macroFolders(tree, source.text));
+  session.installedFiles = tree.macroFiles(installedFolders);
   if (!/generated automatically/.test(tree.text('aclocal.m4') ?? '')) session.load('aclocal.m4');
   session.load('acinclude.m4');
 
@@ -65,7 +77,9 @@ export function translate(tree: Tree, file: string, reader: Reader): Translation
   const [opening = '', ...rest] = body.split(INIT);
   if (rest.length === 0)
     throw new InputError('this is no Autoconf file: it has no AC_INIT', { source, offset: 0 });
-  if (!facts.definesPackage) facts.closings.push('HUNDEF(PACKAGE, VERSION)');
+  const unasked = ['PACKAGE', 'VERSION'].filter((name) => !facts.defined.has(name));
+  if (!facts.definesPackage && unasked.length > 0)
+    facts.closings.push(directive('HUNDEF', unasked));
   const start = lines(commentsIn(opening), 'DIALECT(autoconf)', ...facts.openings);
   const whole = withEnding(start + rest.join(''), facts);
 
@@ -74,7 +88,7 @@ export function translate(tree: Tree, file: string, reader: Reader): Translation
   const templatePath = `${facts.headers[0] ?? ''}.template`;
   const folded = fold(whole, session.expansions, files);
   const notes: string[] = [];
-  const finished = (text: string): string =>
+  const resolved = (text: string): string =>
     session.commands
       .replace(withoutQuadrigraphs(text), ({ text: command, origin }) => {
         notes.push(
@@ -89,6 +103,14 @@ export function translate(tree: Tree, file: string, reader: Reader): Translation
       .replaceAll(TEMPLATE, template === undefined ? '' : `, ${templatePath}`)
       // Here an option that is not given is empty, and not unset.
       .replace(/\$\{((?:enable|with)_\w+)([-+=])/g, '${$1:$2');
+  const finished = (marked: string): string => {
+    const { text, left } = withoutBashisms(resolved(marked));
+    for (const words of left) {
+      const origin = (): Place => tree.placeOf(words) ?? { source, offset: 0 };
+      notes.push(session.note(origin, `${words} needs bash; write it for a POSIX shell`, true));
+    }
+    return text;
+  };
   for (const [path, text] of files) files.set(path, finished(text));
   if (template !== undefined && folded.includes(TEMPLATE)) files.set(templatePath, template);
   const script = reviewed(finished(folded), [...files.values()], notes, session);

@@ -1,6 +1,6 @@
 // What the translation needs to know of the project's files.
 
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Reader } from '../../../files.js';
 import { normalize } from '../../../text/encoding.js';
 import { InputError } from '../../../text/errors.js';
@@ -29,7 +29,7 @@ export class Tree {
   ) {}
 
   text(path: string): string | undefined {
-    const text = this.reader.read(join(this.top, path));
+    const text = this.reader.read(this.located(path));
     return text === undefined ? undefined : normalize(text);
   }
 
@@ -122,7 +122,7 @@ export class Tree {
   macroFiles(folders: readonly string[]): Map<string, string> {
     const paths = folders.flatMap((folder) =>
       this.reader
-        .list(join(this.top, folder))
+        .list(this.located(folder))
         .filter((name) => name.endsWith('.m4') && !THEIRS.test(name))
         .map((name) => join(folder, name)),
     );
@@ -133,6 +133,10 @@ export class Tree {
       ),
     );
     return new Map(definitions.reverse());
+  }
+
+  private located(path: string): string {
+    return isAbsolute(path) ? path : join(this.top, path);
   }
 
   /** A file that cannot be read, such as one of generated data, names nothing that matters here. */

@@ -89,6 +89,15 @@ function copy({ m4, text, isDefined }: Context): void {
   if (definition) m4.define(text(1), definition);
 }
 
+/** The name need not be one that m4 would read as a word, as in `NAME(C)`. */
+function callByName(context: Context): string {
+  const { m4, call, text, isDefined } = context;
+  const definition = isDefined(text(0)) ? m4.definition(text(0)) : undefined;
+  if (definition) return definition.expand({ ...call, name: text(0), args: call.args.slice(1) });
+  if (!/^\w+$/.test(text(0))) refuse(context, `there is no macro ${text(0)}`);
+  return `${text(0)}(${quotedList(context, call.args.slice(1))})`;
+}
+
 export const control: Builtins = {
   'define m4_define': silent((c) => c.m4.define(c.text(0), textual(c, c.arg(1)))),
   'pushdef m4_pushdef': silent((c) => c.m4.push(c.text(0), textual(c, c.arg(1)))),
@@ -114,7 +123,7 @@ export const control: Builtins = {
     append(c, c.arg(2));
     return c.arg(3);
   },
-  'indir m4_indir': (c) => `${c.text(0)}(${quotedList(c, c.call.args.slice(1))})`,
+  'indir m4_indir': callByName,
   'builtin m4_builtin': (c) => `m4_${c.text(0)}(${quotedList(c, c.call.args.slice(1))})`,
   'changequote m4_changequote': silent(({ m4, call, text }) => {
     m4.quotes = call.args.length === 0 ? ['`', "'"] : [text(0).trim(), text(1).trim()];

@@ -28,6 +28,8 @@ export interface Call {
   readonly startsLine: boolean;
   /** Whether no other call is being expanded or collected. */
   readonly isOutermost: boolean;
+  /** How many calls have it, unquoted, in their arguments. Each will read its expansion again. */
+  readonly rescans: number;
 }
 
 export interface Definition {
@@ -121,7 +123,7 @@ export class Expander {
     let isLineBlank = true;
     let isContinued = false;
     while (!input.isAtEnd) {
-      const part = this.readToken(input, isLineBlank && !isContinued);
+      const part = this.readToken(input, isLineBlank && !isContinued, 0);
       if (part === '') continue;
       const lineEnd = part.lastIndexOf('\n');
       if (lineEnd >= 0) isContinued = (part[lineEnd - 1] ?? parts.at(-1)?.at(-1)) === '\\';
@@ -133,7 +135,7 @@ export class Expander {
   }
 
   /** Returns the text that the token adds. A macro adds none, as its expansion is read next. */
-  private readToken(input: Input, startsLine: boolean): string {
+  private readToken(input: Input, startsLine: boolean, rescans: number): string {
     const plain = input.take(PLAIN_RUN);
     if (plain !== undefined) return plain;
     const { origin } = input;
@@ -147,7 +149,7 @@ export class Expander {
     if (++this.depth > MAX_DEPTH || ++this.calls > MAX_CALLS) {
       throw new InputError(`the expansion of ${name} does not end`, origin());
     }
-    const args = input.skip('(') ? this.readArguments(input, name, origin) : [];
+    const args = input.skip('(') ? this.readArguments(input, name, origin, rescans + 1) : [];
     let expansion = definition.expand({
       name,
       args,
@@ -155,6 +157,7 @@ export class Expander {
       input,
       startsLine,
       isOutermost: this.depth === 1,
+      rescans,
     });
     this.spend(expansion.length, origin);
     if (--this.depth === 0) expansion = this.host.afterOutermost(expansion);
@@ -180,7 +183,7 @@ export class Expander {
     }
   }
 
-  private readArguments(input: Input, name: string, origin: Origin): string[] {
+  private readArguments(input: Input, name: string, origin: Origin, rescans: number): string[] {
     const args: string[] = [];
     let text = '';
     let depth = 0;
@@ -195,7 +198,7 @@ export class Expander {
         input.takeRun(BLANKS);
       } else {
         depth += mark === '(' ? 1 : mark === ')' ? -1 : 0;
-        text += mark ?? this.readToken(input, false);
+        text += mark ?? this.readToken(input, false, rescans);
       }
     }
   }

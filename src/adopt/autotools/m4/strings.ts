@@ -70,14 +70,23 @@ function formatted(context: Context): string {
   return context
     .text(0)
     .replace(
-      /%(-?)(0?)(\d{0,3})([%sdiuxX])/g,
-      (_, left: string, zero: string, width: string, form: string) => {
+      /%(-?)(0?)(\d{0,3})(?:\.(\d{1,3}))?([%sdiuxXo])/g,
+      (
+        _,
+        left: string,
+        zero: string,
+        width: string,
+        precision: string | undefined,
+        form: string,
+      ) => {
         if (form === '%') return '%';
         next++;
         const plain =
           form === 's'
-            ? context.text(next)
-            : numberOf(context, next).toString(/x/i.test(form) ? 16 : 10);
+            ? context.text(next).slice(0, Number(precision ?? Infinity))
+            : numberOf(context, next)
+                .toString({ x: 16, X: 16, o: 8 }[form] ?? 10)
+                .replace(/[\da-f]+/, (digits) => digits.padStart(Number(precision ?? 0), '0'));
         const text = form === 'X' ? plain.toUpperCase() : plain;
         return left ? text.padEnd(Number(width)) : text.padStart(Number(width), zero || ' ');
       },

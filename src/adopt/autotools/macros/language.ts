@@ -33,10 +33,17 @@ function include(use: Use): string {
 function require(use: Use): void {
   const { session, call } = use;
   const name = use.raw(1).trim();
-  if (!/^\w+$/.test(name)) throw new InputError(`${call.name} needs a macro's name`, call.origin());
-  if (!use.has(2)) session.require(name, call.origin);
-  else session.require(name, call.origin, () => use.m4(2));
+  if (!/^\w+(?:\(.*\))?$/.test(name))
+    throw new InputError(`${call.name} needs a macro's name`, call.origin());
+  session.require(name, call.origin, use.has(2) ? () => use.m4(2) : undefined);
 }
+
+/** Autoconf reads the builder's arguments after these commands, and configure has read them by now. */
+const asDefaults = (commands: string): string =>
+  commands.replace(
+    /^\s*((?:enable|with)_\w+)=([\w./+-]*|"[^"\n]*"|'[^'\n]*')$/gm,
+    'test -n "$$$1" || $1=$2',
+  );
 
 export const language: readonly Mapping[] = [
   quiet('AC_DEFUN AU_DEFUN m4_defun', ({ session, call }) => {
@@ -64,8 +71,20 @@ export const language: readonly Mapping[] = [
   m4('syscmd m4_syscmd', (use) => use.session.seal(use.drop('the import runs no command'))),
   quiet('m4_divert_text m4_divert_once', (use) => {
     if (!/^(?:HELP|KILL|VERSION|HEADER|NOTICE)/.test(use.value(1)))
-      use.facts.openings.add(use.action(2));
+      use.facts.openings.add(
+        use.value(1) === 'DEFAULTS' ? asDefaults(use.action(2)) : use.action(2),
+      );
   }),
+  m4(
+    '_AC_LANG_DISPATCH',
+    ({
+      session: { m4: expander },
+      call: {
+        args: [name, language, ...rest],
+      },
+    }) =>
+      `m4_indir(${[`${name ?? ''}(${language ?? ''})`, ...rest].map((each) => expander.quote(each)).join(',')})`,
+  ),
   m4('m4_newline', (use) => `\n${use.m4(1)}`),
   quiet(
     `m4_pattern_allow m4_pattern_forbid m4_warn m4_errprint m4_errprintn errprint m4_assert m4_ignore

@@ -9,7 +9,7 @@ import { exporting } from './project.js';
 /** The first option that a help text names, and the rest of it on one line. */
 function helpOf(text: string, flag: string): [string, string] {
   const [, written = '', rest = text] =
-    /^\s*(--[^\t\n]*?)(?:\t|\s{2,}|\s(?=[A-Za-z])|$)([^]*)/.exec(text) ?? [];
+    /^\s*(--[^\t\n]*?),?(?:\t|\s{2,}|\s(?=[A-Za-z])|$)([^]*)/.exec(text) ?? [];
   const stem = flag
     .replace(/^--\w+-/, '')
     .replace(/[-_]/g, '[-_]')

@@ -5,6 +5,7 @@ import { mapping, silently, type Mapping, type Use } from '../configure/mapping.
 import { OUTPUT, TEMPLATE } from '../configure/marks.js';
 import {
   directive,
+  expanding,
   isEmpty,
   isLiteral,
   lines,
@@ -22,6 +23,18 @@ export function afterwards({ facts }: Use, wish: string, commands: string): stri
   return `${name}() {\n${commands}\n}\n${directive('AFTER_OUTPUT', [name])}`;
 }
 
+/**
+ * Commands that Autoconf expands once, as a here-document, and then runs in another script. They
+ * mostly hand a variable over, as in `a='$a'`, which needs no doing here.
+ */
+function initial(use: Use, number: number): string {
+  const commands = use
+    .action(number)
+    .replace(/(?<![^\s;])(\w+)=(["']?)\$(?:\1|\{\1\})\2(?![^\s;]);?/g, '')
+    .trim();
+  return /[$`\\]/.test(commands) ? `eval ${expanding(commands)}` : commands;
+}
+
 /** Translates each `output:input` of the first argument, and adds the commands of the next two. */
 function eachFile(use: Use, translate: (output: string, inputs: string[]) => string): string {
   return lines(
@@ -30,7 +43,7 @@ function eachFile(use: Use, translate: (output: string, inputs: string[]) => str
       const commands = use.action(2).replace(/\$\{?ac_file\b\}?/g, output);
       return lines(
         translate(isLiteral(output) ? normalize(output) : output, inputs),
-        afterwards(use, output, lines(use.action(3), commands)),
+        afterwards(use, output, lines(initial(use, 3), commands)),
       );
     }),
   );
@@ -54,6 +67,9 @@ function file(use: Use, output: string, inputs: string[]): string {
     return session.note(call.origin, `there is no ${input}, so ${output} is left out`, true);
   }
   facts.written.push(output);
+  // A variable by itself may hold several files.
+  if (/^\$(?:\w+|\{\w+\})$/.test(output) && inputs.length === 0)
+    return `for ac_file in ${output}; do\n${directive('SUBST_FILE', ['$ac_file'])}\ndone`;
   return directive('SUBST_FILE', [output, ...inputs].map(word));
 }
 
@@ -82,10 +98,10 @@ export const outputs: readonly Mapping[] = [
     }),
   ),
   mapping('AC_CONFIG_COMMANDS', '`AFTER_OUTPUT`', (use) =>
-    afterwards(use, use.value(1), lines(use.action(3), use.action(2))),
+    afterwards(use, use.value(1), lines(initial(use, 3), use.action(2))),
   ),
   mapping('AC_OUTPUT_COMMANDS AC_CONFIG_COMMANDS_POST', '`AFTER_OUTPUT`', (use) =>
-    afterwards(use, 'output', lines(use.action(2), use.action(1))),
+    afterwards(use, 'output', lines(initial(use, 2), use.action(1))),
   ),
   mapping(
     'AC_CONFIG_COMMANDS_PRE',

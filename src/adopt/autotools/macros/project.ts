@@ -19,6 +19,18 @@ function identity(use: Use): string {
       .replace(/^GNU /, '')
       .toLowerCase()
       .replace(/[^a-z\d_]/g, '-');
+  const parts = {
+    NAME: name,
+    TARNAME: tarName,
+    VERSION: use.value(2),
+    STRING: `${name} ${use.value(2)}`,
+  };
+  for (const [part, text] of Object.entries({
+    ...parts,
+    BUGREPORT: use.value(3),
+    URL: use.value(5),
+  }))
+    use.facts.identity.set(part, text);
   const given = (number: number): string | undefined =>
     use.value(number) === '' ? undefined : expanding(use.value(number));
   return lines(
@@ -47,6 +59,7 @@ const USUAL_COMMENT = /^(?:_|Define(?: this)?(?: to 1)? if (?:you have|the syste
 
 function definition(use: Use, quote: (text: string) => string): string {
   const name = use.value(1);
+  use.facts.defined.add(name);
   const comment = use.value(3).replace(/\s+/g, ' ') || (use.facts.comments.get(name) ?? '');
   const isTold = comment !== '' && !USUAL_COMMENT.test(comment);
   const tokens = use.call.args.length > 1 ? use.value(2) : '1';
@@ -82,14 +95,20 @@ function condition(use: Use): string {
   )?.[1];
   return test === undefined
     ? lines(commands, directive('CONDITION', [name]))
-    : directive('CONDITION', [name, test]);
+    : directive('CONDITION', [name, test.replaceAll(' == ', ' = ')]);
+}
+
+/** Another macro may compute with it, and then needs the text itself. */
+function identityPart({ call, facts }: Use, part: string): string {
+  const text = facts.identity.get(part);
+  return call.rescans > 0 && text !== undefined && isLiteral(text) ? text : `\${PACKAGE_${part}}`;
 }
 
 export const project: readonly Mapping[] = [
   mapping('AC_INIT', '`PACKAGE`, `VERSION`, `PACKAGE_INFO`', identity),
   mapping('AM_INIT_AUTOMAKE', 'Its options go to [the makefiles](from-automake.md)', automake),
   ...(['NAME', 'TARNAME', 'VERSION', 'STRING', 'BUGREPORT', 'URL'] as const).map((part) =>
-    mapping(`AC_PACKAGE_${part}`, 'The variable of that name', () => `\${PACKAGE_${part}}`, {
+    mapping(`AC_PACKAGE_${part}`, 'The variable of that name', (use) => identityPart(use, part), {
       gives: 'word',
     }),
   ),

@@ -40,6 +40,12 @@ function translatedLine(line: string, use: Use): string {
     }
     case '%export ':
       return exporting(use, filled(`${operand} ${rest}`, use).trim().split(' '));
+    case '%option ': {
+      // A script may call the macro in each of two branches.
+      const isNew = !use.facts.options.has(operand);
+      use.facts.options.add(operand);
+      return isNew ? rest : '';
+    }
     case '%source ':
       return addedSource(use, operand);
     case '%call ':

@@ -146,8 +146,8 @@ function threads(use: Use): string {
     directive('CHECK_FUNC', ['pthread_create'], { headers: 'pthread.h', ...keys, define: 'no' });
   return lines(
     'PTHREAD_CC=${PTHREAD_CC:-$CC} PTHREAD_CXX=${PTHREAD_CXX:-$CXX} ax_pthread_ok=yes',
-    'if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS"; then',
-    prefersNoFlags && `elif ${check({ libs: '-lc' })}; then`,
+    'if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS"; then\n:',
+    prefersNoFlags && `elif ${check({ libs: '-lc' })}; then\n:`,
     `elif ${check({ libs: namesLibrary ? '"-pthread -lpthread"' : '-pthread' })}; then`,
     `PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=${namesLibrary ? '-lpthread' : ''}`,
     `elif ${check({ libs: '-lpthread' })}; then`,
