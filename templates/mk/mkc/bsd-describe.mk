@@ -9,12 +9,16 @@ mk_named=	${mk_targets} ${mk_test_names}
 mk_matched_tests=
 .if !empty(TESTS:M*[*?[]*)
 mk_matched!=	cd "${mk_source}" && echo ${TESTS:M*[*?[]*}
-mk_matched_tests:=	${mk_matched:R}
+mk_matched_tests:=	${mk_matched} ${mk_matched:R}
 .endif
 
 mk_sources=	${SRCS} ${SRCS_GENERATED} ${TESTS} ${OBJS} ${mk_named:S/$/.c/} \
 		${LIBRARIES:S/$/.c/}
+mk_used=	${USES:N*/*}
 .for target in ${mk_named}
+.if defined(USES_${target})
+mk_used+=	${USES_${target}:N*/*}
+.endif
 mk_sources+=	${SRCS_${target}}
 .for setting in ${mk_flag_kinds} ${mk_settings}
 mk_described+=	${setting}_${target}
