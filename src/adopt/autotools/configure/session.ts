@@ -129,10 +129,7 @@ export class Session implements Host {
     const { ownDepth, rescans } = this;
     this.ownDepth = this.rescans = 0;
     if (run) this.m4.push(name, { expand: run });
-    const text = this.shell(
-      `${/^\w+$/.test(name) ? name : `m4_indir(${this.m4.quote(name)})`}\n`,
-      origin,
-    );
+    const text = this.shell(`${name}\n`, origin);
     if (run) this.m4.pop(name);
     Object.assign(this, { ownDepth, rescans });
     this.provided.add(name);
