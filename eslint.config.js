@@ -16,6 +16,7 @@ const LAYERS = [
   'mkify',
   'lint',
   'adopt',
+  'verify',
   'cli',
   'build',
 ];

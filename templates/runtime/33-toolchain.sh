@@ -19,7 +19,9 @@ mc_ask_compiler() {
 	mc_try_linker >"$mc_here/$mc_q_name.linker" &
 	[ "$mc_job_limit" -gt 1 ] || wait $!
 	mc_list_make_options
-	mc_link_first "$mc_chain_words" || {
+	# With -static-pie, a program that has a run path links and then crashes.
+	mc_chain_has_run=''
+	mc_link_first "$mc_chain_words" && mc_run_first || {
 		mc_chain_seen=''
 		mc_link_first ''
 	}
@@ -32,7 +34,7 @@ mc_ask_compiler() {
 
 	[ "$mc_chain_status" -eq 0 ] && [ -f "$mc_here/$mc_product" ] || return
 	[ "$mc_id" != liar ] || mc_refuse 'It hides its failures.' || return
-	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" || mc_explain_no_run || return
+	[ -n "$mc_chain_has_run" ] || mc_run_first || mc_explain_no_run || return
 	[ -n "$mc_chain_seen" ] || mc_try_make_options
 	# shellcheck source=/dev/null
 	. "$mc_here/$mc_q_name.linker"
@@ -120,6 +122,11 @@ mc_link_first() {
 	mc_chain_passed=no
 	mc_empty_source
 	mc_cc link "$1"
+}
+
+mc_run_first() {
+	[ "$CROSS_COMPILING" = yes ] || mc_run "$mc_there/$mc_product" || return
+	mc_chain_has_run=yes
 }
 
 # Always fails. A shell says 126 both for a foreign program and for a folder mounted noexec.

@@ -95,3 +95,9 @@ linker_options() { value_of "mk_options_${1:-CC}" | sed -n 's/.* -shared/-shared
 	exported HAVE_SYS_EVENT_H=yes HAVE_SYS_EPOLL_H=no HAVE_SIZE_T=yes HAVE_NO_T=no HAVE_DECL_O_EXLOCK=yes HAVE_DECL_O_NOTHING=no
 	equal "$(linker_options)" -shared
 }
+
+@test "a compiler is found under -static-pie, where a run path crashes a program" {
+	generate 'REQUIRE(cc)' 'CHECK_FUNC(fork)'
+	./configure -q LDFLAGS=-static-pie
+	exported HAVE_FORK=yes
+}

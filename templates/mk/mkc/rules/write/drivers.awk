@@ -28,7 +28,7 @@ function write_driven_tests(    i, entry, suffix, kind, kinds, log_file, logs, c
 	rule("mk-check-here", "mk-tests")
 }
 
-# No wrapper leads a program of a cross build, or of Windows, to the libraries of the tree.
+# A program of a cross build, or of Windows, may need the tree's libraries on the loader's path.
 function driver_command_for(i, entry, kind, log_file,    own_arguments) {
 	# A TEST_ARGS for the whole folder is more likely the project's own.
 	if (test_setting("TEST_ARGS", i) != "TEST_ARGS")
