@@ -85,9 +85,9 @@ demo_library() {
 }
 
 @test "SIMD flags" {
-	local has='#ifdef __AVX2__\n#define HAS 1\n#else\n#define HAS 0\n#endif' accepted=0
-	put fast.c "$(printf "$has")" 'int fast = HAS;'
-	program main.c 'fast * 10 + HAS' "$(printf "$has")" 'extern int fast;'
+	local has=$'#ifdef __AVX2__\n#define HAS 1\n#else\n#define HAS 0\n#endif' accepted=0
+	put fast.c "$has" 'int fast = HAS;'
+	program main.c 'fast * 10 + HAS' "$has" 'extern int fast;'
 	follow 'Give one file SIMD flags'
 	! cc -mavx2 -c fast.c -o /dev/null || accepted=10
 	equal "$(./app)" $accepted
