@@ -20,8 +20,6 @@ function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
   const target = name === 'ldflag' ? 'LDFLAGS' : (FLAG_VARIABLES.get(language) ?? '');
   const to = call.key('to');
   const other = to && to.value.length > 0 ? nameOf(to) : undefined;
-  if (to && /^(?:C|CPP|CXX|OBJC|LD)FLAGS$|^LIBS$/.test(other ?? ''))
-    fail(to, 'to= is for a variable that probes do not read');
   const empty = call.args.find(({ value }) => value.length === 0);
   if (empty) fail(empty, 'the flag is empty');
   return {
