@@ -19,7 +19,7 @@ export interface Vocabulary {
   readonly targetLists: readonly TargetList[];
 }
 
-const isPublic = (name: string): boolean => /^[A-Z]\w*$/.test(name);
+const isPublic = (name: string): boolean => /^(?!mk_)[A-Za-z]\w*$/.test(name);
 
 export function vocabularyOf(modules: readonly string[]): Vocabulary {
   const files = [...moduleFiles(modules)].filter(([path]) => !path.endsWith('.sh'));

@@ -11,7 +11,8 @@ mk_module_automake=	yes
 mk_takes_any_variant=	yes
 
 mk_switches+=	mk_module_automake mk_takes_any_variant DEFAULT_INCLUDES TEST_EXTENSIONS \
-		SERIAL_TESTS DEFS INCLUDES
+		SERIAL_TESTS DEFS INCLUDES \
+		man1dir man2dir man3dir man4dir man5dir man6dir man7dir man8dir man9dir
 mk_settings+=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
 		AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES
 mk_lists+=	NOINST_PROGS CHECK_PROGS EXTRA_PROGS CHECK_LIBRARIES EXTRA_LIBRARIES \

@@ -2,6 +2,8 @@
 #
 # mkconfigure sets mc_gnu_dirs, with VARIABLE:OURS:DEFAULT for each directory.
 #
+# Others read mc_dialect_arguments: ac_configure_args, before the script has changed it.
+#
 # Needs: dialect-answers dialect-outputs
 
 mc_start_dialect() {
@@ -21,6 +23,7 @@ mc_start_dialect() {
 	[ "$SRC" != "$BLD" ] || srcdir=.
 	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o SHELL=$SH
 	ac_exeext=$EXEEXT ac_objext=o ac_ext=c LIBOBJS='' ac_pwd=$BLD ac_configure_args=$mc_replay
+	mc_dialect_arguments=$ac_configure_args
 	ac_abs_confdir=$SRC ac_default_prefix=/usr/local silent=${mc_opt_quiet:+yes}
 	build_alias=$mc_opt_build host_alias=$mc_opt_host target_alias=$mc_opt_target
 	ac_tool_prefix=${host_alias:+$host_alias-}

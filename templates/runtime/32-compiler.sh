@@ -96,6 +96,8 @@ mc_own_source() {
 	if [ -n "$mc_q_strict" ]; then
 		mc_filter_flags mc_ldflags "$mc_cc_ldflags" false
 		mc_filter_flags mc_driver "$mc_compiler $mc_flags" false
+		# Autoconf writes such a source in the build folder, so a header in quotes may be there.
+		! mc_contains "$mc_q_code" '#include "' || mc_driver="$mc_driver ${mc_gnu:+-iquote .}"
 	fi
 	mc_includes
 	mc_source "$mc_src$mc_q_code"

@@ -15,6 +15,10 @@ mc_finish_dialect() {
 	done
 	mc_exports="$mc_exports $mc_written_plain"
 	mc_follow_gnu_directories
+	if [ "$ac_configure_args" != "$mc_dialect_arguments" ]; then
+		mc_defuse "$ac_configure_args"
+		mc_inner_arguments=$mc_defused
+	fi
 	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
 }
 

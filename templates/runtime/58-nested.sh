@@ -1,5 +1,7 @@
 # CONFIG_SUBDIR: the configure script of another project, in a folder of this one.
 #
+# Others may set mc_inner_arguments, as quoted words, in place of the builder's.
+#
 # Needs: afterwards
 
 # mc_configure_later FOLDER PRIVATE ARGUMENT...: a private copy is static, and make is told not to
@@ -36,7 +38,7 @@ mc_run_nested() {
 	mc_nested_folder=$SRC/$1
 	shift
 	mc_quote "$mc_nested_folder"
-	mc_nested_words="$mc_replay --disable-option-checking --srcdir=$mc_quoted"
+	mc_nested_words="${mc_inner_arguments-$mc_replay} --disable-option-checking --srcdir=$mc_quoted"
 	mc_quote "$PREFIX"
 	mc_nested_words="$mc_nested_words --prefix=$mc_quoted"
 	for mc_nested_word do

@@ -255,3 +255,43 @@ include ${TOP}/mk/build.lib.mk'
 	contains "$output" 'Makefile.am:2: error: info_TEXINFOS is not carried over'
 	contains "$(cat Makefile)" '# info_TEXINFOS = a.texi'
 }
+
+@test "odd names, and what configure and a Makefile.am both add to" {
+	autoconf_file LT_INIT 'AC_SUBST([MORE], [-lm])' 'AC_SUBST([GREETING], [hello])'
+	automake_file . <<-'EOF'
+		export GREETING=@GREETING@
+		noinst_LTLIBRARIES = libone.la
+		libone_la_SOURCES = one.c
+		MORE += libone.la
+		how = -static
+		bin_PROGRAMS = app++
+		app___SOURCES = main.c
+		app___LDADD = $(MORE)
+		app___LDFLAGS = $(how)
+		man1dir = $(mandir)/fr/man1
+		man_MANS = app.1
+		data_DATA = said
+		said:
+		> echo $$GREETING >$@
+	EOF
+	put one.c 'int one(void) { return 1; }'
+	program main.c 'one()' 'int one(void);'
+	put app.1 .TH
+	both_ways_agree
+	contains "$(readelf -d app++)" NEEDED
+}
+
+@test "a program's own -mwindows counts, and so do a project's compilers and inner arguments" {
+	need x86_64-w64-mingw32-gcc
+	put configure.ac 'AC_INIT(demo, 1)' 'AM_INIT_AUTOMAKE(foreign)' 'AC_PROG_CC([no-such mine gcc])' \
+		'ac_configure_args="$ac_configure_args --with-inner=yes"' 'AC_CONFIG_SUBDIRS(in)' 'AC_OUTPUT(Makefile)'
+	put in/configure.ac 'AC_INIT(in, 1)' 'AC_SUBST(SEEN, $with_inner)' AC_OUTPUT
+	automake_file . 'bin_PROGRAMS = app' 'app_LDFLAGS = -mwindows'
+	program app.c 1
+	tool x86_64-w64-mingw32-mine 'exec x86_64-w64-mingw32-gcc "$@"'
+	imported_apart configure.ac --host=x86_64-w64-mingw32
+	exported CC=x86_64-w64-mingw32-mine
+	grep -x SEEN=yes in/Makefile.config
+	mk
+	contains "$(x86_64-w64-mingw32-objdump -p app.exe)" 'Windows GUI'
+}

@@ -72,6 +72,7 @@ export function importAutotools(top: string, file: string, reader: Reader): Desc
       headers: facts.headers,
       written: facts.written,
       automakeOptions: facts.automakeOptions,
+      usesLibtool: facts.usesLibtool,
       exported,
       nested: nested.map((path) => dirname(path)),
       fallbacks: [...facts.fallbacks],

@@ -16,6 +16,8 @@ export interface Configured {
   readonly nested: readonly string[];
   /** The sources that `COMPAT_SRCS` may hold, which take the place of `LIBOBJS`. */
   readonly fallbacks: readonly string[];
+  /** Every program is then linked by libtool, to which `-static` means only its own libraries. */
+  readonly usesLibtool?: boolean;
   /** The words of AM_INIT_AUTOMAKE, such as `subdir-objects`. */
   readonly automakeOptions: readonly string[];
 }

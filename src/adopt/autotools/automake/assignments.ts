@@ -7,7 +7,7 @@ import { conditionalSettings, productSettings, settingsAround } from './settings
 import { compiledFrom } from './suffixes.js';
 import type { Assignment } from './syntax.js';
 import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
-import { canonical, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
+import { assigning, canonical, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
 
 const OBJECTS = /\.(?:l?o|\$[({]OBJEXT[)}]|@OBJEXT@)$|(?:LIBOBJS|ALLOCA|_OBJECTS)[)}@]$/;
 const UNKNOWN_LANGUAGE = /\.(?:mm|F|F9[05]|f95|f0[38]|F0[38]|r|upc|vala|java|sx|cu)$/;
@@ -73,7 +73,7 @@ export class AssignmentWriter {
   }
 
   private reference(name: string, meaning: Meaning): string {
-    return `${this.translation.substituted(meaning.name)}+=\t\${${name}}`;
+    return `${assigning(this.translation.substituted(meaning.name), '+=')}\t\${${name}}`;
   }
 
   private *settingsFor(assignment: Assignment): Generator<string> {
@@ -131,7 +131,10 @@ export class AssignmentWriter {
   private line(assignment: Assignment, name: string, operator: string, value: string): string {
     const { translation } = this;
     const text = tidied(translation.text(value), '\t');
-    const lead = translation.substituted(name) + switchFor(assignment.conditions) + operator;
+    const lead = assigning(
+      translation.substituted(name) + switchFor(assignment.conditions),
+      operator,
+    );
     const gap = text.startsWith('\\') ? ' ' : '\t';
     const line = text === '' ? lead : lead + gap + text;
     // The blanks before a comment would be a part of the value.
@@ -146,13 +149,19 @@ export class AssignmentWriter {
 
   private linkWord(variable: string, word: string): string {
     const { project, folder, meanings } = this.translation;
-    if (word === '-static' && project.usesLibtool && /LDFLAGS|LDADD/i.test(variable))
+    if (word === '-static' && project.usesLibtool && this.isForLink(variable))
       return '-static-libtool-libs';
     const objectsOf = meanings.get(/^\$[({](\w+_OBJECTS)[)}]$/.exec(word)?.[1] ?? '')?.product;
     if (objectsOf && /ADD$/.test(variable)) return `\${SRCS_${objectsOf.name}}`;
     const moved = project.relocated(folder, word);
     const isBare = /(?:^|\/)lib[^./*]*(?:\.\d[^./]*)*\.la$/.test(moved) && isLibraryFile(moved);
     return isBare && !this.libraryLists.has(variable) ? moved.slice(0, -'.la'.length) : moved;
+  }
+
+  private isForLink(variable: string): boolean {
+    const { input } = this.translation;
+    const lists = [...input.assignments.keys()].filter((name) => /LDFLAGS|LDADD/i.test(name));
+    return input.variablesBehind(lists.map((name) => `$(${name})`).join(' ')).has(variable);
   }
 
   private meant(assignment: Assignment, meaning: Meaning, isFirst: boolean): string[] {
@@ -187,7 +196,11 @@ export class AssignmentWriter {
     const { project, folder, input } = this.translation;
     const kinds = input.expand(word).map((each) => project.isLibrary(folder, each));
     if (!kinds.includes(true)) return 'none';
-    return kinds.includes(false) ? 'some' : 'all';
+    // A Makefile.am may add a library to the flags that configure has put in a variable.
+    const hasFlags = [...input.variablesBehind(word)].some(
+      (name) => input.has(name) && project.configured.exported.has(name),
+    );
+    return hasFlags || kinds.includes(false) ? 'some' : 'all';
   }
 
   /** Whether USES and LIBS can say it: each word is for one of them, and their order is free. */

@@ -29,6 +29,12 @@ function otherLines(translation: Translation, statement: Plain): string[] {
   if (/^-?include\s.*DEPDIR/.test(text)) return lost('the make modules track headers', false);
   if (statement.conditions.length > 0) return lost('this line cannot have a condition', true);
   if (/^(?:else|endif)\b/.test(text)) return [text];
+  // In `export X=@X@`, the value must not refer to the variable that it sets.
+  const [, name = ''] = /^export\s+(\w+)\s*=.*@\1@/.exec(text) ?? [];
+  if (translation.project.configured.exported.has(name)) {
+    translation.saved.add(name);
+    return [translation.text(text.replaceAll(`@${name}@`, `\${configured_${name}}`))];
+  }
   // Automake moves assignments out of make's own conditions.
   const note = /^(?:-?include|sinclude)\s/.test(text)
     ? translation.note(statement, 'make reads this file as it is', !text.startsWith('-'))

@@ -27,7 +27,9 @@ export class Project {
         this.libraries.set(pathOf(input.folder, file), join(input.folder, name + suffix));
       }
     }
-    this.usesLibtool = [...this.libraries.keys()].some((path) => path.endsWith('.la'));
+    this.usesLibtool =
+      configured.usesLibtool === true ||
+      [...this.libraries.keys()].some((path) => path.endsWith('.la'));
   }
 
   hasFile(path: string): boolean {

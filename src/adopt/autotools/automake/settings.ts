@@ -5,7 +5,7 @@ import type { Meaning } from './names.js';
 import { isInstalled, isLibrary, primaryOf, type Primary, type Product } from './products.js';
 import type { Assignment } from './syntax.js';
 import { switchFor, type Translation } from './translation.js';
-import { canonical } from './words.js';
+import { assigning, canonical } from './words.js';
 
 const folderOf = ({ place }: Primary): string => `\${${place}dir}`;
 
@@ -51,7 +51,9 @@ function filesetSettings(fileset: string, primary: Primary): string[] {
 }
 
 const linesOf = (translation: Translation, name: string, settings: [string, string][]): string[] =>
-  settings.map(([setting, value]) => translation.text(`${setting}_${name}=\t${value}`));
+  settings.map(([setting, value]) =>
+    translation.text(`${assigning(`${setting}_${name}`, '=')}\t${value}`),
+  );
 
 export function productSettings(translation: Translation, product: Product): string[] {
   return linesOf(translation, product.name, [

@@ -55,3 +55,7 @@ export const tidied = (text: string, indent: string): string =>
     .filter((line, index) => line !== '' || (index === 0 && text.trim() !== ''))
     .join(` \\\n${indent}`)
     .replace(/^ /, '');
+
+/** The left side of an assignment. make would take the last sign of `t++` for the operator's. */
+export const assigning = (name: string, operator: string): string =>
+  name + (name.endsWith('+') ? ' ' : '') + operator;

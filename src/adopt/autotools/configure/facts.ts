@@ -39,4 +39,5 @@ export class Facts {
   program?: string;
   /** Automake defines PACKAGE and VERSION, and Autoconf alone does not. */
   definesPackage = false;
+  usesLibtool = false;
 }

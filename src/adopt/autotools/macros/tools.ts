@@ -45,6 +45,11 @@ const program = (names: string, { as, isList, found, missing }: Shape): Mapping 
     });
   });
 
+/** The compilers that a project lists come before the usual ones. */
+const preferred = (use: Use, variable: string): string | false =>
+  use.has(1) &&
+  directive('DEFAULT_PROG', [variable, ...wordsOf(use.value(1)).map(word)], { as: 'tool' });
+
 const flagsOf = (use: Use): string => (use.language === 'c++' ? 'CXXFLAGS' : 'CFLAGS');
 
 /** Every check of a flag is as strict as that by itself. */
@@ -118,6 +123,7 @@ function libtool(use: Use): string {
   const setting = (kind: string): string =>
     `"\${enable_${kind}:=${options.includes(`disable-${kind}`) ? 'no' : 'yes'}}"`;
   const { tree } = use.session;
+  use.facts.usesLibtool = true;
   return lines(
     `: ${setting('shared')} ${setting('static')}`,
     tree.mentions('lt_sysroot') && 'lt_sysroot=${with_sysroot#no}',
@@ -224,9 +230,18 @@ export const tools: readonly Mapping[] = [
     manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS'),
   ),
   mapping(
+    'AC_PROG_CC AC_PROG_CC_C89 AC_PROG_CC_C99 AC_PROG_CC_STDC AM_PROG_CC_STDC',
+    '`REQUIRE(cc)`',
+    (use) => lines(preferred(use, 'CC'), 'REQUIRE(cc)'),
+    { isOnce: true },
+  ),
+  mapping(
     'AC_PROG_CXX',
     '`CHECK(cxx)`, if the project has any use for it',
-    (use) => (use.session.tree.usesCxx || use.language === 'c++' ? 'CHECK(cxx)' : ''),
+    (use) =>
+      use.session.tree.usesCxx || use.language === 'c++'
+        ? lines(preferred(use, 'CXX'), 'CHECK(cxx)')
+        : '',
     { isOnce: true },
   ),
   mapping('AX_APPEND_FLAG', 'Plain shell', appendedFlag),

@@ -21,8 +21,10 @@ function begin_pages(folder) {
 		"\"" for_make(folder) "\"")
 }
 
-function list_section(number,    i, file) {
-	begin_pages(value("MANDIR") "/man" number)
+# An imported Makefile may give a section a folder of its own, as for a translation.
+function list_section(number,    i, file, folder) {
+	folder = value("man" number "dir")
+	begin_pages(folder != "" ? folder : value("MANDIR") "/man" number)
 	if (!(("MAN" number) in is_taken))
 		install_listed("MAN" number)
 	for (i = 1; i <= named_page_count[number]; i++) {

@@ -167,6 +167,9 @@ function brought_words(command,    list, count, i, text) {
 function kind_flags(t) {
 	if (target_kind[t] != "program")
 		return target_link_flags[t]
+	# Of two subsystems for Windows the later would count, and a program's own flags come first.
+	if ((" " all_evaluated("CFLAGS LDFLAGS LIBS", t) " ") ~ / (-mwindows |-Wl,--?subsystem)/)
+		return ""
 	return flags(setting(keyword(setting("PROG_TYPE", t)) ~ /GUI/ ? \
 		"PROG_GUI_FLAGS" : "PROG_CLI_FLAGS", t))
 }
