@@ -100,7 +100,8 @@ class FolderCheck {
       const setting = nearest(name.slice(0, -target.length - 1), this.all.settings);
       if (setting !== undefined) return `${setting}_${target}`;
     }
-    return nearest(name, this.all.listed);
+    // A name in small letters is mostly the author's own, unless one of their modules has the like.
+    return nearest(name, (name === name.toLowerCase() ? this.own : this.all).listed);
   }
 }
 

@@ -34,6 +34,7 @@ follow() {
 	else generate 'PACKAGE(demo)' 'VERSION(1.2.3)' 'REQUIRE(cc)' "$own"
 	fi
 	mkify prog lib po
+	[ ! -d .git ] || { git add . && git commit -q -m sources; }
 	./configure -q
 	mk
 	[ "$MAKE_PROGRAM" = make ] || tool make "exec $MAKE_PROGRAM \"\$@\""

@@ -56,7 +56,8 @@ CHECK_HEADER(sys/event.h) && MAPPEND(DEFS, -DHAVE_SYS_EVENT_H)'
 	scanned --name=libdemo --lib=m --pkg='zlib >= 1'
 	contains "$(mk V=1 clean all)" '-lm -lz'
 	mk install DESTDIR="$WORK/stage"
-	contains "$(files_in "$WORK/stage/usr/local")" 'include/demo/a.h lib/libdemo.a lib/libdemo.so'
+	files=$(files_in "$WORK/stage/usr/local")
+	for file in include/demo/a.h 'lib/libdemo.a lib/libdemo.so' lib/pkgconfig/libdemo.pc; do contains "$files" "$file"; done
 }
 
 @test "a header that the old build made comes from its template or sample" {

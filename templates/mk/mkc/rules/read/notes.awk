@@ -103,7 +103,7 @@ function read_note(folder, text,    lines, count, i, field, n) {
 			n = ++installed_count[folder]
 			installed_path[folder, n] = field[2]
 			installed_file[folder, n] = field[3]
-		} else if (field[1] ~ /^(uses|mentions|subdir|archives)$/) {
+		} else if (field[1] ~ /^(uses|mentions|subdir|archives|dll:.*)$/) {
 			noted[field[1], folder] = all_from_here(folder, field[2])
 		}
 	}
