@@ -6,8 +6,8 @@
 
 cd "$(dirname "$0")/.." || exit
 tag=$1
-log=$(mktemp) || exit
-trap 'rm -f "$log"' EXIT
+logs=$(mktemp -d) || exit
+trap 'rm -rf "$logs"' EXIT
 
 # pass FOLDER MAKE UTILITIES
 pass() {
@@ -21,14 +21,13 @@ pass() {
 }
 
 # The scripts' tests send signals, which a background job would ignore; so they stay in front.
-(
-	status=0
-	pass test/make make native || status=1
-	pass test/make bmake bsd || status=1
-	exit $status
-) >"$log" 2>&1 &
+pass test/make make native >"$logs/make" 2>&1 &
+gnu=$!
+pass test/make bmake bsd >"$logs/bmake" 2>&1 &
+bsd=$!
 pass test/script make bsd
 status=$?
-wait $! || status=1
-cat "$log"
+wait $gnu || status=1
+wait $bsd || status=1
+cat "$logs/make" "$logs/bmake"
 exit $status

@@ -19,7 +19,11 @@ imported() {
 	mkdir "$TMPDIR"
 }
 
-verify() { node "$ROOT/dist/mkify.cjs" --verify "$@"; }
+# The Autotools need GNU's utilities.
+verify() (
+	use_gnu_utilities
+	node "$ROOT/dist/mkify.cjs" --verify "$@"
+)
 
 @test "a true import verifies, in a tree that is built, and nothing there changes" {
 	imported
@@ -57,7 +61,7 @@ verify() { node "$ROOT/dist/mkify.cjs" --verify "$@"; }
 	run -1 verify
 	contains "$output" 'run mkify --import configure.ac'
 	mkify --import configure.ac
-	PATH=$(bare_path node sh git) run -1 verify
+	run -1 env PATH="$(bare_path node sh git)" node "$ROOT/dist/mkify.cjs" --verify
 	contains "$output" 'needs Autoconf'
 	echo 'MSG_ERROR("not today")' >>configure.in
 	run -1 verify
