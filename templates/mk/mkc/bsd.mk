@@ -15,6 +15,8 @@ mk_quoted_trees=	''${SRCDIR:Q} ''${BLDDIR:Q} ''${mk_templates:Q}
 mk_quoted_prefix=	''${PREFIX:Q}
 mk_destination=	''${DESTDIR:Q}
 mk_here=	${.CURDIR}
+# bmake would expand a $ in .CURDIR, but not in what a command prints.
+mk_listed_here=	${mk_here:!pwd -P!}
 mk_when_ready=	${mk_nothing}
 
 .if defined(.PARSEDIR)

@@ -96,7 +96,7 @@ mk_end_report=		@${mk_reporting} mk_end_make
 # make with mk_listing=headers makes the headers that are generated.
 mk_listing=	no
 mk_mark=	${mk_mark_${mk_listing}}
-mk_mark_yes=	mk_in=${mk_here}:mk_run=
+mk_mark_yes=	mk_in=${mk_listed_here}:mk_run=
 mk_every_object=	${mk_forced_${mk_listing}}
 mk_forced_yes=	${mk_always}
 mk_forced_no=

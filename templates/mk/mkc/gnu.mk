@@ -9,6 +9,7 @@ mk_this_make=	${MAKE_COMMAND}
 mk_make_flags=	${MFLAGS} $(addprefix -I ,${.INCLUDE_DIRS})
 mk_make_again=	${MAKE} $(if ${mk_quiet},--no-print-directory)
 mk_here=	${CURDIR}
+mk_listed_here=	${CURDIR}
 mk_located=	$$<
 mk_nothing=	+@
 mk_always=	mk-force
