@@ -41,6 +41,25 @@ function unlessMissing<T>(path: string, read: () => T): T | undefined {
   }
 }
 
+/** The first bytes of ELF, Windows, WebAssembly and Mach-O files, and of an archive. */
+const COMPILED = /^(?:7f454c46|4d5a|0061736d|c[ef]faedfe|feedfac[ef]|cafebab[ef]|213c6172)/;
+
+/** Whether a compiler or a linker wrote the file. One that cannot be read is not known to be such. */
+export function isCompiled(path: string): boolean {
+  const start = Buffer.alloc(4);
+  try {
+    const descriptor = openSync(path, 'r');
+    try {
+      readSync(descriptor, start);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return false;
+  }
+  return COMPILED.test(start.toString('hex'));
+}
+
 let scratch = Buffer.allocUnsafe(2 ** 16);
 
 /** A device or a pipe has no size to ask for, so the reading itself stops at the limit. */

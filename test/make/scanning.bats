@@ -38,6 +38,16 @@ CHECK_HEADER(sys/event.h) && MAPPEND(DEFS, -DHAVE_SYS_EVENT_H)'
 	equal "$(files_in "$WORK/stage")" 'usr/local/bin/project usr/local/man/man1/tool.1'
 }
 
+@test "a program from an earlier build leaves its name free, but a script does not" {
+	program main.c 7
+	cc -o project main.c
+	scanned
+	equal "$(./project) $(./project.orig)" '7 7'
+	rm project && put project 'echo mine'
+	mkify --scan --force 2>"$WORK/notes"
+	noted 'main.c: warning: its program is called project-app, as the name project is taken'
+}
+
 @test "several programs are named after their files, and share the rest with the tests" {
 	need c++
 	program one.c 'twice(1)' 'int twice(int);'

@@ -2,7 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { diskReader } from '../../files.js';
+import { diskReader, isCompiled } from '../../files.js';
 import { normalize } from '../../text/encoding.js';
 import { MAX_INPUT } from '../../text/limits.js';
 import { factsOf, type Facts } from './facts.js';
@@ -31,6 +31,10 @@ export class Contents {
 
   has(path: string): boolean {
     return this.listed.has(path);
+  }
+
+  isCompiled(path: string): boolean {
+    return isCompiled(join(this.top, path));
   }
 
   text(path: string): string {

@@ -28,7 +28,11 @@ export class ProductWriter {
     /** From a tag. */
     private readonly version: string | undefined,
   ) {
-    this.taken = new Set(contents.files.map((path) => path.replace(/\/.*/, '')));
+    // A program left by an earlier build does not take its own name: make keeps it as NAME.orig.
+    const staying = contents.files.filter(
+      (path) => path.includes('/') || !contents.isCompiled(path),
+    );
+    this.taken = new Set(staying.map((path) => path.replace(/\/.*/, '')));
   }
 
   /** A name for the program of this source, which no file, folder or other program has. */
