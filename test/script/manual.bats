@@ -13,6 +13,32 @@ fenced() { awk -v open="\`\`\`$1" '/^```/ { on = $0 == open; next } on' "$2"; }
 	[ -x ../installed/bin/tally ]
 }
 
+# example PAGE NUMBER: that fenced block of the page, counted from 1.
+example() { awk -v wanted="$2" '/^```/ { on = ++fences == 2 * wanted - 1; next } on' "$ROOT/docs/$1.md"; }
+
+@test "the examples that open the reference pages build and install what they say" {
+	need pkg-config /usr/include/zlib.h
+	local name
+	for name in language directives macros options; do example $name 1; done >configure.in
+	for name in main client server; do put $name.c 'int main(void) { return 0; }'; done
+	for name in util net src/x; do put $name.c "int ${name#*/};"; done
+	for name in hello.1 include/x.h; do put $name ''; done
+	mkify prog lib man
+	mkconfigure configure.in -o configure
+	run -1 ./configure --with-theme=blue
+	equal "$output" "$(example options 2)"
+	./configure -q --with-theme=dark --prefix="$WORK/root"
+	defined THEME '"dark"'
+	defined GREETING '"hello"'
+	exported FLAVOUR=plain HAVE_ZLIB=yes
+
+	for name in make modules libraries; do example $name 1 >Makefile && mk install; done
+	put Makefile 'TOP=.' 'include ${TOP}/Makefile.config' "$(example programs 1)" 'include ${TOP}/mk/build.prog.mk'
+	mk install
+	cd "$WORK/root"
+	ls bin/hello bin/client sbin/server man/man1/hello.1 include/x.h lib/libx.so.1.7.19 lib/pkgconfig/x.pc
+}
+
 @test "the manual pages pass mandoc, and have every option" {
 	need mandoc
 	local name option

@@ -28,10 +28,25 @@ test('docs/directives.md is up to date', async () => {
 
 # Directives
 
-"Define" means: set the shell variable and record a C macro. "Export" means: set the shell variable
-and write its final value to \`Makefile.config\`. A directive marked † describes the whole script,
-wherever it stands. Every \`CHECK_X\` has a twin \`REQUIRE_X\`, which stops the script on a no.
-[The language](language.md) explains the syntax and the \`key=\` arguments.
+This page lists every directive of \`configure.in\`. [The language](language.md) explains the syntax and the
+\`key=\` arguments. Most projects need only these:
+
+\`\`\`sh
+PACKAGE(demo)
+VERSION(1.0)
+REQUIRE(cc)                  # stop if there is no C compiler
+CHECK_HEADER(sys/epoll.h)    # HAVE_SYS_EPOLL_H
+CHECK_FUNC(strlcpy)          # HAVE_STRLCPY
+CHECK_PKG(ZLIB, zlib)        # HAVE_ZLIB, ZLIB_CFLAGS and ZLIB_LIBS
+CHECK_CFLAG(-Wall)           # joins CFLAGS, if the compiler takes it
+HDEFINE(GREETING, "hello")   # for C, in <config/greeting.h>
+MDEFINE(FLAVOUR, plain)      # for make
+\`\`\`
+
+- "Define" means: set the shell variable and record a C macro.
+- "Export" means: set the shell variable and write its final value to \`Makefile.config\`.
+- Every \`CHECK_X\` has a twin \`REQUIRE_X\`, which stops the script on a no.
+- A directive marked † describes the whole script, wherever it stands.
 
 ${sections.join('\n')}`).toMatchFileSnapshot('../../docs/directives.md');
 });
@@ -49,7 +64,15 @@ test('docs/macros.md is up to date', async () => {
 
 # Macros
 
-\`CHECK(name)\` sets every name in a macro's row, whether it is found, not found or disabled.
+A macro is a ready-made search for a library, a tool or a feature. Name it in \`configure.in\`:
+
+\`\`\`sh
+CHECK(zlib, 1.2)    # version 1.2 or later, if it is there
+REQUIRE(math)       # stop if it is missing
+\`\`\`
+
+A Makefile then says \`USES=ZLIB MATH\`, and C tests \`HAVE_ZLIB\` from \`<config/have_zlib.h>\`.
+A macro sets every name in its row, whether it is found, not found or disabled.
 [The language](language.md#macros) explains how they search, and how to write one.
 
 ${table(['Macro', 'Looks for', 'Debian package', 'Needs', 'C macros', 'Make variables'], ...rows)}
