@@ -52,13 +52,13 @@ example() { awk -v wanted="$2" '/^```/ { on = ++fences == 2 * wanted - 1; next }
 
 # bats test_tags=quick
 @test "every link in the manual leads to a page and a heading" {
-	local page link file
+	local page link file anchor
 	for page in "$ROOT"/README.md "$ROOT"/docs/*.md; do
 		while read -r link; do
-			file=${page%/*}/${link%#*}
+			file=${page%/*}/${link%#*} anchor=${link#*#}
 			[ "${link%#*}" ] || file=$page
 			[ -f "$file" ] || fail "$page: $link"
-			[[ $link != *#* ]] || grep -qix "#* $(tr - ' ' <<<"${link#*#}")" "$file" || fail "$page: $link"
+			[[ $link != *#* ]] || grep -qix "#* ${anchor//-/[- ]}" "$file" || fail "$page: $link"
 		done < <(grep -oP '\]\(\K(?!http)[^)]+' "$page")
 	done
 }
