@@ -4,15 +4,16 @@ import { basename, dirname, join, relative } from 'node:path';
 import { compile } from '../compile.js';
 import { diskReader, type Reader } from '../files.js';
 import { applyChanges, changeFor, exists, savedName, type Change } from '../mkify/changes.js';
-import { keepInGit } from '../mkify/git.js';
+import { keepInGit, tellGit } from '../mkify/git.js';
 import { roomForScript } from '../mkify/handwritten.js';
 import { mkify, type MkifyOptions } from '../mkify/mkify.js';
 import { InputError } from '../text/errors.js';
 import { MAX_NESTING, TOO_DEEP } from '../text/limits.js';
 import { writeAtomically } from '../write.js';
-import { importAutotools } from './autotools/autotools.js';
+import { AUTOCONF_FILES, importAutotools } from './autotools/autotools.js';
 import { importDeforaOS } from './deforaos/deforaos.js';
 import type { Description, Note } from './description.js';
+import { mendOwnMakefiles } from './own-makefiles.js';
 import { importPmk } from './pmk/pmk.js';
 import { scan, type ScanOptions } from './scan/scan.js';
 import { importTecmake } from './tecmake/tecmake.js';
@@ -68,13 +69,26 @@ interface Plan {
   readonly description: Description;
   readonly files: ReadonlyMap<string, string>;
   readonly changes: readonly Change[];
+  /** The files that are replaced without --force. Each is kept as .orig. */
+  readonly givingWay: readonly string[];
 }
 
 /** The project in a folder, and then those inside it. */
 function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
   if (depth > MAX_NESTING) throw new InputError(`${root}: ${TOO_DEEP}`);
   const description = describe(root, options);
-  const files = filesOf(description);
+  const isAutoconf = AUTOCONF_FILES.includes(basename(options.from ?? ''));
+  const mended = isAutoconf
+    ? mendOwnMakefiles(root, description.placedNotes)
+    : new Map<string, string>();
+  const files = new Map([...mended, ...filesOf(description)]);
+  // An Autoconf file that is named configure.in has to give way, so that needs no asking.
+  // Nor does a hand-written configure, which is what the author has come to replace.
+  const givingWay = [
+    'configure',
+    ...(description.replacesInput ? ['configure.in'] : []),
+    ...[...mended].filter(([path, text]) => files.get(path) === text).map(([path]) => path),
+  ];
 
   // make reads these before a Makefile. The listing tells them apart where the file system does not.
   const hiding = description.folders.flatMap(({ path }) =>
@@ -91,7 +105,7 @@ function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
   const nested = description.nested.flatMap((from) =>
     plansFor(join(root, dirname(from)), { ...options, from }, depth + 1),
   );
-  return [{ root, description, files, changes }, ...nested];
+  return [{ root, description, files, changes, givingWay }, ...nested];
 }
 
 function carryOut({ root, description, files, changes }: Plan, options: AdoptOptions): Adoption {
@@ -101,8 +115,9 @@ function carryOut({ root, description, files, changes }: Plan, options: AdoptOpt
   const copied =
     modules.length > 0
       ? mkify(modules, { folder: root, dryRun: options.dryRun, starters: false })
-      : [];
-  const written = [...files.keys(), ...copied.map(({ path }) => path)];
+      : tellGit(root, options.dryRun ?? false);
+  // A builder has no mkconfigure, so configure is committed too.
+  const written = ['configure', ...files.keys(), ...copied.map(({ path }) => path)];
   const kept = keepInGit(root, written, options.dryRun ?? false).filter(
     ({ path }) => !copied.some((change) => change.path === path),
   );
@@ -128,13 +143,9 @@ export function adopt(options: AdoptOptions = {}): Adoption {
   const plans = plansFor(root, options);
   const fromTop = (plan: Plan, path: string): string => join(relative(root, plan.root), path);
 
-  // An Autoconf file that is named configure.in has to give way, so that needs no asking.
-  // Nor does a hand-written configure, which is what the author has come to replace.
-  const givesWay = (plan: Plan, path: string): boolean =>
-    path === 'configure' || (path === 'configure.in' && plan.description.replacesInput);
   const theirs = plans.flatMap((plan) =>
     plan.changes
-      .filter(({ path, savedAs }) => savedAs !== undefined && !givesWay(plan, path))
+      .filter(({ path, savedAs }) => savedAs !== undefined && !plan.givingWay.includes(path))
       .map(({ path }) => fromTop(plan, path)),
   );
   if (theirs.length > 0 && !options.force && !options.dryRun) {

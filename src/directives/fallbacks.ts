@@ -38,6 +38,15 @@ function relativePathOf(argument: Argument): string {
 const namedSource = (call: Call, argument: Argument): string =>
   sourceAt(call, argument, relativePathOf(argument));
 
+/** `:NAME`, if the object has a name of its own. */
+function objectOf(call: Call): string {
+  const object = call.key('object');
+  if (!object) return '';
+  if (call.args.length > 1) fail(object, 'object= goes with one file');
+  if (!/^[\w.+@][\w./+@-]*$/.test(textOf(object))) fail(object, 'make cannot handle this name');
+  return `:${textOf(object)}`;
+}
+
 /** `RESULT=PATH` for one function. */
 function replacement(call: Call, argument: Argument): string {
   const name = textOf(argument);
@@ -71,12 +80,13 @@ export const fallbackDirectives: readonly Directive[] = [
   {
     name: 'COMPAT_SOURCE',
     params: ['file...'],
-    help: 'Add each source to `COMPAT_SRCS`, with no check.',
+    keys: ['object'],
+    help: "Add each source to `COMPAT_SRCS`, with no check. In Autoconf's dialect, `object=` names it in `LIBOBJS`.",
     expand: (call) => [
       listStep(
         call,
         'mc_add_sources',
-        call.args.map((argument) => namedSource(call, argument)),
+        call.args.map((argument) => namedSource(call, argument) + objectOf(call)),
       ),
     ],
   },

@@ -42,18 +42,25 @@ mc_begin() {
 	mc_start_survey
 }
 
-# Making the folder is the lock. One that a killed run has left is removed.
+# Making the folder is the lock. One that a killed run has left is removed. A parallel make may
+# start config.status twice, so that sets mc_waits_its_turn.
 mc_claim_stage() {
-	if ! mkdir "$mc_stage" 2>/dev/null; then
-		[ -e "$mc_stage" ] || mc_die "cannot make a folder in $BLD"
+	until mkdir "$mc_stage" 2>/dev/null; do
+		if [ ! -e "$mc_stage" ]; then
+			mkdir "$mc_stage" 2>/dev/null && break
+			[ -e "$mc_stage" ] || mc_die "cannot make a folder in $BLD"
+		fi
 		# Its owner may be just about to give its number.
 		[ -s "$mc_stage/owner" ] || sleep 1
-		read -r mc_session_owner 2>/dev/null <"$mc_stage/owner"
-		! mc_is_another_run "$mc_session_owner" ||
-			mc_die "another configure, process $mc_session_owner, is running in $BLD"
-		rm -rf "$mc_stage"
-		mkdir "$mc_stage" || mc_die "cannot make a folder in $BLD"
-	fi
+		mc_session_owner=$(cat "$mc_stage/owner" 2>/dev/null)
+		if mc_is_another_run "$mc_session_owner"; then
+			[ -n "$mc_waits_its_turn" ] ||
+				mc_die "another configure, process $mc_session_owner, is running in $BLD"
+			sleep 1
+		elif [ "$mc_session_owner" = "$(cat "$mc_stage/owner" 2>/dev/null)" ]; then
+			rm -rf "$mc_stage" || mc_die "cannot make a folder in $BLD"
+		fi
+	done
 	echo $$ >"$mc_stage/owner" || { rm -rf "$mc_stage" && mc_unwritten "in $BLD"; }
 }
 

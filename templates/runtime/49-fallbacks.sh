@@ -8,6 +8,7 @@ mc_start_fallbacks() { mc_set COMPAT_SRCS ''; }
 # mc_add_sources SOURCES TOP OBJECTS PATH...: adds each file once to the export SOURCES, by its full
 # path. If a list of make's could not hold the name of the source folder, the path starts with TOP,
 # which make expands. OBJECTS, unless it is empty, is a variable that gets NAME.o for each file.
+# A PATH may be followed by :NAME, for an object that is not named as the file is.
 mc_add_sources() {
 	mc_fallback_list=$1 mc_fallback_objects=$3
 	case $SRC in
@@ -15,7 +16,8 @@ mc_add_sources() {
 	*) mc_fallback_top=$SRC ;;
 	esac
 	shift 3
-	for mc_fallback_path do
+	for mc_fallback_entry do
+		mc_fallback_path=${mc_fallback_entry%:*}
 		[ -f "$SRC/$mc_fallback_path" ] ||
 			mc_die "this system needs $mc_fallback_path, which is missing from $SRC"
 		mc_get "$mc_fallback_list"
@@ -23,8 +25,10 @@ mc_add_sources() {
 		mc_add "$mc_fallback_list" "$mc_fallback_top/$mc_fallback_path"
 		[ -n "$mc_fallback_objects" ] || continue
 		mc_fallback_path=${mc_fallback_path##*/}
+		mc_fallback_object=${mc_fallback_path%.*}
+		case $mc_fallback_entry in *:*) mc_fallback_object=${mc_fallback_entry#*:} ;; esac
 		mc_get "$mc_fallback_objects"
-		mc_store "$mc_fallback_objects" "$mc_value ${mc_fallback_path%.*}.o"
+		mc_store "$mc_fallback_objects" "$mc_value $mc_fallback_object.o"
 	done
 }
 

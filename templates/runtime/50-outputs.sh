@@ -2,7 +2,8 @@
 #
 # Others read: mc_staged, the file that the last mc_output wrote; and mc_templates, the sources
 # that outputs were made from.
-# Others add to mc_afterwards, the commands to run when all is in place.
+# Others add to mc_afterwards, the commands to run when all is in place; and may set
+# mc_status_exports, more assignments for config.status to export.
 #
 # Needs: makefiles ownership header-writer
 
@@ -144,6 +145,7 @@ mc_stage_status() {
 		mc_quote "$mc_value"
 		mc_outputs_text="$mc_outputs_text $mc_outputs_name=$mc_quoted"
 	done
+	mc_outputs_text=$mc_outputs_text$mc_status_exports
 	mc_quote "${mc_script#"$BLD"/}"
 	mc_outputs_text="${mc_outputs_text:+export$mc_outputs_text; }exec $SH $mc_quoted$mc_replay"
 	mc_quote "${mc_replay# }"
@@ -175,4 +177,9 @@ mc_place_status() {
 	[ -f config.status ] && cmp -s "$mc_stage/status" config.status && return
 	chmod +x "$mc_stage/status" && mv -f "$mc_stage/status" config.status ||
 		mc_unwritten config.status
+	mc_date_status
 }
+
+# config.status is written last, as it has the outputs' checksums. It gets the date of the run's
+# start, as a makefile may take an output that is older than config.status to be stale.
+mc_date_status() { touch -r "$mc_stage/owner" config.status; }

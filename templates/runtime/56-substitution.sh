@@ -1,4 +1,6 @@
 # SUBST_FILE: filling each @NAME@ in a template.
+#
+# Others read $mc_stage/filled, a file that lists these outputs.
 
 # mc_fill_later OUTPUT TEMPLATE LISTER: calls mc_fill at the end, when all values are known.
 mc_fill_later() {
@@ -30,6 +32,7 @@ mc_fill() {
 	mc_fill_text=$(mc_print_filled "$2" "$1" && echo .) || mc_die "cannot fill the template $2"
 	mc_fill_text=${mc_fill_text%.}
 	mc_output "$1" "${mc_fill_text%"$mc_nl"}"
+	mc_lines "${1#./}" >>"$mc_stage/filled" || mc_no_room
 	[ ! -x "$2" ] || chmod +x "$mc_staged" || mc_unwritten "$1"
 }
 

@@ -1,6 +1,6 @@
 # What a script in Autoconf's dialect writes: its headers, DEFS, and the values for its templates.
 #
-# Needs: substitution exports header-template
+# Needs: substitution exports header-template status
 
 # mc_finish calls this before any output is written.
 mc_finish_dialect() {
@@ -20,6 +20,21 @@ mc_finish_dialect() {
 		mc_inner_arguments=$mc_defused
 	fi
 	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
+	mc_list_library_objects
+	mc_status_exports=' mc_status_count="$#"'
+	mc_do_later mc_answer_status
+}
+
+# Sets LIBOBJS and LTLIBOBJS, in the form that lets a makefile say in which folder they are.
+mc_list_library_objects() {
+	mc_written_objects=$LIBOBJS
+	LIBOBJS='' LTLIBOBJS=''
+	for mc_written_name in $mc_written_objects; do
+		mc_written_name=${mc_written_name%.*}
+		mc_written_name="\${LIBOBJDIR}${mc_written_name%\$U}\$U"
+		! mc_among "$mc_written_name.lo" "$LTLIBOBJS" || continue
+		LIBOBJS="$LIBOBJS $mc_written_name.$OBJEXT" LTLIBOBJS="$LTLIBOBJS $mc_written_name.lo"
+	done
 }
 
 # The script may have changed bindir and its kin, so BINDIR and ours are worked out again from them.
@@ -110,6 +125,7 @@ mc_list_dialect_fillable() {
 	done
 	builddir=. top_builddir=${mc_written_up#./} top_srcdir=$SRC srcdir=$SRC$mc_written_below
 	[ "$SRC" != "$BLD" ] || top_srcdir=$top_builddir srcdir=.
+	top_build_prefix=${mc_written_below:+$top_builddir/}
 	abs_top_builddir=$BLD abs_builddir=$BLD$mc_written_below
 	abs_top_srcdir=$SRC abs_srcdir=$SRC$mc_written_below
 	configure_input="$1.  Generated from ${1##*/}.in by configure."
@@ -126,11 +142,13 @@ mc_list_dialect_fillable() {
 	fi
 	# A Makefile.in includes none of the make modules, which would otherwise set these.
 	INSTALL=${INSTALL:-install} SET_MAKE=''
-	INSTALL_PROGRAM=$INSTALL INSTALL_SCRIPT=$INSTALL INSTALL_DATA="$INSTALL -m 644"
+	: "${INSTALL_PROGRAM:=$INSTALL}" "${INSTALL_SCRIPT:=$INSTALL}"
+	: "${INSTALL_DATA:=$INSTALL -m 644}"
 	program_transform_name=$PROG_TRANSFORM
 	mc_fill_names="builddir top_builddir srcdir top_srcdir abs_top_builddir abs_builddir SHELL
 		abs_top_srcdir abs_srcdir configure_input PATH_SEPARATOR PACKAGE VERSION CC CXX AR RANLIB
 		STRIP INSTALL INSTALL_PROGRAM INSTALL_SCRIPT INSTALL_DATA SET_MAKE LIBOBJS PKG_CONFIG
 		PACKAGE_NAME PACKAGE_TARNAME PACKAGE_VERSION PACKAGE_STRING PACKAGE_BUGREPORT PACKAGE_URL
-		program_transform_name $mc_flag_names $mc_written_plain $mc_make_texts $mc_condition_marks"
+		LTLIBOBJS top_build_prefix program_transform_name
+		$mc_flag_names $mc_written_plain $mc_make_texts $mc_condition_marks"
 }

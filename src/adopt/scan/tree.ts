@@ -7,7 +7,7 @@ import { fileError } from '../../files.js';
 
 const BUILD_FOLDER_MARK = /\/(?:config\.status|CMakeCache\.txt|build\.ninja)$/;
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {
@@ -19,8 +19,8 @@ function isFile(path: string): boolean {
 const isFolder = (path: string): boolean =>
   lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-/** Links to folders are not followed, so no loop is entered. */
-function walk(top: string, folder: string): string[] {
+/** All but the hidden files. Links to folders are not followed, so no loop is entered. */
+export function walk(top: string, folder = '.'): string[] {
   try {
     return readdirSync(join(top, folder), { withFileTypes: true }).flatMap((entry) => {
       if (entry.name.startsWith('.')) return [];
@@ -52,7 +52,7 @@ function notIgnored(top: string): string[] {
 /** Sorted, without what is hidden, ignored by git, or in the folder of some build. */
 export function filesIn(top: string): string[] {
   const listed = notIgnored(top);
-  const files = listed.length > 0 ? listed : walk(top, '.');
+  const files = listed.length > 0 ? listed : walk(top);
   const builds = files
     .filter((path) => BUILD_FOLDER_MARK.test(path))
     .map((path) => `${dirname(path)}/`);
