@@ -1,13 +1,15 @@
 // Builds an imported tree both ways. Each copy is built at the same path, so that no path differs.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { compile } from '../compile.js';
 import { diskReader } from '../files.js';
 import { writeAtomically } from '../write.js';
-import { copyTree, hasOwnTemplate, undoImport } from './copies.js';
-import { complaintIn, isOnPath, type Outcome, type Runner } from './runner.js';
+import { bootstrapsFor } from './bootstrap.js';
+import { copyTree, isImported, textOf, undoImport } from './copies.js';
+import type { Recording } from './recording.js';
+import { complaintIn, type Outcome, type Runner } from './runner.js';
 
 export interface Setup {
   readonly top: string;
@@ -15,6 +17,7 @@ export interface Setup {
   /** Where each copy stands while it is built. */
   readonly tree: string;
   readonly runner: Runner;
+  readonly recording: Recording;
   readonly arguments: readonly string[];
   readonly withTests: boolean;
 }
@@ -25,6 +28,8 @@ export interface Build {
   /** The folders of the compiler's records, and of the installed files. */
   readonly records: string;
   readonly installed: string;
+  /** How many commands make ran at a time. */
+  readonly jobs: number;
   readonly tests?: Outcome;
 }
 
@@ -38,25 +43,9 @@ export class StepError extends Error {
   }
 }
 
-const MAKE = [process.env.MAKE ?? 'make', `-j${availableParallelism()}`];
-
-/** The builder's arguments, with the recorder before each compiler. */
-function recordingArguments({ arguments: given, scratch }: Setup): string[] {
-  const lastValue = (lead: string): string | undefined =>
-    given
-      .filter((word) => word.startsWith(lead))
-      .at(-1)
-      ?.slice(lead.length);
-  const host = lastValue('--host=');
-  const compilers = Object.entries({ CC: ['gcc', 'cc'], CXX: ['g++', 'c++'] });
-  return given.concat(
-    compilers.flatMap(([variable, names]) => {
-      const usual = names.map((name) => (host ? `${host}-${name}` : name)).find(isOnPath);
-      const compiler = lastValue(`${variable}=`) ?? process.env[variable] ?? usual;
-      return compiler ? `${variable}=${join(scratch, 'record')} ${compiler}` : [];
-    }),
-  );
-}
+const MAKE = process.env.MAKE ?? 'make';
+const NO_INSTALL_TARGET = /(?:No rule to make target .|don't know how to make )install\b[^-]/;
+const MAKEFILES = ['Makefile', 'makefile', 'GNUmakefile'];
 
 class Side {
   constructor(
@@ -64,9 +53,18 @@ class Side {
     private readonly name: 'Autotools' | 'ours',
   ) {}
 
-  step(title: string, words: string[], variables = {}, folder = this.setup.tree): Outcome {
-    const fullTitle = `${this.name}: ${title}`;
-    const outcome = this.setup.runner.run({ title: fullTitle, words, folder, variables });
+  private run(title: string, words: readonly string[], variables = {}, folder?: string): Outcome {
+    const { runner, tree } = this.setup;
+    return runner.run({
+      title: `${this.name}: ${title}`,
+      words,
+      folder: folder ?? tree,
+      variables,
+    });
+  }
+
+  step(title: string, words: readonly string[], variables = {}, folder?: string): Outcome {
+    const outcome = this.run(title, words, variables, folder);
     if (!outcome.passed) throw new StepError(title, complaintIn(outcome));
     return outcome;
   }
@@ -76,52 +74,101 @@ class Side {
     if (existsSync(join(this.setup.tree, '.git'))) this.step('git add', ['git', 'add', '--all']);
   }
 
-  build(): Omit<Build, 'version'> {
-    const { scratch, tree, runner, withTests } = this.setup;
-    const [records, installed] = ['records', 'installed'].map((kind) =>
-      join(scratch, `${this.name}-${kind}`),
-    ) as [string, string];
-    mkdirSync(records);
-    const { seconds } = this.step('configure', ['./configure', ...recordingArguments(this.setup)]);
-    const recording = { MKIFY_RECORDS: records };
-    if (!existsSync(join(tree, 'Makefile')))
-      return { configureSeconds: seconds, records, installed };
-    this.step('make', MAKE, recording);
-    this.step('make install', [...MAKE, '-j1', 'install', `DESTDIR=${installed}`], recording);
-    const words = [...MAKE, '-k', 'check'];
-    const tests = withTests
-      ? runner.run({ title: `${this.name}: make check`, words, folder: tree })
-      : undefined;
-    return { configureSeconds: seconds, records, installed, ...(tests && { tests }) };
+  private emptyFolder(kind: string): string {
+    const folder = join(this.setup.scratch, `${this.name}-${kind}`);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+    return folder;
+  }
+
+  /** Gives the number of jobs with which it succeeded: some makefiles work only one step at a time. */
+  private make(jobs: readonly number[], variables: object): number {
+    return firstToSucceed(jobs, (count) => {
+      this.step(count === jobs[0] ? 'make' : `make -j${count}`, [MAKE, `-j${count}`], variables);
+      return count;
+    });
+  }
+
+  build(jobsToTry: readonly number[]): Omit<Build, 'version'> {
+    const { tree, recording, withTests } = this.setup;
+    const [records, installed] = [this.emptyFolder('records'), this.emptyFolder('installed')];
+    const configure = ['./configure', ...recording.arguments];
+    const { seconds } = this.step('configure', configure, { PATH: recording.path });
+    const build = { configureSeconds: seconds, records, installed, jobs: 1 };
+    if (!MAKEFILES.some((name) => existsSync(join(tree, name)))) return build;
+
+    const variables = { PATH: recording.path, MKIFY_RECORDS: records };
+    const jobs = this.make(jobsToTry, variables);
+    const install = this.run('make install', [MAKE, 'install', `DESTDIR=${installed}`], variables);
+    if (!install.passed && !NO_INSTALL_TARGET.test(install.log))
+      throw new StepError('make install', complaintIn(install));
+    if (!withTests) return { ...build, jobs };
+    return { ...build, jobs, tests: this.run('make check', [MAKE, `-j${jobs}`, '-k', 'check']) };
+  }
+
+  /** Makes the tarball, unpacks it and builds it. Gives its folder. */
+  buildTarball(jobs: number, ...distArguments: string[]): string {
+    const { tree } = this.setup;
+    const before = new Set(readdirSync(tree));
+    this.step('make dist', [MAKE, 'dist', ...distArguments]);
+    const tarball = readdirSync(tree).find((name) => /\.tar\.\w+$/.test(name) && !before.has(name));
+    if (tarball === undefined) throw new StepError('make dist', 'it leaves no tarball');
+    const unpacked = this.emptyFolder('tarball');
+    this.step('unpack', ['tar', '-xf', join(tree, tarball), '-C', unpacked]);
+    const folder = join(unpacked, readdirSync(unpacked)[0] ?? '');
+    this.step('configure the tarball', ['./configure', ...this.setup.arguments], {}, folder);
+    this.step('make the tarball', [MAKE, `-j${jobs}`], {}, folder);
+    return folder;
   }
 }
 
-function versionIn(folder: string, makefile: string): string {
-  const text = diskReader.read(join(folder, makefile)) ?? '';
-  return /^PACKAGE_VERSION *= *(.*)/m.exec(text)?.[1] ?? '';
+/** If a step fails in every attempt, the first failure is the one to tell. */
+function firstToSucceed<T, R>(choices: readonly T[], attempt: (choice: T) => R): R {
+  let failure: StepError | undefined;
+  for (const choice of choices) {
+    try {
+      return attempt(choice);
+    } catch (error) {
+      if (!(error instanceof StepError)) throw error;
+      failure ??= error;
+    }
+  }
+  throw failure ?? new Error('there is nothing to try');
 }
 
+/** A hand-written makefile need not have the version, but each side's own record has. */
+function versionIn(folder: string, files: readonly string[]): string {
+  const text = files.map((name) => textOf(folder, name)).join('\n');
+  const [, quoted, plain] =
+    /^S\["PACKAGE_VERSION"\]="(.*)"|^PACKAGE_VERSION *= *(.*)/m.exec(text) ?? [];
+  return quoted ?? plain ?? '';
+}
+
+const theirTree = ({ scratch }: Setup): string => join(scratch, 'Autotools-tree');
+
 export function buildTheirs(setup: Setup): Build {
-  const { top, tree, scratch } = setup;
+  const { top, tree } = setup;
   const side = new Side(setup, 'Autotools');
-  copyTree(top, tree);
-  undoImport(tree);
-  side.stageChanges();
-  side.step(
-    'autoreconf',
-    ['autoreconf', '-f', '-i'],
-    hasOwnTemplate(tree) ? { AUTOHEADER: 'true' } : {},
-  );
-  const build = side.build();
-  const status = readFileSync(join(tree, 'config.status'), 'utf8');
-  const version =
-    /^S\["PACKAGE_VERSION"\]="(.*)"/m.exec(status)?.[1] ?? versionIn(tree, 'Makefile');
-  renameSync(tree, join(scratch, 'Autotools-tree'));
+  const copyAfresh = (): void => {
+    rmSync(tree, { recursive: true, force: true });
+    copyTree(top, tree);
+    undoImport(tree);
+  };
+  copyAfresh();
+  const bootstraps = bootstrapsFor(tree);
+  const build = firstToSucceed(bootstraps, (bootstrap) => {
+    if (bootstrap !== bootstraps[0]) copyAfresh();
+    side.stageChanges();
+    side.step(bootstrap.title, bootstrap.words, bootstrap.variables);
+    return side.build([...new Set([availableParallelism(), 1])]);
+  });
+  const version = versionIn(tree, ['config.status', 'Makefile']);
+  renameSync(tree, theirTree(setup));
   return { ...build, version };
 }
 
 /** Ours is built without the old files, which shows that they can go. */
-export function buildOurs(setup: Setup, oldFiles: readonly string[]): Build {
+export function buildOurs(setup: Setup, oldFiles: readonly string[], jobs: number): Build {
   const { top, tree } = setup;
   const side = new Side(setup, 'ours');
   copyTree(top, tree);
@@ -130,22 +177,27 @@ export function buildOurs(setup: Setup, oldFiles: readonly string[]): Build {
   const script = compile(diskReader.read(path) ?? '', { path, onWarning: () => undefined });
   writeAtomically(join(tree, 'configure'), script, true);
   side.stageChanges();
-  return { ...side.build(), version: versionIn(tree, 'Makefile.config') };
+  return { ...side.build([jobs]), version: versionIn(tree, ['Makefile.config']) };
 }
 
-/** Makes our tarball, builds it, and gives its version; or nothing if there is no dist target. */
-export function buildTarball(setup: Setup): string | undefined {
+/** Gives the tarball's version; or nothing if the makefile is the project's own, and so is `dist`. */
+export function buildOurTarball(setup: Setup, jobs: number): string | undefined {
+  if (!isImported(setup.tree, 'Makefile')) return undefined;
+  const folder = new Side(setup, 'ours').buildTarball(jobs, 'DIST_FORMATS=gz');
+  return versionIn(folder, ['Makefile.config']);
+}
+
+/** The same with the Autotools, whose tree goes back to the path where it was configured. */
+export function buildTheirTarball(setup: Setup, jobs: number): string {
   const { tree, scratch } = setup;
-  if (!existsSync(join(tree, 'mk/build.common.mk'))) return undefined;
-  const side = new Side(setup, 'ours');
-  const before = new Set(readdirSync(tree));
-  side.step('make dist', [...MAKE, '-j1', 'dist', 'DIST_FORMATS=gz']);
-  const tarball = readdirSync(tree).find((name) => name.endsWith('.tar.gz') && !before.has(name));
-  const unpacked = join(scratch, 'tarball');
-  mkdirSync(unpacked);
-  side.step('unpack', ['tar', '-xzf', join(tree, tarball ?? ''), '-C', unpacked]);
-  const folder = join(unpacked, readdirSync(unpacked)[0] ?? '');
-  side.step('configure the tarball', ['./configure', ...setup.arguments], {}, folder);
-  side.step('make the tarball', MAKE, {}, folder);
-  return versionIn(folder, 'Makefile.config');
+  const ourTree = join(scratch, 'ours-tree');
+  renameSync(tree, ourTree);
+  renameSync(theirTree(setup), tree);
+  try {
+    const folder = new Side(setup, 'Autotools').buildTarball(jobs);
+    return versionIn(folder, ['config.status', 'Makefile']);
+  } finally {
+    renameSync(tree, theirTree(setup));
+    renameSync(ourTree, tree);
+  }
 }

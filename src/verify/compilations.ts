@@ -26,6 +26,9 @@ interface Preprocessed {
 
 const isPic = (flag: string): boolean => /^-(?:f(?:PIC|pic)|DPIC)$/.test(flag);
 
+/** What libtool and our makefiles write for themselves, and a probe in a temporary folder. */
+const NOT_THE_PROJECTS = /(?:^|\/)(?:\.libs\/|\.mk\/|conftest)|^\.\.\//;
+
 /** Each source's compilations, by its path from the top. */
 function readRecords(folder: string, top: string): Map<string, Compilation[]> {
   const found = new Map<string, Compilation[]>();
@@ -33,6 +36,7 @@ function readRecords(folder: string, top: string): Map<string, Compilation[]> {
     const words = readFileSync(join(folder, name), 'utf8').trimEnd().split('\n');
     const [here = '', source = '', , ...flags] = words;
     const path = relative(top, resolve(here, source));
+    if (NOT_THE_PROJECTS.test(path)) continue;
     const output = join(folder, name.replace(/words$/, 'i'));
     found.set(path, [...(found.get(path) ?? []), { flags, output }]);
   }

@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { InputError } from '../text/errors.js';
 import {
   contrast,
@@ -20,9 +21,18 @@ const SHARED = /\.(?:so(?:\.[\d.]+)?|dylib|dll)$/;
 /** libtool links C++ by hand, and so names these even where the compiler would not. */
 const RUNTIME_LIBRARY = /^(?:libc|libm|libgcc_s|ld-linux[\w-]*)\.so/;
 
+/** These hold the time at which they, or their sources, were made. */
+const DATED = /\.(?:g?mo|qm|py[co]|elc|jar|zip|pdf|dvi|ps)$/;
+
+/** What options of the linker leave in a program's headers, as objdump prints them. */
+const LINK_OPTIONS = /^\s*(RELRO(?= off)|SYMBOLIC|TEXTREL|FLAGS(?:_1)? +\w+|STACK off.*\n.*x$)/gm;
+
+/** An empty folder is listed too, with a slash at its end. */
 function filesBelow(root: string, folder = '/'): string[] {
   if (!existsSync(join(root, folder))) return [];
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) =>
+  const entries = readdirSync(join(root, folder), { withFileTypes: true });
+  if (entries.length === 0 && folder !== '/') return [`${folder}/`];
+  return entries.flatMap((entry) =>
     entry.isDirectory() ? filesBelow(root, join(folder, entry.name)) : join(folder, entry.name),
   );
 }
@@ -40,11 +50,14 @@ const captured = (text: string, pattern: RegExp): string[] =>
 function interfaceOf(file: string, isElf: boolean): Record<string, string[]> {
   const headers = outputOf('objdump', '-p', file);
   const isLibrary = SHARED.test(file) || file.endsWith('.a');
-  const symbols = isLibrary ? outputOf('nm', '-P', isElf ? '-D' : '-g', file) : '';
+  const symbols = isElf || isLibrary ? outputOf('nm', '-P', isElf ? '-D' : '-g', file) : '';
   return {
     soname: captured(headers, /^\s*SONAME\s+(\S+)/gm),
     'needed libraries': captured(headers, /^\s*(?:NEEDED|DLL Name:|name)\s+(\S+)/gm).filter(
       (name) => !RUNTIME_LIBRARY.test(name),
+    ),
+    'options of the linker': captured(headers, LINK_OPTIONS).map((text) =>
+      text.replace(/^STACK[^]*/, 'an executable stack').replace(/ +/, ' '),
     ),
     'exported symbols': captured(symbols, /^(\S+) [A-TV-Ziu] /gm),
   };
@@ -58,8 +71,18 @@ function linesOf(path: string, content: Buffer): string[] {
   return isLoose ? lines.map((line) => line.trim().replace(/\s+/g, ' ')).filter(Boolean) : lines;
 }
 
+/** gzip notes a name and a time beside what it packs. */
+function unpacked(content: Buffer): Buffer {
+  try {
+    return gunzipSync(content);
+  } catch {
+    return content;
+  }
+}
+
 function compareContents(path: string, files: Pair<string>): Omit<Difference, 'subjects'>[] {
-  const contents = mapPair(files, (file) => readFileSync(file));
+  const contents = mapPair(files, (file) => unpacked(readFileSync(file)));
+  if (DATED.test(path) || contents.theirs.equals(contents.ours)) return [];
   const magic = mapPair(contents, (content) => content.toString('hex', 0, 4));
   if (COMPILED.test(magic.theirs) && COMPILED.test(magic.ours)) {
     const { theirs, ours } = mapPair(files, (file) => interfaceOf(file, magic.ours === '7f454c46'));
@@ -68,7 +91,8 @@ function compareContents(path: string, files: Pair<string>): Omit<Difference, 's
       return cause ? { text: `not the same ${what}`, cause } : [];
     });
   }
-  if (contents.theirs.includes(0) && contents.ours.includes(0)) return [];
+  if (contents.theirs.includes(0) && contents.ours.includes(0))
+    return [{ text: 'the content differs', cause: 'the command that generates it' }];
   const cause = firstDifference(mapPair(contents, (content) => linesOf(path, content)));
   return cause ? [{ text: 'the text differs', cause }] : [];
 }
@@ -84,7 +108,7 @@ function compareFile(path: string, files: Pair<string>): Omit<Difference, 'subje
   const modes = mapPair(stats, ({ mode }) => (mode & 0o7777).toString(8));
   return [
     ...(modes.theirs === modes.ours ? [] : [{ text: `the mode is ${contrast(modes)}` }]),
-    ...compareContents(path, files),
+    ...(stats.ours.isFile() ? compareContents(path, files) : []),
   ];
 }
 
@@ -98,6 +122,9 @@ export function compareInstalled(roots: Pair<string>): {
     .sort();
   const differences = paths.flatMap((path): Difference[] => {
     const subjects = [path];
+    // A folder that is empty on one side has files on the other, and those are reported.
+    if (path.endsWith('/') && existsSync(roots.theirs + path) && existsSync(roots.ours + path))
+      return [];
     const cause = 'a condition with another value, or a list of files in the Makefile';
     if (!lists.ours.has(path)) return [{ subjects, text: 'only the Autotools install it', cause }];
     if (!lists.theirs.has(path)) return [{ subjects, text: 'only ours installs it', cause }];

@@ -1,8 +1,15 @@
 #!/bin/sh
-# record.sh COMPILER ARGUMENT...: runs the compiler. For each source that it compiles, this leaves
-# two files in the folder $MKIFY_RECORDS:
+# record COMPILER ARGUMENT..., or a link to it with the compiler's name: runs the compiler. For each
+# source that it compiles, this leaves two files in the folder $MKIFY_RECORDS:
 #   NAME.words   the folder, the source, and then the other arguments, one to a line
 #   NAME.i       the preprocessed text, with the definitions
+
+[ "${0##*/}" = record ] || set -- "${0##*/}" "$@"
+# The real compiler is further along the PATH.
+here=${0%/*}
+while case :$PATH in *":$here:"*) ;; *) false ;; esac; do
+	PATH=${PATH%%"$here:"*}${PATH#*"$here:"}
+done
 
 [ -n "$MKIFY_RECORDS" ] || exec "$@"
 "$@" || exit
@@ -32,7 +39,7 @@ for word do
 	-include | -imacros | -D) is_value=kept && set -- "$@" "$word" ;;
 	-c | -S | -MD | -MMD | -MP | -M[FTQ]* | -Wp,-M* | -o?*) ;;
 	-*) set -- "$@" "$word" ;;
-	*.[cCmsS] | *.cc | *.cpp | *.cxx | *.c++) sources=$sources$word$newline ;;
+	*.[cCmsS] | *.sx | *.mm | *.cc | *.cpp | *.cxx | *.c++) sources=$sources$word$newline ;;
 	*) set -- "$@" "$word" ;;
 	esac
 done
