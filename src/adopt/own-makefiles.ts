@@ -78,10 +78,13 @@ function withoutAutotools(path: string, text: string, notes: Note[]): string {
     const names = rule.targets.join(' ');
     if (regenerates(rule))
       return `${IMPORT_REMARK} the rule for ${names}, which ran the Autotools.`;
-    if (rule.runsAutotools) {
+    const warn = (remark: string): void => {
       const where = `${path}:${text.slice(0, offset).split('\n').length}`;
-      notes.push({ where, text: `make ${names} runs the Autotools; have it run mkconfigure` });
-    }
+      notes.push({ where, text: `make ${names} ${remark}` });
+    };
+    const used = wordsOf(recipe).filter((word) => isGone(word) && rule.needs.includes(word));
+    if (rule.runsAutotools) warn('runs the Autotools; have it run mkconfigure');
+    else if (used.length > 0) warn(`uses ${used.join(' and ')}, which only the Autotools need`);
     if (!rule.needs.some(isGone) || names === '.PHONY' || needs.includes('=')) return whole;
     const kept = rule.needs.filter((need) => !isGone(need)).map((need) => ` ${need}`);
     return `${IMPORT_REMARK} the Autotools' files from this rule.\n${targets}${colon}${kept.join('')}${recipe}`;

@@ -21,6 +21,9 @@ const SHARED = /\.(?:so(?:\.[\d.]+)?|dylib|dll)$/;
 /** libtool links C++ by hand, and so names these even where the compiler would not. */
 const RUNTIME_LIBRARY = /^(?:libc|libm|libgcc_s|ld-linux[\w-]*)\.so/;
 
+/** libtool's files, the index of the Info manuals, and the empty sections that Automake makes. */
+const NOT_COMPARED = /\.la$|\/info\/dir$|\/man\w\/$/;
+
 /** These hold the time at which they, or their sources, were made. */
 const DATED = /\.(?:g?mo|qm|py[co]|elc|jar|zip|pdf|dvi|ps)$/;
 
@@ -59,7 +62,8 @@ function interfaceOf(file: string, isElf: boolean): Record<string, string[]> {
     'options of the linker': captured(headers, LINK_OPTIONS).map((text) =>
       text.replace(/^STACK[^]*/, 'an executable stack').replace(/ +/, ' '),
     ),
-    'exported symbols': captured(symbols, /^(\S+) [A-TV-Ziu] /gm),
+    // A program also lists the libraries' variables that it uses, unless it was compiled as PIC.
+    'exported symbols': captured(symbols, isLibrary ? /^(\S+) [A-TV-Ziu] /gm : /^(\S+) T /gm),
   };
 }
 
@@ -69,6 +73,18 @@ function linesOf(path: string, content: Buffer): string[] {
   const isLoose = /\.(?:h|pc)$/.test(path);
   const lines = (path.endsWith('.h') ? text.replace(/\/\*[^]*?\*\//g, '') : text).split('\n');
   return isLoose ? lines.map((line) => line.trim().replace(/\s+/g, ' ')).filter(Boolean) : lines;
+}
+
+/** The two sides lay out a config header differently, so what counts is what it defines. */
+function compareConfigHeaders(files: Pair<string>): Omit<Difference, 'subjects'>[] | undefined {
+  const definitions = mapPair(files, (file) =>
+    spawnSync('cc', ['-E', '-dM', '-x', 'c', file], { encoding: 'utf8' }),
+  );
+  if (definitions.theirs.status !== 0 || definitions.ours.status !== 0) return undefined;
+  const cause = listDifference(
+    mapPair(definitions, ({ stdout }) => captured(stdout, /^#define (.*\S)/gm)),
+  );
+  return cause ? [{ text: 'not the same definitions', cause }] : [];
 }
 
 /** gzip notes a name and a time beside what it packs. */
@@ -94,7 +110,13 @@ function compareContents(path: string, files: Pair<string>): Omit<Difference, 's
   if (contents.theirs.includes(0) && contents.ours.includes(0))
     return [{ text: 'the content differs', cause: 'the command that generates it' }];
   const cause = firstDifference(mapPair(contents, (content) => linesOf(path, content)));
-  return cause ? [{ text: 'the text differs', cause }] : [];
+  if (cause === undefined) return [];
+  const isConfigHeader = contents.theirs.includes(' by autoheader.  */');
+  return (
+    (isConfigHeader ? compareConfigHeaders(files) : undefined) ?? [
+      { text: 'the text differs', cause },
+    ]
+  );
 }
 
 function compareFile(path: string, files: Pair<string>): Omit<Difference, 'subjects'>[] {
@@ -118,7 +140,7 @@ export function compareInstalled(roots: Pair<string>): {
 } {
   const lists = mapPair(roots, (root) => new Set(filesBelow(root)));
   const paths = [...new Set([...lists.theirs, ...lists.ours])]
-    .filter((path) => !path.endsWith('.la') && !path.endsWith('/info/dir'))
+    .filter((path) => !NOT_COMPARED.test(path))
     .sort();
   const differences = paths.flatMap((path): Difference[] => {
     const subjects = [path];

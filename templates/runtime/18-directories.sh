@@ -31,7 +31,8 @@ mc_check_trees() {
 		mc_die "make cannot handle the path of the sources: $SRC
   It holds '${mc_dir_rest%"${mc_dir_rest#?}"}'. Move the sources, or build among them."
 	fi
-	if [ -s "$SRC/Makefile.config" ]; then
+	# The distclean of a hand-written makefile removes config.status, but not Makefile.config.
+	if [ -s "$SRC/Makefile.config" ] && { [ -d "$SRC/mk" ] || [ -f "$SRC/config.status" ]; }; then
 		mc_die "$SRC is configured in place; run make distclean there first"
 	fi
 }

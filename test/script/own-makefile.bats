@@ -29,6 +29,16 @@ import() { mkify --import configure.ac && mkconfigure configure.in -o configure;
 	equal "$(./config.status --config)" -q
 }
 
+@test "apart from the sources, a makefile sees an edit of its template" {
+	project 'VPATH = @srcdir@' 'all: Makefile' '> @echo one' 'Makefile: Makefile.in' '> ./config.status Makefile'
+	import && ./configure -q
+	rm Makefile config.status config.h sub/paths
+	mkdir ../apart && cd ../apart && ../project/configure -q
+	touch -t 200101010000 Makefile
+	sed -i s/one/two/ ../project/Makefile.in
+	equal "$(make -s)" two
+}
+
 @test "config.status fills other templates, several at once, and refuses what it cannot" {
 	project 'all:'
 	import && ./configure -q --prefix /opt
@@ -52,13 +62,14 @@ import() { mkify --import configure.ac && mkconfigure configure.in -o configure;
 		'configure config.h.in: configure.ac \' '  aclocal.m4' '> autoconf' '# And then' '> autoheader' \
 		'aclocal.m4: ; aclocal && touch aclocal.m4' \
 		'Makefile: Makefile.in configure config.h.in configure.ac' '> ./config.status' \
-		'release:' '> autoconf && tar cf x.tar configure'
+		'release:' '> autoconf && tar cf x.tar configure' 'dist: aclocal.m4' '> cp aclocal.m4 out'
 	put .gitignore configure Makefile
 	put example/configure.ac 'AC_INIT([example], [1])'
 	git init -q . && git add .
 	cp Makefile.in "$WORK/before"
 	mkify --import configure.ac 2>"$WORK/notes"
 	contains "$(cat "$WORK/notes")" 'Makefile.in:12: warning: make release runs the Autotools'
+	contains "$(cat "$WORK/notes")" 'make dist uses aclocal.m4, which only the Autotools need'
 	cmp Makefile.in.orig "$WORK/before"
 	run -1 git check-ignore configure
 	git check-ignore -q Makefile.config

@@ -7,7 +7,7 @@ imported() {
 	autoconf_file LT_INIT 'AC_CONFIG_HEADERS([config.h])' 'AC_DEFINE([SIZE], [4], [The size])' \
 		'AC_ARG_ENABLE([loud], [  --enable-loud], [AC_DEFINE([LOUD], [1], [Loud])])' 'AC_CONFIG_FILES([x.pc])'
 	automake_file . 'lib_LTLIBRARIES = libx.la' 'libx_la_SOURCES = x.c' 'bin_PROGRAMS = app' 'app_LDADD = libx.la' \
-		'app_CFLAGS = -fwrapv' 'data_DATA = x.pc notes' 'EXTRA_DIST = notes' 'TESTS = app'
+		'app_CFLAGS = -fwrapv' 'data_DATA = x.pc notes' 'nodist_include_HEADERS = config.h' 'EXTRA_DIST = notes' 'TESTS = app'
 	put x.c '#include "config.h"' '#include <assert.h>' 'int x(int n) { assert(n); return SIZE; }' \
 		'#ifdef LOUD' 'int loud;' '#endif'
 	put app.c 'int x(int);' 'int main(void) { return x(1) != 4; }'
@@ -32,7 +32,7 @@ verify() (
 	before=$(snapshot)
 	run -0 verify --with-tests -- --enable-loud
 	contains "$output" "runs the project's own code"
-	contains "$output" 'The two builds are the same (sources: 2; installed files: 7; tests: 1; the tarball builds)'
+	contains "$output" 'The two builds are the same (sources: 2; installed files: 8; tests: 1; the tarball builds)'
 	contains "$output" $'You can now delete:\n  Makefile.am\n  configure.ac'
 	unchanged "$before"
 	equal "$(ls "$TMPDIR")" ''
@@ -48,6 +48,7 @@ verify() (
 	contains "$output" $'libx.so.0.0.0: not the same exported symbols\n  Likely cause: only the Autotools have loud'
 	contains "$output" '/usr/local/share/notes: only the Autotools install it'
 	contains "$output" $'x.pc: the text differs\n  Likely cause: "Version: 1.0" with the Autotools, "Version: 1.1" with ours'
+	contains "$output" $'config.h: not the same definitions\n  Likely cause: only the Autotools have '
 	contains "$output" 'app: PASS with the Autotools, FAIL with ours'
 	contains "$output" 'the version: 1.0 with the Autotools, 1.1 with ours'
 }
@@ -69,4 +70,39 @@ verify() (
 	echo 'm4_fatal([broken])' >>configure.ac
 	run -1 verify
 	contains "$output" "the project's own autoreconf failed"
+}
+
+@test "a release imports and verifies, and loses no file" {
+	need autoreconf automake objdump
+	autoconf_file 'AC_CONFIG_HEADERS([config.h])'
+	automake_file . 'bin_PROGRAMS = app'
+	put app.c '#include "config.h"' 'int main(void) { return sizeof VERSION != 4; }'
+	(use_gnu_utilities && autoreconf -i 2>/dev/null)
+	rm -r autom4te.cache
+	cksum ./* >"$WORK/before"
+	mkify --import configure.ac
+	equal "$(cksum ./* 2>/dev/null | grep -c -F -x -f "$WORK/before")" "$(grep -c . "$WORK/before")"
+	TMPDIR=$WORK run -0 verify
+	equal "$(xargs <<<"${output##*delete:}")" \
+		'Makefile.am Makefile.in aclocal.m4 compile config.h.in configure.ac depcomp install-sh missing'
+}
+
+@test "a project's own bootstrap, its time stamps and its helper programs are no difference" {
+	need autoreconf automake objdump
+	autoconf_file 'AC_REQUIRE_AUX_FILE([stamp])' 'AC_DEFINE_UNQUOTED([WHEN], ["`date +%s%N`"], [When])'
+	put autogen.sh 'touch stamp && autoreconf -i'
+	automake_file . 'bin_PROGRAMS = app' 'BUILT_SOURCES = helper' 'helper: helper.c' '> cc -o $@ $(srcdir)/helper.c' \
+		'install-data-local:' '> mkdir -p $(DESTDIR)$(localstatedir)/spool' 'dist-hook:' '> false' \
+		'app_LDFLAGS = -Wl,-z,now'
+	put helper.c 'int main(void) { return 0; }'
+	put app.c 'const char *when = WHEN __TIME__;' 'int main(void) { return 0; }'
+	mkify --import configure.ac
+	TMPDIR=$WORK run -0 verify
+	contains "$output" 'Autotools: autogen.sh'
+	contains "$output" '(sources: 2; installed files: 2; no tarball, as "make dist" fails with the Autotools too)'
+
+	sed -i 's/-Wl,-z,now//; s/mkdir -p/: /' Makefile
+	TMPDIR=$WORK run -1 verify
+	contains "$output" 'app: not the same options of the linker'
+	contains "$output" '/usr/local/var/spool/: only the Autotools install it'
 }
