@@ -43,7 +43,7 @@ export function dialectOptions({ kind, questions, options = {} }: Probe): ProbeO
   };
 }
 
-function requireDialect({ settings, node }: Call): void {
+export function requireDialect({ settings, node }: Call): void {
   if (!settings.isAutoconf) fail(node, `${node.name} needs DIALECT(autoconf)`);
 }
 

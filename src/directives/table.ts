@@ -2,6 +2,7 @@ import { definitionDirectives } from './definitions.js';
 import { dialectDirectives } from './dialect.js';
 import type { Directive } from './directive.js';
 import { fallbackDirectives } from './fallbacks.js';
+import { insideDirectives } from './insides.js';
 import { itemDirectives } from './items.js';
 import { libraryDirectives } from './libraries.js';
 import { macroDirectives } from './macros.js';
@@ -23,7 +24,7 @@ export const DIRECTIVE_GROUPS: ReadonlyMap<string, readonly Directive[]> = new M
   ['Tools and your own sources', [...standardDirectives, ...toolDirectives]],
   ['Files to write', [...productDirectives, ...templateDirectives]],
   ['Messages', messageDirectives],
-  ['For scripts that come from Autoconf', dialectDirectives],
+  ['For scripts that come from Autoconf', [...dialectDirectives, ...insideDirectives]],
 ]);
 
 /** By upper-case name and alias. */

@@ -38,6 +38,13 @@ export interface Script {
   readonly statements: readonly Statement[];
   /** Each list, by the nodes of the file or the children of the block. */
   readonly lists: ReadonlyMap<readonly Node[], List>;
+  /** See `Scanner.lineStarts`. */
+  readonly lineStarts: readonly number[];
+}
+
+export interface ParseOptions {
+  /** For a script that is still being put together. */
+  readonly allowsEmptyLists?: boolean;
 }
 
 /** A part of a compound command, and the word that ended it. */
@@ -55,8 +62,8 @@ function startsItsLine(text: string, offset: number): boolean {
 }
 
 /** Parses POSIX shell with directives in it. The text must end in a newline. */
-export function parse(source: Source, syntaxOf: SyntaxOf): Script {
-  return new Parser(source, syntaxOf).script();
+export function parse(source: Source, syntaxOf: SyntaxOf, options: ParseOptions = {}): Script {
+  return new Parser(source, syntaxOf, options).script();
 }
 
 class Parser implements WordListener {
@@ -68,6 +75,7 @@ class Parser implements WordListener {
   constructor(
     source: Source,
     private readonly syntaxOf: SyntaxOf,
+    private readonly options: ParseOptions,
   ) {
     this.scanner = new Scanner(source, this);
   }
@@ -77,7 +85,7 @@ class Parser implements WordListener {
     if (nul >= 0) this.scanner.fail('this is a NUL byte, which no text file holds', nul);
     const statements = this.list();
     if (this.scanner.next !== '') this.unexpected();
-    return { nodes: this.nodes, statements, lists: this.lists };
+    return { nodes: this.nodes, statements, lists: this.lists, lineStarts: this.scanner.lineStarts };
   }
 
   substitution(): void {
@@ -136,10 +144,12 @@ class Parser implements WordListener {
     const { scanner } = this;
     const statements: Statement[] = [];
     const spans: Span[] = [];
+    const start = scanner.offset;
     for (scanner.lines(); scanner.next !== '' && !scanner.peek(CLOSER); scanner.lines()) {
       const first = this.nodes.length;
       const { offset } = scanner;
       const statement = this.andOr();
+      let end = scanner.offset;
       const separator = scanner.take(STATEMENT_END);
       if (separator === undefined && !scanner.peek(CLOSER)) this.unexpected();
       if (separator === '&') this.enclose(first, 'subshell');
@@ -149,10 +159,14 @@ class Parser implements WordListener {
         statement.standalone = isEnded && !scanner.awaitsHereDocument;
       }
       const startsLine = startsItsLine(scanner.text, offset);
-      spans.push({ offset, startsLine, nodes: this.nodes.slice(first) });
+      if (scanner.awaitsHereDocument && scanner.skip('\n')) {
+        scanner.endLine();
+        end = scanner.offset;
+      }
+      spans.push({ offset, end, startsLine, nodes: this.nodes.slice(first) });
       statements.push(separator === '&' ? opaque('a background job', statement.place) : statement);
     }
-    this.lists.set(this.nodes, { spans, closer: scanner.peek(CLOSER) });
+    this.lists.set(this.nodes, { spans, closer: scanner.peek(CLOSER), start, end: scanner.offset });
     return statements;
   }
 
@@ -304,7 +318,8 @@ class Parser implements WordListener {
     const until = (...closers: string[]): string => this.expect(closers, opener, place.offset);
     const part = (kind: BlockNode['kind'], ...closers: string[]): Part => {
       const body = this.block(kind, () => this.list());
-      if (body.length === 0 && closers.includes(this.scanner.peek(CLOSER) ?? '')) {
+      const isMissing = body.length === 0 && !this.options.allowsEmptyLists;
+      if (isMissing && closers.includes(this.scanner.peek(CLOSER) ?? '')) {
         this.scanner.fail('a command is missing here; write : for none');
       }
       return { body, closer: until(...closers) };

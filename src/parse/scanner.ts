@@ -34,6 +34,8 @@ interface HereDocument {
 export class Scanner {
   offset = 0;
   readonly text: string;
+  /** Where each line starts that does not go on with a word, a command or a here-document. */
+  readonly lineStarts = [0];
   private depth = 0;
   private hereDocuments: HereDocument[] = [];
 
@@ -111,9 +113,15 @@ export class Scanner {
   /** Skips blanks, comments, line ends and the here-documents that start at them. */
   lines(): void {
     for (this.blanks(); this.skip('\n'); this.blanks()) {
-      if (this.hereDocuments.length === 0) continue;
-      for (const document of this.hereDocuments.splice(0)) this.hereDocumentBody(document);
+      this.endLine();
     }
+  }
+
+  /** After a line break, skips the here-documents that start there. */
+  endLine(): void {
+    if (this.awaitsHereDocument)
+      for (const document of this.hereDocuments.splice(0)) this.hereDocumentBody(document);
+    this.lineStarts.push(this.offset);
   }
 
   /** One word as written; empty at an operator or a line end. */

@@ -52,6 +52,8 @@ export interface BlockNode {
 /** One statement of a list, before which a command may be put. */
 export interface Span {
   readonly offset: number;
+  /** Where it ends; with here-documents, after the last one's line break. */
+  readonly end: number;
   /** Only blanks come before it on its line. */
   readonly startsLine: boolean;
   readonly nodes: readonly Node[];
@@ -69,6 +71,9 @@ export interface DirectiveSyntax {
 export interface List {
   readonly spans: readonly Span[];
   readonly closer?: string;
+  /** From the end of the word that opens it, to the start of the closer. */
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Every node, parents first, in the order of the text. */

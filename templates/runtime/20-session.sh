@@ -99,6 +99,7 @@ mc_clean_up() {
 	IFS=" $mc_nl"
 	mc_ignore_signals
 	mc_kill_workers 2>/dev/null
+	$mc_litter
 	if [ -n "$mc_opt_keep_conftest" ]; then
 		[ -n "$mc_opt_testdir" ] || { rm -rf "$BLD/conftest.d" && mv "$mc_work" "$BLD/conftest.d"; }
 		mc_work=''

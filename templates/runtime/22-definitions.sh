@@ -11,7 +11,7 @@
 # set. So the ones that are read for each definition are set ahead of the project's thousands.
 mc_set_busy_variables() {
 	mc_silent_macros='' mc_result_definer=mc_define_result
-	mc_all_definitions=''
+	mc_all_definitions='' mc_has_conftest='' mc_litter=''
 	mc_running='' mc_mark='' mc_recent_exports='' mc_recent_symbols=''
 	mc_outputs_entry='' mc_outputs_name='' mc_outputs_text='' mc_outputs_old='' mc_outputs_line=''
 	mc_outputs_changed='' mc_paths_line='' mc_paths_file='' mc_wrote_path=''

@@ -71,7 +71,8 @@ mc_check() {
 
 # mc_settle NAME QUESTION DIRECTIVE...: gets the answer, with others or alone, and takes it.
 mc_settle() {
-	mc_await_answer "$1" "$2" || mc_ask_in_company "$@" || mc_ask_alone "$@"
+	{ [ -n "$mc_has_conftest" ] && mc_ask_by_conftest "$1" "$2"; } ||
+		mc_await_answer "$1" "$2" || mc_ask_in_company "$@" || mc_ask_alone "$@"
 	[ -z "$mc_probe_writes" ] || mc_forget_mark
 	# A program may be built ahead, but it runs only in its turn.
 	! mc_equals "mc_answer_of_$mc_slot" built || mc_run_job 'mc_answer_with mc_run_built' "$mc_slot"

@@ -50,7 +50,7 @@ export function importAutotools(top: string, file: string, reader: Reader): Desc
   for (const [path, text] of translation.files) description.files.set(path, text);
   description.placedNotes.push(...translation.notes, ...compileNotes(top, translation, reader));
 
-  const nested = facts.nested.flatMap(
+  const nested = [...facts.nested].flatMap(
     (folder) =>
       AUTOCONF_FILES.map((name) => join(folder, name)).find(
         (path) => tree.text(path) !== undefined,
@@ -67,11 +67,11 @@ export function importAutotools(top: string, file: string, reader: Reader): Desc
   importMakefiles(
     top,
     {
-      makefiles: facts.makefiles,
+      makefiles: [...facts.makefiles],
       conditions: facts.conditions,
-      headers: facts.headers,
-      written: facts.written,
-      automakeOptions: facts.automakeOptions,
+      headers: [...facts.headers],
+      written: [...facts.written],
+      automakeOptions: [...facts.automakeOptions],
       usesLibtool: facts.usesLibtool,
       exported,
       nested: nested.map((path) => dirname(path)),

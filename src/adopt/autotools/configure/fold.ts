@@ -1,136 +1,128 @@
-// A project's own macro becomes one included file. Each call has been expanded in full, and gets the
-// file only if that, with the call's arguments, gives exactly its text.
+// A macro of the project's becomes one included file. Each call has been expanded in full, and gets
+// the file only if that, with the call's arguments, gives exactly its text. Others are written out.
 
 import { SPELLINGS, withArguments } from '../../../directives/includes.js';
 import { layOut } from './layout.js';
-import { CONTINUES, type Shelf } from './marks.js';
-import { directive, literal, statement } from './shell.js';
+import { everyNode, isA, type Node, type NodeOf, type OwnCall } from './nodes.js';
+import { directive, literal } from './shell.js';
 
-const FOLDER = 'checks';
+export const FOLDER = 'checks';
 /** A macro with one call keeps a file from this many lines on. */
-const LEAST_LINES = 6;
-const PLAIN_ARGUMENT = /^(?:[^\n\ue000-\ue0ff]{0,80})$/;
-/** Their paths would be taken from the included file's folder. */
-const NAMES_FILES =
-  /\b(?:SUBST_FILE|CONFIG_(?:HEADER|LINK|SUBDIR)|REPLACE_FUNC|COMPAT_SOURCE)\(|@[1-9](?::\w+)?@|\ue007/;
+const LEAST_LINES = 7;
+const PLAIN_ARGUMENT = /^[^\n\ue000-\ue0ff]{0,80}$/;
+/** Their paths would be taken from the included file's folder, and the last would be filled in. */
+const STAYS_IN_PLACE =
+  /\b(?:SUBST_FILE|CONFIG_(?:HEADER|LINK|SUBDIR)|REPLACE_FUNC|COMPAT_SOURCE)\(|@[1-9](?::\w+)?@/;
+/** Each call is tried against this many others for a common template. */
+const MAX_TRIES = 12;
 
-export interface Expansion {
-  readonly macro: string;
-  /** Where it is defined, and so where its licence is. */
-  readonly file: string;
-  readonly args: readonly string[];
-  readonly text: string;
-}
+type Own = NodeOf<OwnCall>;
 
 interface Candidate {
-  readonly expansion: Expansion;
+  readonly node: Own;
   readonly words: readonly string[];
   readonly text: string;
 }
 
-const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
-
-/** The text with a blank wherever an argument stands as a word. */
-function templateOf({ words, text }: Candidate): string {
-  const blanks = new Map<string, string>();
-  words.forEach((word, index) => {
-    for (const [spelling, spell] of SPELLINGS) {
-      if (word !== '' && !blanks.has(spell(word)))
-        blanks.set(spell(word), `@${index + 1}${spelling}@`);
-    }
-  });
-  if (blanks.size === 0) return text;
-  const longestFirst = [...blanks.keys()].sort((a, b) => b.length - a.length);
-  const bounded = longestFirst.map(
-    (word) =>
-      `${/^[a-z\d]/i.test(word) ? '(?<![A-Za-z\\d])' : ''}${escaped(word)}${/[a-z\d]$/i.test(word) ? '(?![A-Za-z\\d])' : ''}`,
-  );
-  return text.replace(new RegExp(bounded.join('|'), 'g'), (word) => blanks.get(word) ?? word);
+/** The text of two calls, with a blank wherever they differ as one of their arguments does. */
+function templateOf(one: Candidate, other: Candidate): string | undefined {
+  const blanks = one.words
+    .flatMap((word, index) =>
+      Array.from(SPELLINGS, ([spelling, spell]) => ({
+        blank: `@${index + 1}${spelling}@`,
+        own: spell(word),
+        others: spell(other.words[index] ?? ''),
+      })),
+    )
+    .filter(({ own, others }) => own !== others)
+    .sort((a, b) => b.own.length + b.others.length - a.own.length - a.others.length);
+  let [template, here, there] = ['', 0, 0];
+  while (here < one.text.length || there < other.text.length) {
+    const isSame = one.text[here] === other.text[there];
+    const found = blanks.find(
+      ({ own, others }) =>
+        (!isSame || (own !== '' && others !== '')) &&
+        one.text.startsWith(own, here) &&
+        other.text.startsWith(others, there),
+    );
+    if (!found && !isSame) return undefined;
+    template += found?.blank ?? one.text.charAt(here);
+    here += found?.own.length ?? 1;
+    there += found?.others.length ?? 1;
+  }
+  return template;
 }
 
 /** The template that serves the most of these calls, and those calls. */
 function bestOf(calls: readonly Candidate[]): { template: string; served: Candidate[] } {
-  const tried = [...new Set(calls.slice(0, 50).map(templateOf))].map((template) => ({
+  const some = calls.filter((_, index) => index % Math.ceil(calls.length / MAX_TRIES) === 0);
+  const templates = some.flatMap((one, index) => [
+    one.text,
+    ...some.slice(0, index).flatMap((other) => templateOf(one, other) ?? []),
+  ]);
+  const tried = [...new Set(templates)].map((template) => ({
     template,
     served: calls.filter(({ words, text }) => withArguments(template, words) === text),
   }));
   return tried.reduce((best, next) => (next.served.length > best.served.length ? next : best));
 }
 
-function candidatesIn(script: string, expansions: Shelf<Expansion>): Map<string, Candidate[]> {
-  const byMacro = new Map<string, Candidate[]>();
-  const alone = new RegExp(
-    `(?<=^[ \\t\\ue000-\\ue0ff]*)${expansions.pattern.source}(?=[ \\t]*(?:$|#|[\\ue000-\\ue0ff]))`,
-    'gm',
-  );
-  for (const [word] of script.matchAll(alone)) {
-    const expansion = expansions.get(word);
-    const { text, isWhole } = layOut(expansion?.text ?? '');
-    if (
-      !expansion ||
-      !isWhole ||
-      NAMES_FILES.test(text) ||
-      !/^[^#]*\b[A-Z]+_?[A-Z_]+\(/m.test(text)
-    )
-      continue;
-    if (expansion.args.some((each) => /\b(?:break|continue|return)\b/.test(each))) continue;
-    const words = expansion.args.slice(0, 9).map((each) => (PLAIN_ARGUMENT.test(each) ? each : ''));
-    byMacro.set(expansion.macro, [
-      ...(byMacro.get(expansion.macro) ?? []),
-      { expansion, words, text },
-    ]);
-  }
-  return byMacro;
-}
+export class Folder {
+  /** The text of each file, by its path. */
+  readonly files = new Map<string, string>();
+  private readonly calls = new Map<string, Own[]>();
+  private readonly includes = new Map<Own, string>();
 
-/** Directives that take a list: the lead that neighbours must share, and what they become. */
-const LISTS: readonly (readonly [lead: string, name: string])[] = [
-  [String.raw`INCLUDE\(\S+, `, 'INCLUDE_EACH'],
-  [String.raw`MEXPORT\(`, 'MEXPORT'],
-  [String.raw`CHECK_HEADER\(`, 'CHECK_HEADER'],
-];
-
-/** Neighbours with one argument each become one directive. */
-function joined(script: string): string {
-  return LISTS.reduce((text, [lead, name]) => {
-    const run = new RegExp(String.raw`^(\t*)(${lead})[\w.+/-]+\)(?:\n\1\2[\w.+/-]+\))+$`, 'gm');
-    return text.replace(run, (all, indent: string, shared: string) => {
-      const args = [
-        ...(shared.match(/(?<=\()[^,]+/g) ?? []),
-        ...(all.match(/[\w.+/-]+(?=\)$)/gm) ?? []),
-      ];
-      return indent + directive(name, args).replaceAll(CONTINUES, `${indent}\t`);
-    });
-  }, script);
-}
-
-/** Puts the expansions into the script, or an INCLUDE for each, and lays it out. */
-export function fold(
-  script: string,
-  expansions: Shelf<Expansion>,
-  files: Map<string, string>,
-): string {
-  const includes = new Map<Expansion, string>();
-  for (const [macro, calls] of candidatesIn(script, expansions)) {
-    for (let left = calls, count = 0; left.length > 0;) {
-      const { template, served } = bestOf(left);
-      const [first = left[0], ...others] = served;
-      left = left.filter((call) => call !== first && !others.includes(call));
-      const isShared = others.length > 0;
-      const text = isShared ? template : (first?.text ?? '');
-      if (!first || text.split('\n').length <= (isShared ? 1 : LEAST_LINES)) continue;
-      const path = `${FOLDER}/${macro.toLowerCase()}${++count > 1 ? `-${count}` : ''}.in`;
-      files.set(path, `# From ${macro}, in ${first.expansion.file}.\n${joined(text).trimEnd()}\n`);
-      const arity = Math.max(
-        0,
-        ...(text.match(/(?<=@)[1-9](?=(?::name|:NAME)?@)/g) ?? []).map(Number),
-      );
-      for (const { expansion, words } of [first, ...others]) {
-        const args = Array.from({ length: arity }, (_, index) => literal(words[index] ?? ''));
-        includes.set(expansion, statement(directive('INCLUDE', [path, ...args])));
-      }
+  /** `textOf` prints a call, if it stands where an INCLUDE could. */
+  constructor(
+    script: readonly Node[],
+    private readonly textOf: (node: Own) => string | undefined,
+  ) {
+    for (const node of everyNode(script).filter((each) => isA(each, 'own'))) {
+      const calls = this.calls.get(node.about.call.name) ?? [];
+      this.calls.set(node.about.call.name, calls);
+      calls.push(node);
     }
   }
-  const whole = expansions.replace(script, (each) => includes.get(each) ?? each.text);
-  return joined(layOut(whole).text);
+
+  includeFor(node: Own): string | undefined {
+    const { name } = node.about.call;
+    const calls = this.calls.get(name);
+    // Its calls may hold more calls of the same macro. Those are then written out.
+    this.calls.delete(name);
+    if (calls) this.fold(name, calls);
+    return this.includes.get(node);
+  }
+
+  private candidateOf(node: Own): Candidate[] {
+    const { args } = node.about.call;
+    const printed = this.textOf(node);
+    const text = printed === undefined ? undefined : layOut(printed);
+    if (text === undefined || STAYS_IN_PLACE.test(text)) return [];
+    if (args.some((each) => /\b(?:break|continue|return)\b/.test(each))) return [];
+    const words = Array.from({ length: 9 }, (_, index) => args[index]?.trim() ?? '');
+    return [{ node, text, words: words.map((each) => (PLAIN_ARGUMENT.test(each) ? each : '')) }];
+  }
+
+  private fold(macro: string, nodes: readonly Own[]): void {
+    const calls = nodes.flatMap((node) => this.candidateOf(node));
+    if (calls.length === 0) return;
+    const { template, served } = bestOf(calls);
+    const length = template.match(/^[ \t]*[^#\s]/gm)?.length ?? 0;
+    const hasDirective = /^[^#]*\b[A-Z]+_?[A-Z_]+\(/m.test(template);
+    const isWorthAFile =
+      served.length > 1
+        ? length >= LEAST_LINES || (hasDirective && (length > 1 || template.includes('&&')))
+        : calls.length === 1 && length >= LEAST_LINES;
+    const path = `${FOLDER}/${macro.toLowerCase().replace(/\W/g, '_')}.in`;
+    // Two macros may differ only in the case of their names.
+    if (!isWorthAFile || this.files.has(path)) return;
+
+    this.files.set(path, `# From ${macro}, in ${served[0]?.node.about.file ?? ''}.\n${template}`);
+    const used = (template.match(/(?<=@)[1-9](?=(?::name|:NAME)?@)/g) ?? []).map(Number);
+    for (const { node, words } of served) {
+      const args = words.slice(0, Math.max(0, ...used)).map((word, index) => literal(used.includes(index + 1) ? word : ''));
+      this.includes.set(node, directive('INCLUDE', [path, ...args]));
+    }
+  }
 }

@@ -1,165 +1,107 @@
-// Lays out the translated script. Only blanks and marks outside quotes and here-documents change.
+// Lays out the printed script by what the shell's parser finds in it. Quotes and here-documents stay as they are.
 
-import { CONTINUES, NOTHING, REMARK } from './marks.js';
+import { syntaxOf } from '../../../expand/unit.js';
+import { parse, type Script } from '../../../parse/parse.js';
+import { walk, type List } from '../../../parse/tree.js';
+import { InputError } from '../../../text/errors.js';
 
-/** Follows quotes, substitutions and here-documents from line to line. */
-class Lexer {
-  private readonly open: string[] = [];
-  private readonly delimiters: string[] = [];
-  isContinued = false;
-
-  get isInText(): boolean {
-    return this.open.length > 0 || this.delimiters.length > 0;
-  }
-
-  /** The line's own words and operators, without what is quoted, substituted or a comment. */
-  skeleton(line: string): string {
-    if (this.open.length === 0 && this.delimiters.length > 0) {
-      if (line.trim() === this.delimiters[0]) this.delimiters.shift();
-      return '';
-    }
-    let skeleton = '';
-    const tokens = /\\.?|\$[({]|<<-?\s*\\?["']?\w+["']?|[^]/g;
-    this.isContinued = false;
-    for (let found; (found = tokens.exec(line));) {
-      const [token] = found;
-      const inside = this.open.at(-1);
-      const isCode = inside === undefined || inside === ')';
-      if (inside === "'") {
-        tokens.lastIndex = found.index + 1;
-        if (token === "'") this.open.pop();
-      } else if (token === '#' && isCode && /^[\s;(]?$/.test(line.charAt(found.index - 1))) {
-        break;
-      } else if (token === inside) {
-        this.open.pop();
-      } else if (inside !== '`' && this.opens(token, isCode, inside)) {
-        skeleton += inside === undefined ? 'x' : '';
-      } else if (inside === undefined) {
-        if (token.startsWith('<<')) this.delimiters.push(token.replace(/\W/g, ''));
-        this.isContinued = token === '\\';
-        skeleton += token.length > 1 ? 'x' : token;
-      }
-    }
-    return skeleton;
-  }
-
-  private opens(token: string, isCode: boolean, inside?: string): boolean {
-    const closers: Record<string, string | false> = {
-      '$(': ')',
-      '${': '}',
-      '`': '`',
-      '"': '"',
-      "'": isCode && "'",
-      '(': inside === ')' && ')',
-    };
-    const closer = closers[token];
-    if (closer) this.open.push(closer);
-    return Boolean(closer);
-  }
-}
-
-/** Counts the open blocks. */
-class Blocks {
-  private readonly open: ('block' | 'patterns' | 'arm')[] = [];
-
-  get depth(): number {
-    return this.open.length;
-  }
-
-  /** Returns the depth at which the line stands. */
-  read(skeleton: string, isContinued: boolean): number {
-    const tokens = skeleton.match(/;;|[;&|()]|[^\s;&|()]+/g) ?? [];
-    const isOutdented =
-      this.open.at(-1) === 'patterns' || /^(?:fi|done|esac|else|elif|\})$/.test(tokens[0] ?? '');
-    const depth = Math.max(0, this.depth - Number(isOutdented && !isContinued));
-    let isCommand = !isContinued;
-    for (const token of tokens) {
-      const top = this.open.at(-1);
-      if (top === 'patterns' && token !== 'esac') {
-        if (token === ')') this.open.splice(-1, 1, 'arm');
-      } else if (token === ';;' && top === 'arm') {
-        this.open.splice(-1, 1, 'patterns');
-      } else if (isCommand || top === 'patterns') {
-        if (/^(?:fi|done|esac|elif|\})$/.test(token)) this.open.pop();
-        if (/^(?:then|do|\{|case)$/.test(token))
-          this.open.push(token === 'case' ? 'patterns' : 'block');
-      }
-      isCommand =
-        /^[;&|()]/.test(token) ||
-        (isCommand && /^(?:if|elif|then|else|do|while|until|!|\{)$/.test(token));
-    }
-    return depth;
-  }
-}
-
-const LEADS_COMMAND = /(?:^|[;&|(){!]|\b(?:if|elif|then|else|do|while|until))[ \t]*$/;
-const OPENS_BLOCK = /(?:^|[\s;)])(?:then|else|do|\{)\s*$/;
-const CLOSES_BLOCK = /^\s*(?:fi|else|elif|done|\})(?!\w)/;
-
-/** Breaks the line wherever a statement would else run into its neighbour. */
-function separated(text: string): string {
-  const once = text
-    .replace(/\ue004/g, `\ue002${NOTHING}\ue003`)
-    .replace(/\ue003(?:[ \t]*\ue003)*/g, '\ue003')
-    .replace(/\ue002(?:[ \t]*\ue002)*/g, '\ue002');
-  return once
-    .replace(/\ue003(?=[ \t]*(?:[\n;&|)<>#]|\d>|\\\n|$))/g, '')
-    .replaceAll('\ue003', '\n')
-    .split('\n')
-    .map((line) =>
-      line
-        .split('\ue002')
-        .reduce(
-          (before, next) =>
-            before +
-            (LEADS_COMMAND.test(before.slice(before.lastIndexOf('\n') + 1)) ? '' : '\n') +
-            next,
-        ),
-    )
-    .join('\n');
-}
-
-export interface Layout {
+export interface Edit {
+  readonly offset: number;
+  /** How many characters the text takes the place of. */
+  readonly length: number;
   readonly text: string;
-  /** Whether it closes all that it opens. */
-  readonly isWhole: boolean;
 }
 
-export function layOut(marked: string): Layout {
-  const [lexer, blocks] = [new Lexer(), new Blocks()];
+/** The text as a script, unless it is no whole one. A macro may have left a branch empty. */
+export function outline(text: string): Script | undefined {
+  try {
+    return parse({ path: '', text: `${text}\n` }, syntaxOf, { allowsEmptyLists: true });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Edits at one offset keep their order. */
+export function edited(text: string, edits: readonly Edit[]): string {
+  let [result, done] = ['', 0];
+  for (const { offset, length, text: put } of [...edits].sort((a, b) => a.offset - b.offset)) {
+    result += text.slice(done, offset) + put;
+    done = Math.max(done, offset + length);
+  }
+  return result + text.slice(done);
+}
+
+const isBody = ({ closer }: List): boolean => closer !== undefined && !/^(?:then|do)$/.test(closer);
+
+/** The shell wants a command in every branch but an arm of case. An empty else can go. */
+function withoutEmptyLists(text: string, { lists }: Script): string {
+  const edits = [...lists.values()].flatMap(({ spans, start, end, closer }): Edit[] => {
+    if (spans.length > 0 || closer === undefined || /^(?:;;|esac)$/.test(closer)) return [];
+    if (text[start - 1] === '(' && text[start - 2] === '$') return [];
+    if (text.slice(start - 4, end).trim() === 'else') return [{ offset: start - 4, length: end - start + 4, text: '' }];
+    return [{ offset: end, length: 0, text: text.slice(start, end).includes('\n') ? ':\n' : ':; ' }];
+  });
+  return edited(text, edits);
+}
+
+/** Where the lines start that go on with a command: a directive's arguments, or the words after a backslash. */
+function continuedLines(text: string, { nodes }: Script): number[] {
+  const offsets = walk(nodes).flatMap((node) =>
+    node.type === 'directive'
+      ? node.args.map(({ place }) => place.offset)
+      : node.type === 'command'
+        ? (node.offsets?.slice(1) ?? [])
+        : [],
+  );
+  return offsets.flatMap((offset) => {
+    const start = text.lastIndexOf('\n', offset - 1) + 1;
+    return /^[ \t]+$/.test(text.slice(start, offset)) ? start : [];
+  });
+}
+
+function indented(text: string, script: Script): string {
+  // Each body adds a level from its start to its closing word. A ;; stands with its arm.
+  const steps = [...script.lists.values()]
+    .filter(isBody)
+    .flatMap(({ start, end, closer }) => [
+      { offset: start, step: 1 },
+      { offset: closer === ';;' ? end + 1 : end, step: -1 },
+    ])
+    .sort((a, b) => b.offset - a.offset);
+  const commandLines = new Set(script.lineStarts);
+  const continued = new Set(continuedLines(text, script));
   const written: string[] = [];
-  let lastCode = '';
-  let wantsBlank = false;
-  for (const whole of separated(marked).split('\n')) {
-    const { isInText, isContinued } = lexer;
-    const isRemark = whole.trimStart().startsWith(REMARK);
-    if (isRemark && (isInText || isContinued)) continue;
-    const isIdle =
-      whole.replace(/#.*/, '').trim() === NOTHING && !isContinued && !/[&|]\s*$/.test(lastCode);
-    const line = whole
-      .replaceAll(NOTHING, isIdle || isInText ? '' : ':')
-      .replace(/[\ue005\ue006]/g, '');
-    const skeleton = lexer.skeleton(line);
-    const depth = blocks.read(skeleton, isInText || isContinued);
-    if (isInText || (isContinued && !/^\s/.test(line))) {
-      written.push(line);
-    } else if (line.trim() === '') {
-      if (isContinued) written.push('');
-      wantsBlank ||= !isIdle;
+  let [offset, depth, wantsBlank] = [0, 0, false];
+  for (const line of text.split('\n')) {
+    const start = offset;
+    offset += line.length + 1;
+    const code = line.trimStart();
+    const first = start + line.length - code.length;
+    while ((steps.at(-1)?.offset ?? Infinity) <= first) depth += steps.pop()?.step ?? 0;
+    const last = written.at(-1) ?? '{';
+    if (!commandLines.has(start)) {
+      written.push(continued.has(start) ? '\t'.repeat(depth + 1) + code : line);
+    } else if (code === '') {
+      if (last.endsWith('\\')) written.push('');
+      wantsBlank = true;
     } else {
-      const closes = CLOSES_BLOCK.test(skeleton);
-      if (closes && written.at(-1)?.trim() === 'else') written.pop();
-      else if (closes && OPENS_BLOCK.test(lastCode)) written.push(`${'\t'.repeat(depth + 1)}:`);
       const isEdge =
-        closes || /^\s*(?:;;|esac)/.test(skeleton) || OPENS_BLOCK.test(written.at(-1) ?? '{');
+        /^(?:fi|else|elif|done|esac|\}|;;)(?!\w)/.test(code) || /(?:^|[\s;)])(?:then|else|do|\{)$/.test(last);
       if (wantsBlank && !isEdge) written.push('');
-      const indent = '\t'.repeat(depth + Number(isContinued || whole.startsWith(CONTINUES)));
-      written.push(
-        indent + (lexer.isInText || /\\\s+$/.test(line) ? line.trimStart() : line.trim()),
-      );
+      const goesOn = /^[^#]*(?:&&|\|)$/.test(last);
+      const endsCommandLine = commandLines.has(offset) && !/\\\s+$/.test(code);
+      written.push('\t'.repeat(depth + Number(goesOn)) + (endsCommandLine ? code.trimEnd() : code));
       wantsBlank = false;
     }
-    if (skeleton.trim() !== '') lastCode = skeleton;
   }
-  return { text: `${written.join('\n')}\n`, isWhole: blocks.depth === 0 && !lexer.isInText };
+  return `${written.join('\n')}\n`;
+}
+
+/** Nothing if the text is no whole script. */
+export function layOut(text: string): string | undefined {
+  const first = outline(text);
+  if (!first) return undefined;
+  const whole = withoutEmptyLists(text, first);
+  return indented(whole, whole === text ? first : (outline(whole) ?? first));
 }

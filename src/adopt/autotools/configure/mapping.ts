@@ -1,9 +1,23 @@
-// One row of the table of Autoconf's macros, and what its translation is given.
+// One row of the table of Autoconf's macros. It may act at two times: while m4 reads a call, and
+// when the call's node is printed.
 
-import type { Call } from '../m4/expander.js';
-import type { Facts } from './facts.js';
-import type { Session } from './session.js';
-import { isEmpty } from './shell.js';
+import type { Call, Expander } from '../m4/expander.js';
+import type { Reading } from './reading.js';
+import type { Use } from './use.js';
+
+/** The number of the first part of a node that is no argument. */
+export const MORE_PARTS = 10;
+
+/** What a row is given while m4 reads its call. */
+export interface M4Call {
+  readonly call: Call;
+  readonly reading: Reading;
+  readonly m4: Expander;
+  /** An argument as m4 collected it, counted from 1. */
+  readonly arg: (number: number) => string;
+  /** The text that makes the call's node. More texts for m4 become its parts from MORE_PARTS on. */
+  readonly node: (more?: readonly string[]) => string;
+}
 
 export interface Mapping {
   readonly names: readonly string[];
@@ -11,89 +25,52 @@ export interface Mapping {
   readonly becomes: string;
   /** Macros that come first, as by AC_REQUIRE. */
   readonly needs?: readonly string[];
-  /** A second call does nothing. */
+  /** It needs the compiler of the language of the moment. */
+  readonly compiles?: boolean;
+  /** As by AC_DEFUN_ONCE. */
   readonly isOnce?: boolean;
-  /** Commands by default; else a part of one, or text for m4 to read again. */
-  readonly gives?: 'word' | 'm4';
-  readonly translate: (use: Use) => string;
+  /** Whether Autoconf leaves an argument unexpanded. */
+  readonly isRaw?: (number: number) => boolean;
+  /** The fingerprints of the copies of this macro whose place the row may take. */
+  readonly sameAs?: readonly string[];
+  /** Text for m4 to read in the call's place. By default it is the node. */
+  readonly rewrite?: (call: M4Call) => string;
+  /** The node in configure.in's language. */
+  readonly translate?: (use: Use) => string;
+  /** That is commands by default; else a part of one, which may be one that the shell must expand. */
+  readonly gives?: 'word' | 'expansion';
 }
+
+type Rest = Omit<Mapping, 'names' | 'becomes'>;
+
+const namesOf = (names: string): string[] => names.trim().split(/\s+/);
 
 export const mapping = (
   names: string,
   becomes: string,
-  translate: Mapping['translate'],
-  rest: Pick<Mapping, 'needs' | 'isOnce' | 'gives'> = {},
-): Mapping => ({ names: names.trim().split(/\s+/), becomes, translate, ...rest });
+  translate: (use: Use) => string,
+  rest: Rest = {},
+): Mapping => ({ names: namesOf(names), becomes, translate, ...rest });
 
-/** One call. Its arguments are counted from 1, as in Autoconf's manual, and each is expanded once. */
-export class Use {
-  private readonly known = new Map<string, string>();
+/** A macro that m4 has done with, and that leaves no node of its own. */
+export const rewriting = (
+  names: string,
+  becomes: string,
+  rewrite: string | ((call: M4Call) => string),
+  rest: Rest = {},
+): Mapping => ({
+  names: namesOf(names),
+  becomes,
+  rewrite: typeof rewrite === 'string' ? ({ m4, call }) => m4.substitute(rewrite, call) : rewrite,
+  ...rest,
+});
 
-  constructor(
-    readonly call: Call,
-    readonly session: Session,
-  ) {}
-
-  get facts(): Facts {
-    return this.session.facts;
-  }
-
-  /** As it was collected. */
-  m4(number: number): string {
-    return this.call.args[number - 1] ?? '';
-  }
-
-  /** For a macro that does not expand this argument. */
-  raw(number: number): string {
-    return this.session.plain(this.m4(number));
-  }
-
-  /** With the blanks at its ends. */
-  text(number: number): string {
-    return this.once(`text ${number}`, () => this.session.value(this.m4(number), this.call.origin));
-  }
-
-  value(number: number): string {
-    return this.text(number).trim();
-  }
-
-  action(number: number): string {
-    return this.once(`action ${number}`, () =>
-      this.session.shell(this.m4(number), this.call.origin).trim().replace(/^\\\n/, ''),
-    );
-  }
-
-  /** Whether an action does anything. */
-  acts(number: number): boolean {
-    return !isEmpty(this.action(number));
-  }
-
-  /** Whether an action was written, even one that does nothing. It then replaces the macro's own. */
-  has(number: number): boolean {
-    return this.m4(number).trim() !== '';
-  }
-
-  /** The value of `lang=`, which C needs none of. */
-  get language(): string | undefined {
-    const language = this.facts.languages.at(-1);
-    return language === 'c' ? undefined : language;
-  }
-
-  drop(cause: string, changesBuild = true): string {
-    return this.session.drop(this.call, cause, changesBuild);
-  }
-
-  private once(key: string, expand: () => string): string {
-    const text = this.known.get(key) ?? expand();
-    this.known.set(key, text);
-    return text;
-  }
-}
-
-/** The translation of a macro that leaves no text, and only tells the import something. */
-export function silently(act: (use: Use) => unknown): Mapping['translate'] {
-  return (use) => {
-    act(use);
+/** For a macro that leaves no text, and only tells the import something. */
+export function silently<T>(act: (given: T) => unknown): (given: T) => string {
+  return (given) => {
+    act(given);
     return '';
   };
 }
+
+export const raw = (...numbers: number[]): Rest => ({ isRaw: (each) => numbers.includes(each) });

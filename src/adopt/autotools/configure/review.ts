@@ -2,14 +2,15 @@
 
 import { AUTOCONF_PRESET, STANDARD_FEATURES } from '../../../expand/standard.js';
 import { DIRECTORIES } from '../../../tables/directories.js';
+import type { Source } from '../../../text/source.js';
+import { INSIDES } from '../macros/insides.js';
 import type { Facts } from './facts.js';
-import { layOut } from './layout.js';
-import type { Session } from './session.js';
+import type { Reading } from './reading.js';
 import { lines } from './shell.js';
 
 /** A check sets these as it runs. One that none sets was empty under Autoconf too. */
 const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib)_/;
-const THEIR_FILES = /(?<=[\w.}]\/)libtool(?![\w.-])|\bconfdefs\.h|\bconftest\.i\b/g;
+const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/g;
 const RUNTIME_NAMES = [
   'SRC',
   'BLD',
@@ -24,19 +25,6 @@ const SYNONYM_OF = new Map(DIRECTORIES.map(({ variable, option }) => [variable, 
 const INTERNAL =
   /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
-/** A bootstrap script often writes one. It is no loss if the script has no use for its macros. */
-function missingFileNotes(code: string, session: Session): string[] {
-  return Array.from(session.facts.missingFiles, ([path, origin]) => {
-    const macros = session.tree.macrosMadeFor(path);
-    const isNeeded = macros.length === 0 || macros.some((name) => code.includes(name));
-    return session.note(
-      origin,
-      `there is no file ${path} to include${isNeeded ? '; make it, and import again' : ''}`,
-      isNeeded,
-    );
-  });
-}
-
 /** Names that mean something else here. A directory does not, if it is set from Autoconf's of the same name. */
 function takenNames(code: string, { exported }: Facts): string[] {
   const assigned = new Set(code.match(/(?<=(?:^|[;&|)]|\bthen|\belse)[ \t]*)\w+(?==)/gm));
@@ -49,70 +37,91 @@ function takenNames(code: string, { exported }: Facts): string[] {
   ];
 }
 
-export function reviewed(
-  script: string,
-  included: readonly string[],
-  told: readonly string[],
-  session: Session,
-): string {
-  const code = [script, ...included].join('\n').replace(/^\s*#.*/gm, '');
-  const assigned: string[] =
-    code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g) ?? [];
+function assignedIn(code: string): Set<string> {
+  const names = code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g);
   const programs = (code.match(/(?<=DEFAULT_PROG\()\w+/g) ?? []).flatMap((name) => [
     `ac_cv_prog_${name}`,
     `ac_cv_path_${name}`,
   ]);
-  const known = new Set([
-    ...programs,
-    ...assigned,
-    ...AUTOCONF_PRESET,
-    ...STANDARD_FEATURES,
-    ...session.facts.options,
-  ]);
-  const read = new Set(
-    code.replace(/(?<=\w)='[^'\n]*'/g, '').match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g),
-  );
-  const unset = [...read].filter((name) => !known.has(name));
-  const { source } = session.facts;
-  const originOf = (text: string) => () => session.tree.placeOf(text) ?? { source, offset: 0 };
+  return new Set([...(names ?? []), ...programs]);
+}
 
-  const notes = unset
-    .filter(
-      (name) =>
-        INTERNAL.test(name) &&
-        !CACHE_NAME.test(name) &&
-        !name.endsWith('_') &&
-        !code.includes(`eval "${name}`),
-    )
-    .map((name) =>
-      session.note(originOf(name), `the script reads $${name}, which only the Autotools set`, true),
-    );
-  for (const file of new Set(code.match(THEIR_FILES))) {
-    notes.push(
-      session.note(originOf(file), `the script uses ${file}, which only the Autotools write`, true),
+export class Review {
+  /** What has been told, as comments for the top of the script. */
+  private readonly comments = new Set<string>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly reading: Reading,
+    private readonly facts: Facts,
+  ) {}
+
+  needsBash(words: string): void {
+    this.tell(words, `${words} needs bash; write it for a POSIX shell`);
+  }
+
+  /** Returns the lines to add to the script. `reservedWords` are those that m4 left in its text. */
+  of(script: string, reservedWords: ReadonlySet<string>): string {
+    const code = script.replace(/^\s*#.*/gm, '');
+    const assigned = assignedIn(code);
+    const known = new Set([...assigned, ...AUTOCONF_PRESET, ...INSIDES, ...STANDARD_FEATURES, ...this.facts.options]);
+    const read = code.replace(/(?<=\w)='[^'\n]*'/g, '').match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g);
+    const unset = [...new Set(read)].filter((name) => !known.has(name));
+
+    for (const name of unset.filter((each) => this.isAutotools(each, code)))
+      this.tell(name, `the script reads $${name}, which only the Autotools set`);
+    for (const word of [...reservedWords].filter((each) => !this.isAllowed(each, assigned)))
+      this.tell(word, `${word} is not known`);
+    if (code.search(LIBTOOL_SCRIPT) >= 0)
+      this.tell('libtool', 'the script uses libtool, which only the Autotools write');
+    for (const name of takenNames(code, this.facts))
+      this.tell(name, `${name} is one of configure's own names here; give yours another`);
+    if (assigned.has('LIBOBJS')) this.tell('LIBOBJS=', 'LIBOBJS is set by hand; use COMPAT_SOURCE');
+    this.tellOfMissingFiles(code);
+
+    const registered = code.match(/(?<=(?:REGISTER|OPTION)\(--\w+-)[\w-]+/g) ?? [];
+    const isStray = (name: string): boolean =>
+      /^(?:enable|with|HAVE)_/.test(name) &&
+      !registered.some((flag) => name.endsWith(`_${flag.replaceAll('-', '_')}`));
+    const strays = unset
+      .filter(isStray)
+      .map((name) => `: "\${${name}:=}" # It is read below, but nothing sets it.`);
+    return lines(...this.comments, ...strays);
+  }
+
+  /** One that a macro of the project's sets, though this script does not call that macro, was empty before too. */
+  private isAutotools(name: string, code: string): boolean {
+    return (
+      INTERNAL.test(name) &&
+      !CACHE_NAME.test(name) &&
+      !name.endsWith('_') &&
+      !code.includes(`eval "${name}`) &&
+      !this.reading.tree.placeOf(`${name}=`)
     );
   }
-  for (const name of takenNames(code, session.facts)) {
-    notes.push(
-      session.note(
-        originOf(name),
-        `${name} is one of configure's own names here; give yours another`,
-        true,
-      ),
+
+  private isAllowed(word: string, assigned: ReadonlySet<string>): boolean {
+    const { facts, reading } = this;
+    return (
+      [assigned, facts.exported, facts.defined].some((names) => names.has(word)) ||
+      reading.allowed.some((pattern) => word.includes(pattern.replace(/\W/g, '')))
     );
   }
-  if (assigned.includes('LIBOBJS')) {
-    notes.push(
-      session.note(originOf('LIBOBJS='), 'LIBOBJS is set by hand; use COMPAT_SOURCE', true),
-    );
+
+  /** A bootstrap script often writes one. It is no loss if the script has no use for its macros. */
+  private tellOfMissingFiles(code: string): void {
+    const { missingFiles, tree, notes } = this.reading;
+    for (const [path, origin] of missingFiles) {
+      const macros = tree.macrosMadeFor(path);
+      const isNeeded = macros.length === 0 || macros.some((name) => code.includes(name));
+      const advice = isNeeded ? '; make it, and import again' : '';
+      this.comments.add(notes.add(origin, `there is no file ${path} to include${advice}`, isNeeded));
+    }
   }
-  const registered = code.match(/(?<=(?:REGISTER|OPTION)\(--\w+-)[\w-]+/g) ?? [];
-  const isStray = (name: string): boolean =>
-    /^(?:enable|with|HAVE)_/.test(name) &&
-    !registered.some((flag) => name.endsWith(`_${flag.replaceAll('-', '_')}`));
-  const strays = unset
-    .filter(isStray)
-    .map((name) => `: "\${${name}:=}" # It is read below, but nothing sets it.`);
-  const added = lines(...new Set(told), ...missingFileNotes(code, session), ...notes, ...strays);
-  return added === '' ? script : script.replace(/(?<=^DIALECT.*\n)/m, () => layOut(added).text);
+
+  /** Reports an error at the first place that has the words. */
+  private tell(words: string, text: string): void {
+    const { tree, notes } = this.reading;
+    this.comments.add(notes.add(() => tree.placeOf(words) ?? { source: this.source, offset: 0 }, text));
+  }
 }

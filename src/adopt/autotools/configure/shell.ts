@@ -1,7 +1,6 @@
 // Writing configure.in: directives, their arguments, and branches.
 
 import { fill } from '../../../text/layout.js';
-import { CONTINUES, ENDS, NOTHING, REMARK, STARTS, unmarked } from './marks.js';
 
 const WIDTH = 80;
 
@@ -51,15 +50,11 @@ export function directive(
   const keyed = Object.entries(keys).flatMap(([key, value]) => (value ? `${key}=${value}` : []));
   const all = [...args, ...keyed];
   const words = all.map((each, index) => (index + 1 < all.length ? `${each},` : each));
-  return `${name}(${fill(words, `\n${CONTINUES}`, WIDTH)})`;
+  return `${name}(${fill(words, '\n\t', WIDTH)})`;
 }
 
 /** Whether commands do nothing, and say nothing. */
-export const isEmpty = (commands: string): boolean =>
-  !commands.includes(REMARK) && /^\s*:?\s*$/.test(unmarked(commands));
-
-export const statement = (commands: string): string =>
-  commands.trim() === '' ? NOTHING : STARTS + commands.trim() + ENDS;
+export const isEmpty = (commands: string): boolean => /^\s*:?\s*$/.test(commands);
 
 export const lines = (...commands: (string | false | undefined)[]): string =>
   commands.filter((each): each is string => Boolean(each)).join('\n');
@@ -67,8 +62,7 @@ export const lines = (...commands: (string | false | undefined)[]): string =>
 /** One directive or plain assignment, which needs no `if` of its own. */
 const isBrief = (commands: string): boolean =>
   /^(?:[A-Z_]+\((?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^()"'\n])*\)|\w+=[\w.-]*)$/.test(
-    unmarked(commands).trim(),
-  ) && !commands.includes(REMARK);
+commands.trim());
 
 export function branch(condition: string, yes: string, no = ''): string {
   const [hasYes, hasNo] = [!isEmpty(yes), !isEmpty(no)];
@@ -76,7 +70,7 @@ export function branch(condition: string, yes: string, no = ''): string {
   if (hasYes && hasNo) return `if ${condition}; then\n${yes}\nelse\n${no}\nfi`;
   const action = hasYes ? yes : no;
   if (isBrief(action) && !condition.includes('\n')) {
-    return `${condition} ${hasYes ? '&&' : '||'} ${unmarked(action).trim()}`;
+    return `${condition} ${hasYes ? '&&' : '||'} ${action.trim()}`;
   }
   return `if ${hasYes ? '' : '! '}${condition}; then\n${action}\nfi`;
 }

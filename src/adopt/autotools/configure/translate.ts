@@ -2,18 +2,23 @@
 
 import type { Reader } from '../../../files.js';
 import { InputError } from '../../../text/errors.js';
-import type { Place } from '../../../text/source.js';
 import type { Note } from '../../description.js';
 import { macroTable } from '../macros/table.js';
+import { MacroFiles } from './aclocal.js';
 import { withoutBashisms } from './bashisms.js';
-import type { Facts } from './facts.js';
-import { fold } from './fold.js';
-import { layOut } from './layout.js';
-import { INIT, OUTPUT, TEMPLATE, unmarked, withoutQuadrigraphs } from './marks.js';
-import { reviewed } from './review.js';
-import { Session } from './session.js';
-import { directive, isEmpty, lines, wordsOf } from './shell.js';
+import { Facts } from './facts.js';
+import { Folder } from './fold.js';
+import { layOut, outline } from './layout.js';
+import { isA, type Node } from './nodes.js';
+import { Notes } from './notes.js';
+import { afterPasses, withConfdefs, withEmptyOptions, withLists, withNeighbours } from './passes.js';
+import { Printer, type Project } from './printer.js';
+import { Reading } from './reading.js';
+import { Review } from './review.js';
+import { directive, isEmpty, lines } from './shell.js';
+import { Survey } from './survey.js';
 import type { Tree } from './tree.js';
+import { usesInsides } from '../macros/insides.js';
 
 export interface Translation {
   readonly script: string;
@@ -23,37 +28,67 @@ export interface Translation {
   readonly notes: readonly Note[];
 }
 
-/** Where aclocal would look. */
-function macroFolders(tree: Tree, text: string): string[] {
-  const named = Array.from(
-    text.matchAll(/^[^#\n]*AC_CONFIG_MACRO_DIRS?\(\[?([^\])]*)/gm),
-    ([, list = '']) => wordsOf(list),
-  );
-  const flags = /^ACLOCAL_AMFLAGS\b.*/m.exec(tree.text('Makefile.am') ?? '')?.[0] ?? '';
-  return [...new Set([...named.flat(), ...(flags.match(/(?<=-I\s*)[\w./-]+/g) ?? []), 'm4', '.'])];
+/** The nodes of a script, in the order in which they run. */
+interface Sections {
+  /** The comments before AC_INIT, such as a licence. */
+  readonly preamble: readonly Node[];
+  /** The diversion that Autoconf runs before it reads the builder's arguments, and its other early ones. */
+  readonly defaults: readonly Node[];
+  readonly openings: readonly Node[];
+  readonly body: readonly Node[];
+  /** What follows AC_OUTPUT. */
+  readonly ending: readonly Node[];
 }
+
+function sectionsOf(reading: Reading): Sections {
+  const diverted = (names: RegExp): Node[] =>
+    [...reading.diversions].flatMap(([name, { text }]) => (names.test(name) ? reading.nodesIn(text) : []));
+  const all = diverted(/^BODY$/);
+  const outputs = all.flatMap((node, index) =>
+    isA(node, 'row') && node.about.call.name === 'AC_OUTPUT' ? index + 1 : [],
+  );
+  const end = outputs.at(-1) ?? all.length;
+  return {
+    preamble: reading
+      .nodesIn(reading.preamble.text)
+      .map((node) => (typeof node === 'string' ? node.replace(/[^\n]/g, '') : node))
+      .filter((node) => typeof node === 'string' || isA(node, 'comment') || isA(node, 'definitions')),
+    defaults: diverted(/^DEFAULTS$/),
+    openings: diverted(/^(?!BODY|DEFAULTS|HELP|KILL|VERSION|HEADER|NOTICE|-1)/),
+    body: all.slice(0, end),
+    ending: all.slice(end),
+  };
+}
+
+/** configure has read the builder's arguments by now, so a default must give way to them. */
+const asDefaults = (commands: string): string =>
+  commands.replace(
+    /^\s*((?:enable|with)_\w+)=([\w./+-]*|"[^"\n]*"|'[^'\n]*')$/gm,
+    'test -n "$$$1" || $1=$2',
+  );
 
 /** What follows AC_OUTPUT goes into a function, unless that stands inside a block. */
-function withEnding(script: string, { closings }: Facts): string {
-  const at = script.lastIndexOf(OUTPUT);
-  const [before, after] = at < 0 ? [script, ''] : [script.slice(0, at), script.slice(at + 1)];
-  const isApart = !isEmpty(unmarked(after).replace(/^\s*#.*/gm, '')) && layOut(before).isWhole;
-  const ending = isApart
-    ? `\nafter_configure() {\n${after.trim()}\n}\nAFTER_OUTPUT(after_configure)`
-    : after;
-  return lines(before, ...closings, ending).replaceAll(OUTPUT, '');
+function mainOf({ body, ending }: Sections, printer: Printer): string {
+  const before = printer.commands(body, true);
+  if (!outline(before)) return printer.commands([...body, ...ending], true);
+  const after = printer.commands(ending).trim();
+  const { defined, definesPackage } = printer.facts;
+  const unasked = definesPackage ? [] : ['PACKAGE', 'VERSION'].filter((name) => !defined.has(name));
+  return lines(
+    before.trimEnd(),
+    unasked.length > 0 && directive('HUNDEF', unasked),
+    !isEmpty(after.replace(/^\s*#.*/gm, '')) &&
+      `\nafter_configure() {\n${after}\n}\nAFTER_OUTPUT(after_configure)`,
+  );
 }
 
-const commentsIn = (text: string): string =>
-  text
-    .replace(/^(?![ \t\ue000-\ue0ff]*#).+\n?/gm, '')
-    .replace(/^.*(?:Process this file with autoconf|-\*- *Autoconf *-\*-).*\n?/gim, '');
-
-function headerTemplate({ headerTop, headerVerbatim, headerBottom }: Facts): string | undefined {
-  const own = [...headerTop, ...headerVerbatim.values(), ...headerBottom];
-  return own.length === 0
-    ? undefined
-    : `${[...headerTop, '#undef *', ...headerVerbatim.values(), ...headerBottom].join('\n\n')}\n`;
+function bodyOf(sections: Sections, printer: Printer): string {
+  return lines(
+    usesInsides((name) => printer.survey.reads(name)) && directive('CONFTEST_LANG', ['c']),
+    asDefaults(printer.commands(sections.defaults).trim()),
+    printer.commands(sections.openings).trim(),
+    mainOf(sections, printer),
+  );
 }
 
 /** `installedFolders` hold the macros that aclocal would find outside the tree. */
@@ -65,54 +100,36 @@ export function translate(
 ): Translation {
   const source = tree.source(file);
   if (!source) throw new InputError(`there is no file ${file}`);
-  const session = new Session(tree, macroTable(reader));
-  const { facts } = session;
-  facts.source = source;
-  session.macroFiles = tree.macroFiles(macroFolders(tree, source.text));
-  session.installedFiles = tree.macroFiles(installedFolders);
-  if (!/generated automatically/.test(tree.text('aclocal.m4') ?? '')) session.load('aclocal.m4');
-  session.load('acinclude.m4');
-
-  const body = session.open(session.m4.expandSource(source));
-  const [opening = '', ...rest] = body.split(INIT);
-  if (rest.length === 0)
+  const [notes, facts] = [new Notes(), new Facts()];
+  const macroFiles = new MacroFiles(tree, source.text, installedFolders);
+  const reading = new Reading(tree, notes, macroFiles, macroTable(reader));
+  reading.read(source);
+  if (reading.m4.output.base === reading.preamble)
     throw new InputError('this is no Autoconf file: it has no AC_INIT', { source, offset: 0 });
-  const unasked = ['PACKAGE', 'VERSION'].filter((name) => !facts.defined.has(name));
-  if (!facts.definesPackage && unasked.length > 0)
-    facts.closings.push(directive('HUNDEF', unasked));
-  const start = lines(commentsIn(opening), 'DIALECT(autoconf)', ...facts.openings);
-  const whole = withEnding(start + rest.join(''), facts);
 
-  const files = new Map<string, string>();
-  const template = headerTemplate(facts);
-  const templatePath = `${facts.headers[0] ?? ''}.template`;
-  const folded = fold(whole, session.expansions, files);
-  const notes: string[] = [];
-  const resolved = (text: string): string =>
-    session.commands
-      .replace(withoutQuadrigraphs(text), ({ text: command, origin }) => {
-        notes.push(
-          session.note(
-            origin,
-            `configure runs this, where Autoconf ran it once: ${command}`,
-            false,
-          ),
-        );
-        return `$(cd "$SRC" && { ${command}${command.includes('\n') ? '\n' : '; '}})`;
-      })
-      .replaceAll(TEMPLATE, template === undefined ? '' : `, ${templatePath}`)
-      // Here an option that is not given is empty, and not unset.
-      .replace(/\$\{((?:enable|with)_\w+)([-+=])/g, '${$1:$2');
-  const finished = (marked: string): string => {
-    const { text, left } = withoutBashisms(resolved(marked));
-    for (const words of left) {
-      const origin = (): Place => tree.placeOf(words) ?? { source, offset: 0 };
-      notes.push(session.note(origin, `${words} needs bash; write it for a POSIX shell`, true));
-    }
-    return text;
-  };
-  for (const [path, text] of files) files.set(path, finished(text));
-  if (template !== undefined && folded.includes(TEMPLATE)) files.set(templatePath, template);
-  const script = reviewed(finished(folded), [...files.values()], notes, session);
-  return { script, files, facts, notes: session.notes };
+  const sections = sectionsOf(reading);
+  const nodes = [sections.defaults, sections.openings, sections.body, sections.ending].flat();
+  const survey = new Survey(nodes);
+  const project: Project = { tree, facts, notes, survey, nodesIn: (text) => reading.nodesIn(text) };
+  const surveyor = new Printer(project);
+  surveyor.commands(sections.preamble);
+  survey.learnWords(bodyOf(sections, surveyor));
+
+  const printer: Printer = new Printer(project, (node) => folder.includeFor(node));
+  const folder = new Folder(nodes, (node) => (survey.isAlone(node) ? printer.expansionOf(node) : undefined));
+  const review = new Review(source, reading, facts);
+  const passes = [withoutBashisms((words) => review.needsBash(words)), withConfdefs, withEmptyOptions, withLists];
+  const body = afterPasses(bodyOf(sections, printer), passes);
+  const files = new Map(
+    Array.from(folder.files, ([path, text]) => {
+      const passed = afterPasses(text, [...passes, withNeighbours]);
+      return [path, layOut(passed) ?? passed];
+    }),
+  );
+
+  const added = review.of([body, ...files.values()].join('\n'), printer.reservedWords);
+  const whole = lines(printer.commands(sections.preamble).trimEnd(), 'DIALECT(autoconf)', added, body);
+  const template = facts.headerTemplate;
+  if (template && body.includes(template.path)) files.set(template.path, template.text);
+  return { script: layOut(whole) ?? `${whole}\n`, files, facts, notes: notes.all };
 }

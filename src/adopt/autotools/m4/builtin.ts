@@ -1,15 +1,13 @@
 // What a built-in macro of m4 or of Autoconf's library of them is given.
 
 import { InputError } from '../../../text/errors.js';
-import type { Call, Expander } from './expander.js';
+import type { Call, Definition, Expander } from './expander.js';
 
 export interface Context {
   readonly m4: Expander;
   readonly call: Call;
-  /** An argument as it was collected, to pass on. */
+  /** An argument, counted from 0. */
   readonly arg: (index: number) => string;
-  /** An argument's characters, to compute with. */
-  readonly text: (index: number) => string;
   /** Whether a name is a macro, or would become one if it were called. */
   readonly isDefined: (name: string) => boolean;
 }
@@ -21,8 +19,10 @@ export function refuse({ call }: Context, cause: string): never {
   throw new InputError(cause, call.origin());
 }
 
-export const quotedList = ({ m4 }: Context, items: readonly string[]): string =>
-  items.map((item) => m4.quote(item)).join(',');
+export const textual = ({ m4, call }: Context, body: string): Definition =>
+  m4.textual(body, call.origin);
+
+export const isBlank = (text: string): boolean => text.trim() === '';
 
 /** A macro that leaves no text. */
 export const silent =

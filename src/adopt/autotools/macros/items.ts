@@ -2,8 +2,8 @@
 
 import { dirname } from 'node:path';
 import { derivedName } from '../../../text/value.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
-import { unmarked } from '../configure/marks.js';
+import { mapping, rewriting, silently, type M4Call, type Mapping } from '../configure/mapping.js';
+import type { Use } from '../configure/use.js';
 import {
   branch,
   directive,
@@ -34,7 +34,8 @@ export const USUAL_INCLUDES = [
   );
 
 type Keys = Record<string, string | undefined>;
-const WITH_INCLUDES = { needs: ['AC_CHECK_INCLUDES_DEFAULT'] };
+const WITH_INCLUDES = { compiles: true, needs: ['AC_CHECK_INCLUDES_DEFAULT'] };
+const COMPILES = { compiles: true };
 
 /** `headers=` where the text only includes them, and else `includes=`. */
 function includesOf(use: Use, number: number): Keys {
@@ -62,7 +63,7 @@ const commaList = (use: Use): string[] =>
 
 /** Whether it does the same however often it runs. */
 const isRepeatable = (action: string): boolean =>
-  /^(?:MSG_ERROR\(.*\)|\w+=[\w-]*)$/s.test(unmarked(action).trim());
+  /^(?:MSG_ERROR\(.*\)|\w+=[\w-]*)$/s.test(action);
 
 function list(
   use: Use,
@@ -73,12 +74,12 @@ function list(
 ): string {
   const check = (some: readonly string[]): string => directive(name, some.map(word), keys);
   const [yes, no] = [use.action(2), use.action(3)];
-  const text = use.session.plain(yes + no);
+  const text = yes + no;
   if (items.length === 0) return '';
   if (items.every(isLiteral) && !text.includes(variable) && !/\bcontinue\b/.test(text)) {
     const [, first] = /^([^]*?)[\s;]*\bbreak;?$/.exec(yes) ?? [];
     if (first !== undefined && isEmpty(no) && !/\bbreak\b/.test(first)) {
-      return branch(items.map((item) => check([item])).join(' ||\n\ue006'), first);
+      return branch(items.map((item) => check([item])).join(' ||\n\t'), first);
     }
     if (!/\bbreak\b/.test(text)) {
       if (isEmpty(yes) && (isEmpty(no) || isRepeatable(no))) return branch(check(items), '', no);
@@ -110,7 +111,7 @@ function library(use: Use): string {
     ? derivedName('HAVE_LIB', name)
     : `"HAVE_LIB$(ac_cpp_name "${name}")"`;
   const usual = lines(directive('CONFIG_DEFINE', [definition]), `LIBS="-l${name} $LIBS"`);
-  return branch(check, use.has(3) ? use.action(3) : usual, use.action(4));
+  return branch(check, use.overrides(3) ? use.action(3) : usual, use.action(4));
 }
 
 function search(use: Use): string {
@@ -134,18 +135,17 @@ function search(use: Use): string {
 }
 
 function fallbackSource(use: Use, name: string): string | undefined {
-  const path = use.session.tree.fallback(name, use.facts.fallbackFolder);
+  const path = use.tree.fallback(name, use.facts.fallbackFolder);
   if (path !== undefined) use.facts.fallbacks.add(path);
   return path;
 }
 
-/** A source that is not in the tree could not have been built before either. */
-export function addedSource(use: Use, name: string): string {
+/** Many scripts name a source that the project lacks, and whose makefiles have no use for LIBOBJS. */
+function addedSource(use: Use): string {
+  const name = use.value(1).replaceAll('"', '');
   if (!isLiteral(name)) return use.drop('this source is known only when configure runs');
   const path = fallbackSource(use, name);
-  return directive(path === undefined ? 'MSG_ERROR' : 'COMPAT_SOURCE', [
-    path ?? `"this system needs ${name}.c, which the project lacks"`,
-  ]);
+  return path === undefined ? '' : directive('COMPAT_SOURCE', [path]);
 }
 
 function replacements(use: Use): string {
@@ -158,7 +158,7 @@ function replacements(use: Use): string {
   }
   return lines(
     ...Array.from(byFolder, ([dir, names]) =>
-      directive(dir ? 'REPLACE_FUNC' : 'REQUIRE_FUNC', names, { dir }),
+      directive(dir ? 'REPLACE_FUNC' : 'CHECK_FUNC', names, { dir }),
     ),
   );
 }
@@ -172,16 +172,53 @@ function alignment(use: Use): string {
   );
 }
 
-/** These are asked before the macro that names them, and so whatever its branches do. */
-const early = (kind: string): Mapping =>
-  mapping(`AC_CHECK_${kind}S_ONCE`, `\`CHECK_${kind}\``, (use) => {
-    const { session, call } = use;
-    session.hoist(session.shell(`AC_CHECK_${kind}S(${session.m4.quote(use.m4(1))})`, call.origin));
-    return '';
-  });
+/** Each item is asked once, before the macro that names it, and so whatever the branches of that do. */
+const hoisted = ({ m4, arg }: M4Call, kind: string, items: readonly string[] = [arg(1)]): string =>
+  items.map((item) => `m4_require(${m4.quoteAll([`_AC_CHECK_${kind}(${item})`, `AC_CHECK_${kind}S(${m4.quote(item)})`])})`).join('');
+
+/** In C, all the items of a script are asked together, where the first of them is. */
+function listed(kind: 'HEADER' | 'FUNC', rest: Pick<Mapping, 'compiles' | 'needs'>): Mapping[] {
+  const listOf = ({ facts }: Use): Set<string> => {
+    const list = facts.lists.get(kind) ?? new Set();
+    facts.lists.set(kind, list);
+    return list;
+  };
+  return [
+    mapping(`_AC_${kind}_LIST`, '', (use) =>
+      listOf(use).size > 0 ? directive(`CHECK_${kind}`, [...listOf(use)].map(word)) : '',
+    ),
+    mapping(
+      `AC_CHECK_${kind}S_ONCE`,
+      `\`CHECK_${kind}\``,
+      silently((use: Use) => wordsOf(use.value(1)).map((item) => listOf(use).add(item))),
+      {
+        ...rest,
+        rewrite: (call) =>
+          call.reading.languages.at(-1) === 'C'
+            ? `m4_require(${call.m4.quote(`_AC_${kind}_LIST`)})${call.node()}`
+            : hoisted(call, kind),
+      },
+    ),
+  ];
+}
+
+/** gnulib gives AC_LIBOBJ a meaning of its own, which then holds here too. */
+function replacing(given: M4Call): string {
+  const { m4, arg, node, reading } = given;
+  if (!reading.isReplaced('AC_LIBOBJ')) return node();
+  return `m4_map_args_w(${m4.quoteAll([arg(1), '_AC_REPLACE_FUNC(', ')\n'])})`;
+}
 
 export const items: readonly Mapping[] = [
-  ...['HEADER', 'FUNC', 'DECL'].map(early),
+  ...listed('HEADER', WITH_INCLUDES),
+  ...listed('FUNC', COMPILES),
+  rewriting('_AC_CHECK_HEADER_ONCE', '', 'AC_CHECK_HEADERS_ONCE($@)'),
+  rewriting(
+    'AC_CHECK_DECLS_ONCE',
+    '`CHECK_DECL`',
+    (call) => hoisted(call, 'DECL', call.arg(1).split(/,(?![^(]*\))/).map((item) => item.trim())),
+    COMPILES,
+  ),
   mapping(
     'AC_CHECK_HEADERS AC_HAVE_HEADERS',
     '`CHECK_HEADER`',
@@ -195,11 +232,9 @@ export const items: readonly Mapping[] = [
     WITH_INCLUDES,
   ),
   mapping('AC_CHECK_FUNCS AC_HAVE_FUNCS', '`CHECK_FUNC`', (use) =>
-    list(use, 'CHECK_FUNC', wordsOf(use.value(1)), { lang: use.language }, 'ac_func'),
-  ),
+    list(use, 'CHECK_FUNC', wordsOf(use.value(1)), { lang: use.language }, 'ac_func'), COMPILES),
   mapping('AC_CHECK_FUNC', '`CHECK_FUNC` with `define=no`', (use) =>
-    one(use, 'CHECK_FUNC', use.value(1), { lang: use.language }),
-  ),
+    one(use, 'CHECK_FUNC', use.value(1), { lang: use.language }), COMPILES),
   mapping(
     'AC_CHECK_DECLS',
     '`CHECK_DECL`',
@@ -255,18 +290,16 @@ export const items: readonly Mapping[] = [
       directive('CHECK_INT', [use.value(1), expanding(use.value(2))], includesOf(use, 3)),
       '',
       use.action(4),
-    ),
-  ),
+    ), COMPILES),
   mapping(
     'AC_INCLUDES_DEFAULT',
     'The usual `#include` lines',
     (use) => use.text(1) || USUAL_INCLUDES,
     { ...WITH_INCLUDES, gives: 'word' },
   ),
-  mapping('AC_CHECK_LIB', '`CHECK_FUNC` with `libs=`', library),
-  mapping('AC_SEARCH_LIBS', '`CHECK_FUNC_IN`', search),
-  mapping('AC_REPLACE_FUNCS', '`REPLACE_FUNC`', replacements),
-  mapping('AC_LIBOBJ', '`COMPAT_SOURCE`', (use) =>
-    addedSource(use, use.value(1).replaceAll('"', '')),
-  ),
+  mapping('AC_CHECK_LIB', '`CHECK_FUNC` with `libs=`', library, COMPILES),
+  mapping('AC_SEARCH_LIBS', '`CHECK_FUNC_IN`', search, COMPILES),
+  mapping('AC_REPLACE_FUNCS', '`REPLACE_FUNC`', replacements, { ...COMPILES, rewrite: replacing }),
+  rewriting('_AC_REPLACE_FUNC', '', 'AC_CHECK_FUNCS([$1], [], [AC_LIBOBJ([$1])])'),
+  mapping('AC_LIBOBJ', '`COMPAT_SOURCE`', addedSource),
 ];

@@ -1,94 +1,86 @@
 // Defining macros, reading files, and the rest of what Autoconf adds to m4.
 
 import { InputError } from '../../../text/errors.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, raw, rewriting, silently, type M4Call, type Mapping } from '../configure/mapping.js';
+import { Diversion } from '../m4/output.js';
 
-const m4 = (names: string, translate: Mapping['translate']): Mapping =>
-  mapping(names, '', translate, { gives: 'm4' });
+const m4 = (names: string, rewrite: string | ((call: M4Call) => string)): Mapping =>
+  rewriting(names, '', rewrite);
+const quiet = (names: string, act: (call: M4Call) => unknown): Mapping => m4(names, silently(act));
 
-const quiet = (names: string, act: (use: Use) => unknown): Mapping =>
-  m4(names, (use) => {
-    act(use);
-    return '';
-  });
-
-function include(use: Use): string {
-  const { session, call } = use;
-  const path = use.raw(1).trim();
-  const source = session.tree.source(path, call.origin());
-  if (source && !call.isOutermost) {
-    call.input.pushSource(source);
-    return '';
-  }
-  if (source) {
-    // Most hold only definitions, and their comments are about those.
-    const text = session.open(session.m4.expandSource(source));
-    return /^\s*[^\s#]/m.test(session.plain(text)) ? session.seal(text) : '';
-  }
-  if (call.name.endsWith('sinclude')) return '';
-  session.facts.missingFiles.set(path, call.origin);
-  return '';
+function require({ reading, call, arg }: M4Call): string {
+  const name = arg(1).trim();
+  if (!/^[\w(]/.test(name)) throw new InputError(`${call.name} needs a macro's name`, call.origin());
+  return reading.requirements.require(call, name, arg(2) || undefined);
 }
 
-function require(use: Use): void {
-  const { session, call } = use;
-  const name = use.raw(1).trim();
-  if (!/^\w+(?:\(.*\))?$/.test(name))
-    throw new InputError(`${call.name} needs a macro's name`, call.origin());
-  session.require(name, call.origin, use.has(2) ? () => use.m4(2) : undefined);
+function pushDiversion({ reading: { diversions }, m4: { output }, arg }: M4Call): void {
+  const name = arg(1).trim().replace(/^AC_DIVERSION_/, '');
+  const diversion = diversions.get(name) ?? new Diversion();
+  diversions.set(name, diversion);
+  output.push(diversion);
 }
 
-/** Autoconf reads the builder's arguments after these commands, and configure has read them by now. */
-const asDefaults = (commands: string): string =>
-  commands.replace(
-    /^\s*((?:enable|with)_\w+)=([\w./+-]*|"[^"\n]*"|'[^'\n]*')$/gm,
-    'test -n "$$$1" || $1=$2',
-  );
+/** Plain m4's form. Projects use it only to drop text, with -1, and to come back. */
+function divert(given: M4Call): void {
+  const { m4: expander, reading, arg } = given;
+  if (arg(1).trim() === '-1') pushDiversion(given);
+  else expander.output.pop(reading.diversions.get('-1') ?? new Diversion());
+}
+
+/** Its output is not known before configure runs, so that is where the command goes. */
+const commandOutput = mapping(
+  'esyscmd m4_esyscmd m4_esyscmd_s',
+  '',
+  (use) => {
+    const command = use.value(1);
+    use.note(`configure runs this, where Autoconf ran it once: ${command}`, false);
+    return `$(cd "$SRC" && { ${command}${command.includes('\n') ? '\n' : '; '}})`;
+  },
+  { gives: 'expansion', ...raw(1) },
+);
 
 export const language: readonly Mapping[] = [
-  quiet('AC_DEFUN AU_DEFUN m4_defun', ({ session, call }) => {
-    session.defineOwn(session.plain(call.args[0] ?? '').trim(), call.args[1] ?? '', call.origin);
-  }),
-  quiet('AC_DEFUN_ONCE m4_defun_once', (use) => {
-    use.session.defineOwn(use.raw(1).trim(), use.m4(2), use.call.origin, true);
-  }),
-  quiet('AU_ALIAS', (use) => {
-    const { m4: expander } = use.session;
-    const name = use.raw(1).trim();
+  quiet('AC_DEFUN AU_DEFUN m4_defun', ({ reading, arg, call }) =>
+    reading.defineOwn(arg(1).trim(), arg(2), call.origin),
+  ),
+  quiet('AC_DEFUN_ONCE m4_defun_once', ({ reading, arg, call }) =>
+    reading.defineOwn(arg(1).trim(), arg(2), call.origin, true),
+  ),
+  m4('m4_defun_init', ({ m4: { quotes: [open, close] }, arg }) =>
+    `m4_defun(${open}${arg(1)}${close},${open}m4_expand_once(${open}${arg(2)}${close})${arg(3)}${close})`),
+  quiet('AU_ALIAS', ({ m4: expander, arg, call }) => {
+    const name = arg(1).trim();
     if (!expander.definition(name))
-      expander.define(name, expander.textual(`${use.raw(2)}($@)`, use.call.origin));
+      expander.define(name, expander.textual(`m4_if($#,0,[${arg(2)}],[${arg(2)}($@)])`, call.origin));
   }),
-  quiet('AC_REQUIRE m4_require', require),
-  quiet('AC_PROVIDE m4_provide', (use) => use.session.provided.add(use.raw(1))),
-  m4('AC_PROVIDE_IFELSE m4_provide_if', (use) =>
-    use.m4(use.session.provided.has(use.raw(1)) ? 2 : 3),
+  m4('AC_REQUIRE m4_require AS_REQUIRE', require),
+  m4('AS_REQUIRE_SHELL_FN AC_REQUIRE_SHELL_FN', 'm4_divert_once([INIT_PREPARE], [$1() {\n$3\n}])'),
+  quiet('AC_PROVIDE m4_provide', ({ reading, arg }) => reading.requirements.provided.add(arg(1))),
+  m4('AC_PROVIDE_IFELSE m4_provide_if', ({ reading, arg }) =>
+    arg(reading.requirements.provided.has(arg(1)) ? 2 : 3),
   ),
-  m4('m4_include m4_sinclude sinclude', include),
-  // Its output is not known before configure runs, so that is where the command goes.
-  m4('esyscmd m4_esyscmd m4_esyscmd_s', (use) =>
-    use.session.commands.put({ text: use.raw(1).trim(), origin: use.call.origin }),
+  m4('m4_expand_once', 'm4_provide_if(m4_default_quoted([$2], [$1]), [], [m4_provide(m4_default_quoted([$2], [$1]))[]$1])'),
+  quiet('m4_include m4_sinclude sinclude', ({ reading, call, arg }) => reading.include(call, arg(1).trim())),
+  commandOutput,
+  mapping(
+    'syscmd m4_syscmd',
+    '',
+    (use) => use.drop('the import runs no command'),
+    raw(1),
   ),
-  m4('syscmd m4_syscmd', (use) => use.session.seal(use.drop('the import runs no command'))),
-  quiet('m4_divert_text m4_divert_once', (use) => {
-    if (!/^(?:HELP|KILL|VERSION|HEADER|NOTICE)/.test(use.value(1)))
-      use.facts.openings.add(
-        use.value(1) === 'DEFAULTS' ? asDefaults(use.action(2)) : use.action(2),
-      );
-  }),
-  m4(
-    '_AC_LANG_DISPATCH',
-    ({
-      session: { m4: expander },
-      call: {
-        args: [name, language, ...rest],
-      },
-    }) =>
-      `m4_indir(${[`${name ?? ''}(${language ?? ''})`, ...rest].map((each) => expander.quote(each)).join(',')})`,
-  ),
-  m4('m4_newline', (use) => `\n${use.m4(1)}`),
+  m4('sysval m4_sysval', '0'),
+  quiet('m4_divert_push AC_DIVERT_PUSH', pushDiversion),
+  quiet('m4_divert_pop AC_DIVERT_POP', ({ m4: expander }) => expander.output.pop()),
+  quiet('divert m4_divert', divert),
+  m4('m4_divert_text', 'm4_divert_push([$1])$2\nm4_divert_pop()'),
+  m4('m4_divert_once', 'm4_expand_once([m4_divert_text([$1], [$2])])'),
+  m4('m4_location', ({ m4: expander, call }) => expander.quote(call.origin().source.path)),
+  quiet('m4_pattern_allow', ({ reading, arg }) => reading.allowed.push(arg(1))),
   quiet(
-    `m4_pattern_allow m4_pattern_forbid m4_warn m4_errprint m4_errprintn errprint m4_assert m4_ignore
-    AC_BEFORE AC_DIAGNOSE AC_WARNING AC_OBSOLETE AX_REQUIRE_DEFINED`,
-    () => undefined,
+    `m4_pattern_forbid m4_warn m4_warning m4_errprint m4_errprintn errprint m4_assert m4_ignore m4_traceon
+    m4_traceoff m4_wrap AC_BEFORE AC_DIAGNOSE AC_WARNING AC_OBSOLETE AX_REQUIRE_DEFINED AC_DEFINE_TRACE
+    AC_DEFINE_TRACE_LITERAL AC_SUBST_TRACE AS_FUNCTION_DESCRIBE`,
+    ({ reading }) => reading.noteDefinitions(),
   ),
 ];

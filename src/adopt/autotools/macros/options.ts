@@ -1,8 +1,8 @@
 // The builder's options and variables.
 
 import { isIdentifier } from '../../../text/value.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
-import { unmarked } from '../configure/marks.js';
+import { mapping, raw, type Mapping } from '../configure/mapping.js';
+import type { Use } from '../configure/use.js';
 import { directive, isEmpty, lines, literal } from '../configure/shell.js';
 import { exporting } from './project.js';
 
@@ -19,22 +19,6 @@ function helpOf(text: string, flag: string): [string, string] {
   return [fits ? written : flag, rest.replace(/\s+/g, ' ').trim()];
 }
 
-/** Whether a default may be settled before the script's first line. */
-function standsAlone({ call }: Use, variable: string): boolean {
-  const { source, offset } = call.origin();
-  return (
-    /configure\.\w+$/.test(source.path) &&
-    source.text[offset - 1] === '\n' &&
-    !source.text.slice(0, offset).includes(variable) &&
-    call.isOutermost &&
-    isOutsideBlocks(source.text.slice(0, offset))
-  );
-}
-
-const isOutsideBlocks = (text: string): boolean =>
-  (text.match(/^\s*(?:if|case)\s/gm)?.length ?? 0) <=
-  (text.match(/(?:^|;)\s*(?:fi|esac)\b/gm)?.length ?? 0);
-
 function option(verb: 'enable' | 'with', use: Use): string {
   const name = use.value(1);
   if (!/^[\w.+-]+$/.test(name)) return use.drop(`"${name}" is no option's name`);
@@ -42,12 +26,15 @@ function option(verb: 'enable' | 'with', use: Use): string {
   const [flag, help] = helpOf(use.text(2), `--${verb}-${name.replaceAll('_', '-')}`);
   const [given, notGiven] = [use.action(3), use.action(4)];
   const taker = new RegExp(`^(\\w+)="?\\$\\{?(?:${verb}val|${variable})\\}?"?;?$`).exec(
-    unmarked(given).trim(),
-  )?.[1];
+given,  )?.[1];
   const [, receiver, , fallback = ''] =
-    /^(\w+)=(["']?)([\w./+-]*)\2;?$/.exec(unmarked(notGiven).trim()) ?? [];
+    /^(\w+)=(["']?)([\w./+-]*)\2;?$/.exec(notGiven) ?? [];
   const isPlain = isEmpty(given) || taker === variable;
-  const hasDefault = isPlain && receiver === variable && standsAlone(use, variable);
+  const { isOutermost, before, toNextCall } = use.surroundings;
+  const isFirst = use.claims(variable);
+  // OPTION settles a default before the script's first line.
+  const hasDefault =
+    isPlain && receiver === variable && isFirst && isOutermost && !before.includes(variable);
 
   const keys = {
     default: hasDefault
@@ -59,7 +46,7 @@ function option(verb: 'enable' | 'with', use: Use): string {
     type: hasDefault && verb === 'enable' && /^(?:yes|no)$/.test(fallback) ? 'string' : undefined,
   };
   const declaration =
-    !use.facts.options.has(variable) &&
+    isFirst &&
     directive('OPTION', [literal(flag), `"${help.replace(/["\\]/g, '\\$&')}"`], keys);
   use.facts.options.add(variable);
   if (hasDefault) return lines(declaration);
@@ -67,9 +54,8 @@ function option(verb: 'enable' | 'with', use: Use): string {
     return lines(declaration, `${receiver}=\${${variable}:-${fallback}}`);
   }
   const onGiven = taker === variable ? '' : taker === undefined ? given : `${taker}=$${variable}`;
-  const { source, offset } = use.call.origin();
-  const later = source.text.slice(offset + 1).split(/AC_ARG_(?:ENABLE|WITH)/, 1)[0] ?? '';
-  const isRead = taker === undefined && (use.session.plain(given) + later).includes(`${verb}val`);
+  const uses = toNextCall.split(`${verb}val`).length - 1;
+  const isRead = uses > Number(given.includes(`${verb}val`) && taker !== undefined);
   const commands = lines(isRead && `${verb}val=$${variable}`, !isEmpty(onGiven) && onGiven);
   if (commands === '' && isEmpty(notGiven)) return lines(declaration);
   if (commands === '') return lines(declaration, `if test -z "$${variable}"; then`, notGiven, 'fi');
@@ -96,5 +82,5 @@ export const options: readonly Mapping[] = [
     if (!isIdentifier(name)) return use.drop(`"${name}" is no variable's name`);
     const help = `"${use.value(2).replace(/\s+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
     return lines(directive('REGISTER_ENV_VAR', [name, help]), exporting(use, [name]));
-  }),
+  }, raw(2)),
 ];

@@ -1,8 +1,8 @@
 // The files that configure writes.
 
 import { normalize } from 'node:path';
-import { mapping, silently, type Mapping, type Use } from '../configure/mapping.js';
-import { OUTPUT, TEMPLATE } from '../configure/marks.js';
+import { mapping, raw, rewriting, silently, type Mapping } from '../configure/mapping.js';
+import type { Use } from '../configure/use.js';
 import {
   directive,
   expanding,
@@ -15,11 +15,10 @@ import {
 } from '../configure/shell.js';
 
 /** A function that runs once the files are written. */
-export function afterwards({ facts }: Use, wish: string, commands: string): string {
+function afterwards(use: Use, wish: string, commands: string): string {
   if (isEmpty(commands)) return '';
   let name = `after_${shellName(wish)}`;
-  while (facts.functions.has(name)) name += '_too';
-  facts.functions.add(name);
+  while (!use.claims(`${name}()`)) name += '_too';
   return `${name}() {\n${commands}\n}\n${directive('AFTER_OUTPUT', [name])}`;
 }
 
@@ -50,23 +49,23 @@ function eachFile(use: Use, translate: (output: string, inputs: string[]) => str
 }
 
 function file(use: Use, output: string, inputs: string[]): string {
-  const { facts, session, call } = use;
+  const { facts, tree } = use;
   const [input = `${output}.in`, another] = inputs;
-  const exists = (path: string): boolean => session.tree.text(path) !== undefined;
+  const exists = (path: string): boolean => tree.text(path) !== undefined;
   if (
     isLiteral(input) &&
     (exists(input.replace(/\.in$/, '.am')) || /(?:^|\/)Makefile\.in$/.test(output)) &&
     input.endsWith('.in')
   ) {
-    facts.makefiles.push(output);
+    facts.makefiles.add(output);
     return '';
   }
   if (another !== undefined)
-    return session.note(call.origin, `${output} has several templates, so it is left out`, true);
+    return use.note(`${output} has several templates, so it is left out`);
   if (isLiteral(input) && !exists(input)) {
-    return session.note(call.origin, `there is no ${input}, so ${output} is left out`, true);
+    return use.note(`there is no ${input}, so ${output} is left out`);
   }
-  facts.written.push(output);
+  facts.written.add(output);
   // A variable by itself may hold several files.
   if (/^\$(?:\w+|\{\w+\})$/.test(output) && inputs.length === 0)
     return `for ac_file in ${output}; do\n${directive('SUBST_FILE', ['$ac_file'])}\ndone`;
@@ -74,17 +73,18 @@ function file(use: Use, output: string, inputs: string[]): string {
 }
 
 function header(use: Use, output: string, [input = `${output}.in`]: string[]): string {
-  const template = isLiteral(input) ? use.session.tree.text(input) : '';
+  const template = isLiteral(input) ? use.tree.text(input) : '';
   const isTheAuthors = template !== undefined && !/^\/\*.* by autoheader/.test(template);
-  const isFirst = use.facts.headers.push(output) === 1;
+  const [first] = use.facts.headers.add(output);
   if (isTheAuthors) return directive('CONFIG_HEADER', [word(output), word(input)]);
-  return directive('CONFIG_HEADER', [word(output) + (isFirst ? TEMPLATE : '')]);
+  const made = output === first ? use.facts.headerTemplate?.path : undefined;
+  return directive('CONFIG_HEADER', [output, made ?? []].flat().map(word));
 }
 
 const files = (use: Use): string => eachFile(use, (output, inputs) => file(use, output, inputs));
 
-const headerText = (names: string, add: (use: Use) => unknown): Mapping =>
-  mapping(names, "The header's template or comments", silently(add));
+const headerText = (names: string, textNumber: number, add: (use: Use) => unknown): Mapping =>
+  mapping(names, "The header's template or comments", silently(add), raw(textNumber));
 
 export const outputs: readonly Mapping[] = [
   mapping('AC_CONFIG_FILES', '`SUBST_FILE`, but for the makefiles', files),
@@ -93,7 +93,7 @@ export const outputs: readonly Mapping[] = [
   ),
   mapping('AC_CONFIG_LINKS', '`CONFIG_LINK`', (use) =>
     eachFile(use, (output, [input = output]) => {
-      if (input !== output) use.facts.written.push(output);
+      if (input !== output) use.facts.written.add(output);
       return directive('CONFIG_LINK', [word(output), word(input)]);
     }),
   ),
@@ -103,36 +103,30 @@ export const outputs: readonly Mapping[] = [
   mapping('AC_OUTPUT_COMMANDS AC_CONFIG_COMMANDS_POST', '`AFTER_OUTPUT`', (use) =>
     afterwards(use, 'output', lines(initial(use, 2), use.action(1))),
   ),
-  mapping(
-    'AC_CONFIG_COMMANDS_PRE',
-    'Its commands, at the end',
-    silently((use) => use.facts.closings.push(use.action(1))),
-  ),
+  rewriting('AC_CONFIG_COMMANDS_PRE', 'Its commands, at the end', 'm4_append([_AC_CLOSINGS], [$1\n])'),
   mapping('AC_CONFIG_SUBDIRS', '`CONFIG_SUBDIR`, and an import of that folder', (use) =>
     lines(
       ...wordsOf(use.value(1)).map((folder) => {
         if (!isLiteral(folder))
-          return (
-            use.session.note(use.call.origin, `import the project in ${folder} by itself`, true) +
-            directive('CONFIG_SUBDIR', [word(folder)])
-          );
-        use.facts.nested.push(normalize(folder));
+          return lines(use.note(`import the project in ${folder} by itself`), directive('CONFIG_SUBDIR', [word(folder)]));
+        use.facts.nested.add(normalize(folder));
         return directive('CONFIG_SUBDIR', [word(folder)]);
       }),
     ),
   ),
-  mapping('AC_OUTPUT', 'What follows it goes to `AFTER_OUTPUT`', (use) =>
-    lines(files(use), OUTPUT),
-  ),
+  mapping('AC_OUTPUT', 'What follows it goes to `AFTER_OUTPUT`', files, {
+    rewrite: ({ reading, call, node }) =>
+      (reading.isDefined('_AC_CLOSINGS', call.origin) ? '_AC_CLOSINGS()' : '') + node(),
+  }),
   mapping(
     'AC_CONFIG_LIBOBJ_DIR',
     'The folder for `REPLACE_FUNC`',
     silently((use) => (use.facts.fallbackFolder = use.value(1))),
   ),
-  headerText('AH_TOP', (use) => use.facts.headerTop.push(use.raw(1).trim())),
-  headerText('AH_BOTTOM', (use) => use.facts.headerBottom.push(use.raw(1).trim())),
-  headerText('AH_VERBATIM', (use) => use.facts.headerVerbatim.set(use.value(1), use.raw(2).trim())),
-  headerText('AH_TEMPLATE', (use) =>
-    use.facts.comments.set(use.value(1), use.raw(2).replace(/\s+/g, ' ').trim()),
+  headerText('AH_TOP', 1, (use) => use.facts.headerTop.add(use.text(1).trim())),
+  headerText('AH_BOTTOM', 1, (use) => use.facts.headerBottom.add(use.text(1).trim())),
+  headerText('AH_VERBATIM', 2, (use) => use.facts.headerVerbatim.set(use.value(1), use.text(2).trim())),
+  headerText('AH_TEMPLATE', 2, (use) =>
+    use.facts.comments.set(use.value(1), use.text(2).replace(/\s+/g, ' ').trim()),
   ),
 ];

@@ -2,42 +2,45 @@
 
 import { C_FLAGS } from '../../../tables/flags.js';
 import { isIdentifier } from '../../../text/value.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
-import { INIT, unmarked } from '../configure/marks.js';
+import { mapping, raw, type M4Call, type Mapping } from '../configure/mapping.js';
 import { directive, expanding, isLiteral, lines, literal, wordsOf } from '../configure/shell.js';
+import type { Use } from '../configure/use.js';
 
-/** Text for an argument, in which only the commands of m4_esyscmd expand. */
-export const fixed = (text: string): string =>
-  /[\ue030-\ue03a]/.test(text) ? `"${text.replace(/["$`\\]/g, '\\$&')}"` : literal(text);
+const tarNameOf = (name: string): string =>
+  name
+    .replace(/^GNU /, '')
+    .toLowerCase()
+    .replace(/[^a-z\d_]/g, '-');
+
+/** A GNU package has a home page unless it names another. */
+const urlOf = (name: string, tarName: string): string =>
+  name.startsWith('GNU ') ? `https://www.gnu.org/software/${tarName}/` : '';
+
+/** The script proper starts here, and m4 can compute with the project's name from here on. */
+function start({ reading, m4, call, arg, node }: M4Call): string {
+  m4.output.base = reading.diversions.get('BODY') ?? m4.output.base;
+  const [NAME = '', VERSION = '', BUGREPORT = '', tarName, url] = [1, 2, 3, 4, 5].map((number) =>
+    m4.expand(arg(number), call.origin).trim(),
+  );
+  const TARNAME = tarName || tarNameOf(NAME);
+  const URL = url || urlOf(NAME, TARNAME);
+  const parts = { NAME, VERSION, BUGREPORT, TARNAME, URL, STRING: `${NAME} ${VERSION}` };
+  for (const [part, text] of Object.entries(parts)) reading.identity.set(part, text);
+  return node();
+}
 
 function identity(use: Use): string {
-  if (!use.has(2)) return INIT;
+  if (!use.has(2)) return '';
   const name = use.value(1);
-  const tarName =
-    use.value(4) ||
-    name
-      .replace(/^GNU /, '')
-      .toLowerCase()
-      .replace(/[^a-z\d_]/g, '-');
-  const parts = {
-    NAME: name,
-    TARNAME: tarName,
-    VERSION: use.value(2),
-    STRING: `${name} ${use.value(2)}`,
-  };
-  for (const [part, text] of Object.entries({
-    ...parts,
-    BUGREPORT: use.value(3),
-    URL: use.value(5),
-  }))
-    use.facts.identity.set(part, text);
-  const given = (number: number): string | undefined =>
-    use.value(number) === '' ? undefined : expanding(use.value(number));
+  const tarName = use.value(4) || tarNameOf(name);
+  const [bugs, url] = [use.value(3), use.value(5) || urlOf(name, tarName)];
   return lines(
-    INIT,
     directive('PACKAGE', [expanding(tarName)]),
-    directive('VERSION', [fixed(use.value(2))]),
-    directive('PACKAGE_INFO', [expanding(name)], { bugs: given(3), url: given(5) }),
+    directive('VERSION', [use.fixed(2)]),
+    directive('PACKAGE_INFO', [expanding(name)], {
+      bugs: bugs && expanding(bugs),
+      url: url && expanding(url),
+    }),
   );
 }
 
@@ -49,15 +52,15 @@ function automake(use: Use): string {
       directive('VERSION', [expanding(use.value(2))]),
     );
   }
-  use.facts.automakeOptions.push(...wordsOf(use.value(1)));
-  use.facts.definesPackage = !use.facts.automakeOptions.includes('no-define');
+  for (const option of wordsOf(use.value(1))) use.facts.automakeOptions.add(option);
+  use.facts.definesPackage = !use.facts.automakeOptions.has('no-define');
   return '';
 }
 
 /** A comment that says no more than the name does. */
 const USUAL_COMMENT = /^(?:_|Define(?: this)?(?: to 1)? if (?:you have|the system has)\b.*|\w+)$/i;
 
-function definition(use: Use, quote: (text: string) => string): string {
+function definition(use: Use, quoted: string): string {
   const name = use.value(1);
   use.facts.defined.add(name);
   const comment = use.value(3).replace(/\s+/g, ' ') || (use.facts.comments.get(name) ?? '');
@@ -65,7 +68,7 @@ function definition(use: Use, quote: (text: string) => string): string {
   const tokens = use.call.args.length > 1 ? use.value(2) : '1';
   return directive('CONFIG_DEFINE', [
     isLiteral(name) ? literal(name) : expanding(name),
-    ...(tokens !== '1' || isTold ? [quote(tokens)] : []),
+    ...(tokens !== '1' || isTold ? [use.call.args.length > 1 ? quoted : tokens] : []),
     ...(isTold ? [literal(comment)] : []),
   ]);
 }
@@ -91,31 +94,29 @@ function condition(use: Use): string {
   use.facts.conditions.add(name);
   const commands = use.action(2);
   const test = /^test ((?:"[^"`\n]*"|'[^'\n]*'|\$\{\w+\}|[^"'`;&|<>(){}[\],#\\\n])+)$/.exec(
-    unmarked(commands),
+    commands,
   )?.[1];
   return test === undefined
     ? lines(commands, directive('CONDITION', [name]))
     : directive('CONDITION', [name, test.replaceAll(' == ', ' = ')]);
 }
 
-/** Another macro may compute with it, and then needs the text itself. */
-function identityPart({ call, facts }: Use, part: string): string {
-  const text = facts.identity.get(part);
-  return call.rescans > 0 && text !== undefined && isLiteral(text) ? text : `\${PACKAGE_${part}}`;
-}
+/** In the script it is a variable, so that the version stands once. Another macro may compute with it. */
+const identityPart = (part: string): Mapping =>
+  mapping(`AC_PACKAGE_${part}`, 'The variable of that name', () => `\${PACKAGE_${part}}`, {
+    gives: 'expansion',
+    rewrite({ reading, m4, node }) {
+      const text = reading.identity.get(part) ?? '';
+      return m4.isCollecting && isLiteral(text) ? m4.quote(text) : node();
+    },
+  });
 
 export const project: readonly Mapping[] = [
-  mapping('AC_INIT', '`PACKAGE`, `VERSION`, `PACKAGE_INFO`', identity),
+  mapping('AC_INIT', '`PACKAGE`, `VERSION`, `PACKAGE_INFO`', identity, { rewrite: start }),
   mapping('AM_INIT_AUTOMAKE', 'Its options go to [the makefiles](from-automake.md)', automake),
-  ...(['NAME', 'TARNAME', 'VERSION', 'STRING', 'BUGREPORT', 'URL'] as const).map((part) =>
-    mapping(`AC_PACKAGE_${part}`, 'The variable of that name', (use) => identityPart(use, part), {
-      gives: 'word',
-    }),
-  ),
-  mapping('AC_DEFINE', '`CONFIG_DEFINE`', (use) =>
-    definition(use, (text) => (text.includes('${PACKAGE_') ? expanding(text) : fixed(text))),
-  ),
-  mapping('AC_DEFINE_UNQUOTED', '`CONFIG_DEFINE`', (use) => definition(use, expanding)),
+  ...['NAME', 'TARNAME', 'VERSION', 'STRING', 'BUGREPORT', 'URL'].map(identityPart),
+  mapping('AC_DEFINE', '`CONFIG_DEFINE`', (use) => definition(use, use.fixed(2)), raw(3)),
+  mapping('AC_DEFINE_UNQUOTED', '`CONFIG_DEFINE`', (use) => definition(use, expanding(use.value(2))), raw(3)),
   mapping('AC_SUBST', '`MEXPORT`', substitution),
   mapping('AM_CONDITIONAL', '`CONDITION`', condition),
   mapping('AM_COND_IF', 'Plain shell', (use) =>

@@ -1,18 +1,19 @@
 // Autoconf's portable spellings of plain shell, and its messages.
 
 import { derivedName } from '../../../text/value.js';
-import { mapping, silently, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, rewriting, type M4Call, type Mapping } from '../configure/mapping.js';
 import { directive, isEmpty, isLiteral, lines, message, shellName } from '../configure/shell.js';
-import { unmarked } from '../configure/marks.js';
+import type { Use } from '../configure/use.js';
+import { withoutQuadrigraphs } from '../m4/strings.js';
 
-const shell = (names: string, translate: Mapping['translate']): Mapping =>
+const shell = (names: string, translate: (use: Use) => string): Mapping =>
   mapping(names, 'Plain shell', translate);
-const shellWord = (names: string, translate: Mapping['translate']): Mapping =>
+const shellWord = (names: string, translate: (use: Use) => string): Mapping =>
   mapping(names, 'Plain shell', translate, { gives: 'word' });
 
 /** `if` and a list of commands, which may end in a comment or a line of its own. */
 const opening = (keyword: string, condition: string): string =>
-  /[#;]\s*$|#.*$/.test(unmarked(condition).replace(/"[^"]*"|\$\{[^}]*\}/g, ''))
+  /[#;]\s*$|#.*$/.test(condition.replace(/"[^"]*"|\$\{[^}]*\}/g, ''))
     ? `${keyword} ${condition}\nthen`
     : `${keyword} ${condition}; then`;
 
@@ -32,7 +33,7 @@ function ifChain(use: Use): string {
 function caseChain(use: Use): string {
   const { length } = use.call.args;
   const arm = (pattern: string, body: string): string =>
-    /\n|#|\ue02a/.test(body)
+    /\n|#/.test(body)
       ? `${pattern})\n${body}\n;;`
       : `${pattern}) ${isEmpty(body) ? '' : `${body} `};;`;
   const parts = [`case ${use.value(1)} in`];
@@ -64,10 +65,31 @@ export const isSet = (name: string): string =>
 const conditional = (condition: string, yes: string, no: string): string =>
   lines(`if ${condition}; then`, yes, !isEmpty(no) && `else\n${no}`, 'fi');
 
+const expanded = ({ m4, call, arg }: M4Call, number: number): string => m4.expand(arg(number), call.origin);
+
 /** Backquotes, as a script may write a `$` before the result for its own eval. */
-function translated(text: string, change: (text: string) => string, helper: string): string {
-  return isLiteral(text) ? change(text) : `\`${helper} "${text}"\``;
+function translated(call: M4Call, text: string, change: (text: string) => string, helper: string): string {
+  const plain = withoutQuadrigraphs(text);
+  return call.m4.quote(isLiteral(plain) ? change(plain) : `\`${helper} "${text}"\``);
 }
+
+/** A name that is known only as the script runs is kept in a variable. */
+function alias(call: M4Call): string {
+  const { m4, arg } = call;
+  const name = expanded(call, 2).trim();
+  const spelt = translated(call, name, shellName, 'ac_shell_name');
+  const isKnown = isLiteral(withoutQuadrigraphs(name));
+  m4.push(arg(1), m4.textual(isKnown ? spelt : m4.quote(`$as_${arg(1)}`)));
+  return isKnown ? '' : `${m4.quote(`as_${arg(1)}`)}=${spelt}\n`;
+}
+
+function escaped({ m4, arg }: M4Call): string {
+  const special = arg(2) || '"$`\\';
+  return m4.quote(Array.from(arg(1), (each) => (special.includes(each) ? `\\${each}` : each)).join(''));
+}
+
+const m4Form = (names: string, rewrite: string | ((call: M4Call) => string)): Mapping =>
+  rewriting(names, 'Plain shell', rewrite);
 
 const say = (names: string, name: string): Mapping =>
   mapping(names, `\`${name}\``, (use) =>
@@ -83,13 +105,15 @@ const cached = (name: string, commands: string): string =>
 export const shellForms: readonly Mapping[] = [
   shell('AS_IF', ifChain),
   shell('AS_CASE', caseChain),
-  shell('AS_FOR', (use) => {
-    const { m4 } = use.session;
-    m4.push(use.raw(1), { expand: () => `$${use.value(2)}` });
-    const body = use.action(4);
-    m4.pop(use.raw(1));
-    return `for ${use.value(2)}${use.has(3) ? ` in ${use.value(3)}` : ''}; do\n${body}\ndone`;
-  }),
+  mapping(
+    'AS_FOR',
+    'Plain shell',
+    (use) => `for ${use.value(2)}${use.has(3) ? ` in ${use.value(3)}` : ''}; do\n${use.action(4)}\ndone`,
+    {
+      rewrite: ({ m4, arg, node }) =>
+        `m4_pushdef(${m4.quoteAll([arg(1), `$${m4.quote(arg(2))}`])})${node()}m4_popdef(${m4.quote(arg(1))})`,
+    },
+  ),
   shell('AS_VAR_SET', (use) => assignment(use.value(1), use.value(2))),
   shell('AS_VAR_APPEND', (use) => assignment(use.value(1), use.value(2), true)),
   shell('AS_VAR_ARITH', (use) =>
@@ -110,35 +134,16 @@ export const shellForms: readonly Mapping[] = [
   shellWord('AS_VAR_GET', (use) =>
     isLiteral(use.value(1)) ? `$${use.value(1)}` : `$(eval "printf %s \\"\\$${use.value(1)}\\"")`,
   ),
-  mapping('AS_VAR_PUSHDEF', 'Plain shell', (use) => {
-    const [alias, name] = [use.raw(1), use.value(2)];
-    const spelt = isLiteral(name) ? shellName(name) : `$as_${alias}`;
-    use.session.m4.push(alias, { body: spelt, expand: () => use.session.m4.quote(spelt) });
-    return isLiteral(name) ? '' : `as_${alias}=${translated(name, shellName, 'ac_shell_name')}`;
-  }),
-  mapping(
-    'AS_VAR_POPDEF',
-    'Plain shell',
-    silently((use) => use.session.m4.pop(use.raw(1))),
+  m4Form('AS_VAR_PUSHDEF', alias),
+  m4Form('AS_VAR_POPDEF', 'm4_popdef([$1])'),
+  m4Form('AS_TR_SH', (call) => translated(call, expanded(call, 1), shellName, 'ac_shell_name')),
+  m4Form('AS_TR_CPP', (call) =>
+    translated(call, expanded(call, 1), (text) => derivedName('', text), 'ac_cpp_name'),
   ),
-  shellWord('AS_TR_SH', (use) => translated(use.text(1), shellName, 'ac_shell_name')),
-  shellWord('AS_TR_CPP', (use) =>
-    translated(use.text(1), (text) => derivedName('', text), 'ac_cpp_name'),
-  ),
-  shellWord('AS_ESCAPE', (use) =>
-    use
-      .raw(1)
-      .replace(
-        use.has(2) ? new RegExp(`[${use.raw(2).replace(/\W/g, '\\$&')}]`, 'g') : /["$`\\]/g,
-        '\\$&',
-      ),
-  ),
-  mapping(
-    'AS_LITERAL_IF AS_LITERAL_WORD_IF',
-    'Plain shell',
-    (use) => use.m4(isLiteral(use.value(1)) ? 2 : 3),
-    { gives: 'm4' },
-  ),
+  m4Form('AS_ESCAPE', escaped),
+  m4Form('AS_LITERAL_IF', (call) => call.arg(isLiteral(expanded(call, 1)) ? 2 : 3)),
+  m4Form('AS_LITERAL_WORD_IF', (call) => call.arg(/^[\w*+./@%:,^=-]*$/.test(expanded(call, 1)) ? 2 : 3)),
+  m4Form('AS_IDENTIFIER_IF', (call) => call.arg(/^[A-Za-z_]\w*$/.test(call.arg(1).replaceAll('@&t@', '')) ? 2 : 3)),
   say('AC_MSG_CHECKING AC_CHECKING', 'MSG_CHECKING'),
   say('AC_MSG_RESULT AC_MSG_RESULT_UNQUOTED', 'MSG_RESULT'),
   say('AC_MSG_NOTICE AS_MESSAGE AS_BOX', 'MSG_NOTICE'),

@@ -1,7 +1,8 @@
 // Programs, compiler flags, pkg-config and libtool.
 
 import { isIdentifier } from '../../../text/value.js';
-import { mapping, type Mapping, type Use } from '../configure/mapping.js';
+import { mapping, type Mapping } from '../configure/mapping.js';
+import type { Use } from '../configure/use.js';
 import {
   branch,
   directive,
@@ -11,6 +12,7 @@ import {
   word,
   wordsOf,
 } from '../configure/shell.js';
+import { PUBLISHED } from './published.js';
 import { exporting } from './project.js';
 import { codeOf } from './sources.js';
 
@@ -114,7 +116,7 @@ function modules(use: Use): string {
       .replaceAll('"', '')}"`,
   ];
   const exports = exporting(use, [`${stem}_CFLAGS`, `${stem}_LIBS`]);
-  if (!use.has(4)) return lines(directive('REQUIRE_PKG', args), exports, use.action(3));
+  if (!use.overrides(4)) return lines(directive('REQUIRE_PKG', args), exports, use.action(3));
   return lines(exports, branch(directive('CHECK_PKG', args), use.action(3), use.action(4)));
 }
 
@@ -122,40 +124,19 @@ function libtool(use: Use): string {
   const options = wordsOf(use.value(1));
   const setting = (kind: string): string =>
     `"\${enable_${kind}:=${options.includes(`disable-${kind}`) ? 'no' : 'yes'}}"`;
-  const { tree } = use.session;
   use.facts.usesLibtool = true;
-  return lines(
-    `: ${setting('shared')} ${setting('static')}`,
-    tree.mentions('lt_sysroot') && 'lt_sysroot=${with_sysroot#no}',
-    tree.mentions('pic_mode') && 'pic_mode=${with_pic:-default}',
-    ['LD', 'with_gnu_ld', 'lt_cv_prog_gnu_ld'].some((name) => tree.mentions(name)) &&
-      use.session.shell('LT_PATH_LD', use.call.origin),
-    tree.mentions('NM') && use.session.shell('LT_PATH_NM', use.call.origin),
-    ...['DLLTOOL', 'OBJDUMP']
-      .filter((name) => tree.mentions(name))
-      .map((name) =>
-        use.session.shell(`AC_CHECK_TOOL(${name}, ${name.toLowerCase()}, false)`, use.call.origin),
-      ),
-    tree.mentions('HAVE_DLFCN_H') && 'CHECK_HEADER(dlfcn.h)',
-    tree.mentions('LT_OBJDIR') && `CONFIG_DEFINE(LT_OBJDIR, '".libs/"')`,
-  );
+  return `: ${setting('shared')} ${setting('static')}`;
 }
 
-/** The flags show in a project's .pc file, so they follow its own copy of the macro. */
+/** For a project that has no copy of the macro, on a machine that has none either. */
 function threads(use: Use): string {
-  const { macroFiles, tree } = use.session;
-  const path = macroFiles.get('AX_PTHREAD') ?? macroFiles.get('ACX_PTHREAD');
-  const copy = path === undefined ? undefined : tree.text(path);
-  const namesLibrary = copy?.includes('-pthread,-lpthread') ?? true;
-  const prefersNoFlags = copy !== undefined && !copy.includes('ax_pthread_clang');
   const check = (keys: Record<string, string>): string =>
     directive('CHECK_FUNC', ['pthread_create'], { headers: 'pthread.h', ...keys, define: 'no' });
   return lines(
     'PTHREAD_CC=${PTHREAD_CC:-$CC} PTHREAD_CXX=${PTHREAD_CXX:-$CXX} ax_pthread_ok=yes',
     'if test -n "$PTHREAD_CFLAGS$PTHREAD_LIBS"; then\n:',
-    prefersNoFlags && `elif ${check({ libs: '-lc' })}; then\n:`,
-    `elif ${check({ libs: namesLibrary ? '"-pthread -lpthread"' : '-pthread' })}; then`,
-    `PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=${namesLibrary ? '-lpthread' : ''}`,
+    `elif ${check({ libs: '"-pthread -lpthread"' })}; then`,
+    'PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=-lpthread',
     `elif ${check({ libs: '-lpthread' })}; then`,
     'PTHREAD_CFLAGS= PTHREAD_LIBS=-lpthread',
     'else',
@@ -163,7 +144,6 @@ function threads(use: Use): string {
     `${check({ libs: '-lc' })} || ax_pthread_ok=no`,
     'fi',
     exporting(use, ['PTHREAD_CC', 'PTHREAD_CXX', 'PTHREAD_CFLAGS', 'PTHREAD_LIBS']),
-    use.session.tree.mentions('HAVE_PTHREAD_PRIO_INHERIT') &&
       'CHECK_DECL(PTHREAD_PRIO_INHERIT, headers=pthread.h, name=HAVE_*)',
     branch(
       'test "$ax_pthread_ok" = yes',
@@ -212,6 +192,10 @@ function standard(use: Use, version: string, first: number): string {
   );
 }
 
+/** A row for a macro of the Autoconf Archive, which also takes the place of an unchanged copy. */
+const archived = (name: string, becomes: string, translate: (use: Use) => string): Mapping =>
+  mapping(name, becomes, translate, { compiles: true, sameAs: PUBLISHED[name] });
+
 export const tools: readonly Mapping[] = [
   program('AC_CHECK_PROG', { found: 3, missing: 4 }),
   program('AC_CHECK_PROGS', { isList: true, missing: 3 }),
@@ -219,16 +203,11 @@ export const tools: readonly Mapping[] = [
   program('AC_PATH_PROGS', { as: 'path', isList: true, missing: 3 }),
   program('AC_CHECK_TOOL AC_CHECK_TARGET_TOOL AC_PATH_TOOL', { as: 'tool', missing: 3 }),
   program('AC_CHECK_TOOLS AC_CHECK_TARGET_TOOLS', { as: 'tool', isList: true, missing: 3 }),
-  mapping('AX_CHECK_COMPILE_FLAG AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) =>
-    oneFlag(use, 'CHECK_CFLAG'),
-  ),
-  mapping('AX_CHECK_LINK_FLAG', '`CHECK_LDFLAG`', (use) => oneFlag(use, 'CHECK_LDFLAG')),
-  mapping('AX_APPEND_COMPILE_FLAGS', '`CHECK_CFLAG`', (use) =>
-    manyFlags(use, 'CHECK_CFLAG', flagsOf(use)),
-  ),
-  mapping('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) =>
-    manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS'),
-  ),
+  archived('AX_CHECK_COMPILE_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG')),
+  mapping('AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG'), { compiles: true }),
+  archived('AX_CHECK_LINK_FLAG', '`CHECK_LDFLAG`', (use) => oneFlag(use, 'CHECK_LDFLAG')),
+  archived('AX_APPEND_COMPILE_FLAGS', '`CHECK_CFLAG`', (use) => manyFlags(use, 'CHECK_CFLAG', flagsOf(use))),
+  archived('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) => manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS')),
   mapping(
     'AC_PROG_CC AC_PROG_CC_C89 AC_PROG_CC_C99 AC_PROG_CC_STDC AM_PROG_CC_STDC',
     '`REQUIRE(cc)`',
@@ -237,15 +216,12 @@ export const tools: readonly Mapping[] = [
   ),
   mapping(
     'AC_PROG_CXX',
-    '`CHECK(cxx)`, if the project has any use for it',
-    (use) =>
-      use.session.tree.usesCxx || use.language === 'c++'
-        ? lines(preferred(use, 'CXX'), 'CHECK(cxx)')
-        : '',
+    '`CHECK(cxx)`',
+    (use) => lines(preferred(use, 'CXX'), 'CHECK(cxx)'),
     { isOnce: true },
   ),
-  mapping('AX_APPEND_FLAG', 'Plain shell', appendedFlag),
-  mapping('AX_PTHREAD ACX_PTHREAD', '`CHECK_FUNC`', threads),
+  archived('AX_APPEND_FLAG', 'Plain shell', appendedFlag),
+  mapping('AX_PTHREAD ACX_PTHREAD', '`CHECK_FUNC`', threads, { compiles: true }),
   mapping('AX_CXX_COMPILE_STDCXX', '`CHECK_COMPILE`', (use) => standard(use, use.value(1), 2), {
     needs: ['AC_PROG_CXX'],
   }),
@@ -265,6 +241,7 @@ export const tools: readonly Mapping[] = [
     {
       isOnce: true,
       needs: ['AC_PROG_CC', 'AC_CHECK_INCLUDES_DEFAULT'],
+      rewrite: ({ node }) => `${node()}\nm4_ifdef([_LT_SETUP], [_LT_SETUP])`,
     },
   ),
 ];
