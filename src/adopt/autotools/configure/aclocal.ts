@@ -12,7 +12,7 @@ const DEFINITION = /^[^#\n]*?\b(?:AC_DEFUN(?:_ONCE)?|AU_DEFUN|AU_ALIAS)\(\s*\[*(
 
 /** A file that defines one of these is a copy of Automake's, libtool's, pkg-config's or gettext's. */
 const TOOLS_SIGNS = new Set(
-  `AM_AUTOMAKE_VERSION _LT_SETUP AC_LIBTOOL_SETUP _PKG_CONFIG AM_GNU_GETTEXT_VERSION
+  `AM_AUTOMAKE_VERSION _LT_SETUP AC_LIBTOOL_SETUP PKG_PROG_PKG_CONFIG AM_GNU_GETTEXT_VERSION
   AM_POSTPROCESS_PO_MAKEFILE AM_NLS`.split(/\s+/),
 );
 

@@ -35,6 +35,8 @@ export class Draft {
       text = text.replace(/^[ \t]*\n/, '');
     } else if (after !== 'text' && !FOLLOWS_COMMAND.test(text)) {
       this.breakLine();
+    } else if (after === 'statement' && text.startsWith('#') && /\S$/.test(this.line)) {
+      this.line += ' ';
     }
     const [first = '', ...rest] = text.split('\n');
     this.line += first;

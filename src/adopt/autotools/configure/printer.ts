@@ -107,7 +107,7 @@ export class Printer {
     const include = this.includeFor(node);
     if (include === undefined && text.trim() === '') draft.nothing();
     else if (include === undefined) draft.text(text);
-    else draft.text(/\n[ \t]*$/.test(text) && node.about.call.args.length === 0 ? `${include}\n` : include);
+    else draft.statement(include);
   }
 
   private addComment(node: NodeOf<Comment>, draft: Draft): void {

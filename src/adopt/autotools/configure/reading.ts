@@ -1,6 +1,7 @@
 // The first stage: m4 reads a configure.ac, with Autoconf's macros on top of its own, and leaves nodes.
 
 import { createHash } from 'node:crypto';
+import { InputError } from '../../../text/errors.js';
 import type { Source } from '../../../text/source.js';
 import { Brackets, CLOSE, NEXT, PRIVATE } from '../m4/brackets.js';
 import type { Builtins } from '../m4/builtin.js';
@@ -22,6 +23,11 @@ const THEIR_NAME = /^_?(?:A[CHMSUX]|LT|PKG|m4|gl)_\w+$/;
 const MACRO_NAME = /^[a-z]{0,4}_?[A-Z][A-Z\d]*_\w+$/;
 /** The rows that only stand in for a macro from elsewhere, while no copy of that is at hand. */
 const STAND_IN = /^(?:AX|ACX|gl)_/;
+/**
+ * These rows hold even against the project's copy. One kind renames Autoconf's own variables in m4,
+ * which no row can follow. The other moves the build to a folder, and starts configure again there.
+ */
+const IRREPLACEABLE = /^A[CX]_(?:PROG_C(?:C|XX)_FOR_BUILD|ENABLE_BUILDDIR)$/;
 /** Built-ins that look into their text. */
 const COMPUTES =
   /^(?:m4_)?(?:b?patsubsts?|b?regexp|bmatch|substr|index|len|split|if|ifelse|case|toupper|tolower)$/;
@@ -72,6 +78,7 @@ export class Reading implements Host {
   /** The unchanged copies whose place a row takes, as long as those that they call are unchanged too. */
   private readonly published = new Map<string, { definition: Definition; callees: string[] }>();
   private readonly loaded = new Set<string>();
+  private readonly including = new Set<string>();
   /** The file that is being read may replace only the rows that stand in. */
   private isInToolsFile = false;
 
@@ -96,6 +103,7 @@ export class Reading implements Host {
 
   read(script: Source): void {
     for (const path of this.files.needed) this.load(path);
+    this.including.add(script.path);
     this.m4.expandSource(script);
   }
 
@@ -116,7 +124,8 @@ export class Reading implements Host {
   }
 
   admits(name: string): boolean {
-    return !this.isInToolsFile || !this.rows.has(name) || STAND_IN.test(name);
+    if (!this.rows.has(name) || !this.m4.definition(name)) return true;
+    return !IRREPLACEABLE.test(name) && (!this.isInToolsFile || STAND_IN.test(name));
   }
 
   comment(text: string): string {
@@ -158,6 +167,7 @@ export class Reading implements Host {
   /** m4_include. A file of macros is read for those alone, as its comments are about them. */
   include(call: Call, path: string): void {
     if (isLibtools(path)) return;
+    if (this.including.has(path)) throw new InputError(`${path} includes itself`, call.origin());
     const source = this.tree.source(path, call.origin());
     if (!source) {
       if (!call.name.endsWith('sinclude')) this.missingFiles.set(path, call.origin);
@@ -209,7 +219,9 @@ export class Reading implements Host {
     this.loaded.add(source.path);
     this.isInToolsFile = !this.files.isProjects(source.path);
     const diversion = m4.output.push();
+    this.including.add(source.path);
     m4.expandSource(source);
+    this.including.delete(source.path);
     m4.output.pop(diversion);
     this.isInToolsFile = isInToolsFile;
     return diversion;
@@ -224,6 +236,9 @@ export class Reading implements Host {
     const copy = this.published.get(call.name);
     if (copy?.callees.some((name) => this.rows.has(name) && this.isReplaced(name)))
       return copy.definition.expand(call);
+
+    if (row.translate && m4.definition('CC') && /^AC_PROG_C|_IFELSE$/.test(call.name))
+      this.notes.add(call.origin, `${call.name} cannot follow the renaming of CC by m4`);
 
     const language = this.languages.at(-1) ?? 'C';
     const node = (more: readonly string[] = []): string => {

@@ -1,6 +1,7 @@
 // Looks over the translated script for what it reads, and Autoconf set behind its back.
 
 import { AUTOCONF_PRESET, STANDARD_FEATURES } from '../../../expand/standard.js';
+import { readPackageFile, type Reader } from '../../../files.js';
 import { DIRECTORIES } from '../../../tables/directories.js';
 import type { Source } from '../../../text/source.js';
 import { INSIDES } from '../macros/insides.js';
@@ -8,8 +9,6 @@ import type { Facts } from './facts.js';
 import type { Reading } from './reading.js';
 import { lines } from './shell.js';
 
-/** A check sets these as it runs. One that none sets was empty under Autoconf too. */
-const CACHE_NAME = /^ac_cv_(?:header|func|type|member|sizeof|have_decl|search|lib)_/;
 const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/g;
 const RUNTIME_NAMES = [
   'SRC',
@@ -22,8 +21,9 @@ const RUNTIME_NAMES = [
   'CC_ID',
 ];
 const SYNONYM_OF = new Map(DIRECTORIES.map(({ variable, option }) => [variable, option]));
+/** libtool's and gettext's variables. Those of Autoconf and Automake are listed in a file. */
 const INTERNAL =
-  /^(?:ac|am|lt|as|gt|acl)_|^(?:LTLIBOBJS|LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
+  /^(?:lt|gt)_|^(?:LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
 /** Names that mean something else here. A directory does not, if it is set from Autoconf's of the same name. */
 function takenNames(code: string, { exported }: Facts): string[] {
@@ -49,12 +49,17 @@ function assignedIn(code: string): Set<string> {
 export class Review {
   /** What has been told, as comments for the top of the script. */
   private readonly comments = new Set<string>();
+  private readonly theirVariables: ReadonlySet<string>;
 
   constructor(
     private readonly source: Source,
     private readonly reading: Reading,
     private readonly facts: Facts,
-  ) {}
+    reader: Reader,
+  ) {
+    const listed = readPackageFile(reader, 'templates/autoconf/their-variables.txt');
+    this.theirVariables = new Set(listed.replace(/^#.*/gm, '').match(/\w+/g));
+  }
 
   needsBash(words: string): void {
     this.tell(words, `${words} needs bash; write it for a POSIX shell`);
@@ -76,7 +81,8 @@ export class Review {
       this.tell('libtool', 'the script uses libtool, which only the Autotools write');
     for (const name of takenNames(code, this.facts))
       this.tell(name, `${name} is one of configure's own names here; give yours another`);
-    if (assigned.has('LIBOBJS')) this.tell('LIBOBJS=', 'LIBOBJS is set by hand; use COMPAT_SOURCE');
+    if (assigned.has('LIBOBJS') && this.facts.makefiles.size > 0)
+      this.tell('LIBOBJS=', 'LIBOBJS is set by hand; use COMPAT_SOURCE');
     this.tellOfMissingFiles(code);
 
     const registered = code.match(/(?<=(?:REGISTER|OPTION)\(--\w+-)[\w-]+/g) ?? [];
@@ -92,11 +98,10 @@ export class Review {
   /** One that a macro of the project's sets, though this script does not call that macro, was empty before too. */
   private isAutotools(name: string, code: string): boolean {
     return (
-      INTERNAL.test(name) &&
-      !CACHE_NAME.test(name) &&
+      (INTERNAL.test(name) || this.theirVariables.has(name)) &&
       !name.endsWith('_') &&
       !code.includes(`eval "${name}`) &&
-      !this.reading.tree.placeOf(`${name}=`)
+      (this.theirVariables.has(name) || !this.reading.tree.placeOf(`${name}=`))
     );
   }
 

@@ -117,7 +117,7 @@ export function translate(
 
   const printer: Printer = new Printer(project, (node) => folder.includeFor(node));
   const folder = new Folder(nodes, (node) => (survey.isAlone(node) ? printer.expansionOf(node) : undefined));
-  const review = new Review(source, reading, facts);
+  const review = new Review(source, reading, facts, reader);
   const passes = [withoutBashisms((words) => review.needsBash(words)), withConfdefs, withEmptyOptions, withLists];
   const body = afterPasses(bodyOf(sections, printer), passes);
   const files = new Map(

@@ -68,7 +68,7 @@ const MAX_WIDTH = 1000;
 function formatted(context: Context): string {
   let next = 0;
   return context
-    .text(0)
+    .arg(0)
     .replace(
       /%(-?)(0?)(\d{0,3})(?:\.(\d{1,3}))?([%sdiuxXo])/g,
       (

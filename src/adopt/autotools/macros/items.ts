@@ -145,7 +145,7 @@ function addedSource(use: Use): string {
   const name = use.value(1).replaceAll('"', '');
   if (!isLiteral(name)) return use.drop('this source is known only when configure runs');
   const path = fallbackSource(use, name);
-  return path === undefined ? '' : directive('COMPAT_SOURCE', [path]);
+  return path === undefined ? '' : directive('COMPAT_SOURCE', [path], { object: name.includes('/') ? name : undefined });
 }
 
 function replacements(use: Use): string {

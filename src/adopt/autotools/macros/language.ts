@@ -80,7 +80,8 @@ export const language: readonly Mapping[] = [
   quiet(
     `m4_pattern_forbid m4_warn m4_warning m4_errprint m4_errprintn errprint m4_assert m4_ignore m4_traceon
     m4_traceoff m4_wrap AC_BEFORE AC_DIAGNOSE AC_WARNING AC_OBSOLETE AX_REQUIRE_DEFINED AC_DEFINE_TRACE
-    AC_DEFINE_TRACE_LITERAL AC_SUBST_TRACE AS_FUNCTION_DESCRIBE`,
+    AC_DEFINE_TRACE_LITERAL AC_SUBST_TRACE AS_FUNCTION_DESCRIBE AN_MAKEVAR AN_PROGRAM AN_FUNCTION AN_HEADER
+    AN_IDENTIFIER AN_LIBRARY`,
     ({ reading }) => reading.noteDefinitions(),
   ),
 ];

@@ -20,7 +20,7 @@ function dedented(text: string): string {
 }
 
 function program(prologue: string, body: string): string {
-  const statements = dedented(body);
+  const statements = dedented(body).replace(/(^|[;}])\s*return 0;?$/, '$1');
   // Autoconf ends the body with a ; of its own.
   const ended = /^$|[;}]$/.test(statements)
     ? statements
