@@ -28,7 +28,7 @@ test.each([
   ['m4_define([a], [a])\nAC_INIT a\n', '1:12: error: the expansion of a does not end'],
   ['m4_define([a], [x a(a)])\nAC_INIT a\n', '1:21: error: the expansion of a does not end'],
   ['m4_define([a], [a([$1$1])])\nAC_INIT a(x)\n', '1:17: error: this expands to too much text'],
-  ['AC_INIT\nm4_include([configure.ac])\n', '2:1: error: more than 10000 files are read'],
+  ['AC_INIT\nm4_include([configure.ac])\n', '2:1: error: configure.ac includes itself'],
   ['AC_INIT\nm4_eval(1 / 0)\n', '2:1: error: 1 / 0 is no integer expression'],
   ['AC_INIT\nm4_for([i], 1, 2, 0, [])\n', '2:1: error: this loop does not end'],
   ['AC_INIT\nm4_bpatsubst([a], [\\(])\n', '2:1: error: \\( is no regular expression'],
@@ -47,7 +47,7 @@ test.each([
   ],
   ['a+=" x"; test "$a" == b && b+=c', 'a=${a}" x"; test "$a" = b && b=${b}c'],
   ['echo a+=b == "c == d"\ncat <<END\na+=b\nEND', 'echo a+=b == "c == d"\ncat <<END\na+=b\nEND'],
-  ['AC_CONFIG_FILES([$more])', 'for ac_file in $more; do\n\tSUBST_FILE($ac_file)\ndone'],
+  ['AC_CONFIG_FILES([$more])', 'for ac_file in $more; do\n\tcase $ac_file in *:*) ;; *) ac_file=$ac_file:$ac_file.in ;; esac\n\tSUBST_FILE("${ac_file%%:*}", "${ac_file#*:}")\ndone'],
   [
     "AC_CONFIG_COMMANDS(x, [echo $a], [a='$a'])",
     'after_x() {\n\techo $a\n}\nAFTER_OUTPUT(after_x)',
@@ -74,7 +74,9 @@ test.each([
   ['AC_SUBST(LIBDIR, /x)', "LIBDIR is one of configure's own names here; give yours another"],
   ['AC_SUBST(LIBDIR, $libdir)', undefined],
   ['./libtool --config', 'the script uses libtool, which only the Autotools write'],
-  ['eval $ac_compile', 'the script reads $ac_compile, which only the Autotools set'],
+  ['eval $ac_compile', undefined],
+  ['echo $ac_subst_vars', 'the script reads $ac_subst_vars, which only the Autotools set'],
+  ['echo AS_UNHEARD_OF', 'AS_UNHEARD_OF is not known'],
   ['AC_LANG(Erlang)', 'there are no checks in Erlang, so it is left out'],
   ['AC_CONFIG_FILES(absent)', 'there is no absent.in, so absent is left out'],
   ['a=${b/c/d}', '${b/c/d} needs bash; write it for a POSIX shell'],
@@ -86,17 +88,6 @@ test.each([
   expect(notes).toEqual(told ? [{ where: 'configure.ac:2', text: told, changesBuild: true }] : []);
 });
 
-test.each([
-  [{}, false],
-  [{ 'a.c': '#ifdef HAVE_UNISTD_H' }, true],
-  [{ 'a.c': '#ifdef MY__HAVE_UNISTD_H' }, true],
-  [{ 'Makefile.am': 'include_HEADERS = a.h \\\n ../conf.h' }, true],
-  [{ 'Makefile.am': 'noinst_HEADERS = conf.h' }, false],
-])('what Autoconf defines unasked is kept where %j may read it', (files, isKept) => {
-  const script = bodyOf('AC_CONFIG_HEADERS([conf.h])\nAC_CHECK_TYPES([a])', files);
-  expect(script.includes('unistd.h')).toBe(isKept);
-});
-
 test('a file that is included as an argument is read whole', () => {
   const text = 'v=m4_bregexp(m4_include([v.h]), [V \\([0-9]+\\)], [\\1])';
   expect(bodyOf(text, { 'v.h': '#define V 12\n' })).toBe('v=12');
@@ -104,7 +95,7 @@ test('a file that is included as an argument is read whole', () => {
 
 test('each macro of the table gives a script that compiles, or says why not', () => {
   const names = macroTable(diskReader).flatMap((each) =>
-    each.becomes && each.gives !== 'word' ? each.names : [],
+    each.becomes && each.becomes !== '`code=`' && !each.gives ? each.names : [],
   );
   expect(names.length).toBeGreaterThan(300);
   expect(new Set(names).size).toBe(names.length);

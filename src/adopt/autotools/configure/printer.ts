@@ -52,7 +52,7 @@ export class Printer {
     const extents: Extent[] = [];
     this.add(nodes, draft, extents);
     const text = draft.finish();
-    const isInDoubt = isScript || extents.some(({ node }) => !isA(node, 'row'));
+    const isInDoubt = isScript || extents.some(({ node }) => !isA(node, 'row') || node.about.row.gives);
     if (!this.includeFor && isInDoubt) this.survey.locate(text, extents, isScript);
     return text;
   }
@@ -94,6 +94,8 @@ export class Printer {
   private addRow(node: NodeOf<RowCall>, draft: Draft): void {
     const strays: string[] = [];
     const text = this.row(node, strays);
+    if (node.about.row.gives === 'expansion' && this.survey.isAlone(node))
+      this.notes.add(node.about.call.origin, 'the output of this command would be read as m4 or shell; put it here by hand');
     if (node.about.row.gives) draft.text(text);
     else draft.statement(lines(...strays, text.trim()));
   }

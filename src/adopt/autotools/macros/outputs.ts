@@ -34,10 +34,29 @@ function initial(use: Use, number: number): string {
   return /[$`\\]/.test(commands) ? `eval ${expanding(commands)}` : commands;
 }
 
+type Translate = (output: string, inputs: string[]) => string;
+
+/** A variable by itself may hold several entries, which are taken apart when the script runs. */
+function eachInVariable(use: Use, variable: string, translate: Translate): string {
+  const loop = (commands: string): string =>
+    lines(`for ac_file in ${variable}; do`, commands, 'done');
+  const commands = use.action(2);
+  return lines(
+    loop(
+      lines(
+        'case $ac_file in *:*) ;; *) ac_file=$ac_file:$ac_file.in ;; esac',
+        translate('${ac_file%%:*}', ['${ac_file#*:}']),
+      ),
+    ),
+    afterwards(use, 'files', lines(initial(use, 3), !isEmpty(commands) && loop(lines('ac_file=${ac_file%%:*}', commands)))),
+  );
+}
+
 /** Translates each `output:input` of the first argument, and adds the commands of the next two. */
-function eachFile(use: Use, translate: (output: string, inputs: string[]) => string): string {
+function eachFile(use: Use, translate: Translate): string {
   return lines(
     ...wordsOf(use.value(1)).map((entry) => {
+      if (/^\$(?:\w+|\{\w+\})$/.test(entry)) return eachInVariable(use, entry, translate);
       const [output = '', ...inputs] = entry.split(/:(?![^{]*\})/);
       const commands = use.action(2).replace(/\$\{?ac_file\b\}?/g, output);
       return lines(
@@ -66,9 +85,6 @@ function file(use: Use, output: string, inputs: string[]): string {
     return use.note(`there is no ${input}, so ${output} is left out`);
   }
   facts.written.add(output);
-  // A variable by itself may hold several files.
-  if (/^\$(?:\w+|\{\w+\})$/.test(output) && inputs.length === 0)
-    return `for ac_file in ${output}; do\n${directive('SUBST_FILE', ['$ac_file'])}\ndone`;
   return directive('SUBST_FILE', [output, ...inputs].map(word));
 }
 

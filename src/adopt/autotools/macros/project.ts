@@ -30,7 +30,7 @@ function start({ reading, m4, call, arg, node }: M4Call): string {
 }
 
 function identity(use: Use): string {
-  if (!use.has(2)) return '';
+  if (!use.overrides(2)) return '';
   const name = use.value(1);
   const tarName = use.value(4) || tarNameOf(name);
   const [bugs, url] = [use.value(3), use.value(5) || urlOf(name, tarName)];
