@@ -205,7 +205,7 @@ load ../support/automake
 	autoconf_file LT_INIT 'AM_CONDITIONAL([FAST], [true])'
 	automake_file . <<-'EOF'
 		## Process this file with automake to produce Makefile.in
-		EXTRA_DIST = README
+		EXTRA_DIST = Makefile.in
 		# The library
 		lib_LTLIBRARIES = libx.la
 		libx_la_SOURCES = x.c
@@ -250,10 +250,10 @@ include ${TOP}/mk/build.lib.mk'
 	automake_file . 'dist-hook:' '> cp $(DISTFILES) $(distdir)'
 	converted configure.ac
 	contains "$(cat "$WORK/notes")" 'Makefile.am:1: warning: there is no DISTFILES'
-	automake_file . '' 'info_TEXINFOS = a.texi'
+	automake_file . '' 'lisp_LISP = a.el'
 	run ! mkify --force --import configure.ac
-	contains "$output" 'Makefile.am:2: error: info_TEXINFOS is not carried over'
-	contains "$(cat Makefile)" '# info_TEXINFOS = a.texi'
+	contains "$output" 'Makefile.am:2: error: lisp_LISP is not carried over'
+	contains "$(cat Makefile)" '# lisp_LISP = a.el'
 }
 
 @test "odd names, and what configure and a Makefile.am both add to" {

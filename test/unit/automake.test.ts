@@ -27,7 +27,7 @@ function imported(text, others = {}, exported = []) {
     automakeOptions: [],
   };
   const description = new Description();
-  importMakefiles('.', configured, description, reader);
+  importMakefiles('.', configured, description, reader, () => Object.keys(files));
   const written = filesOf(description);
   return { written, makefile: written.get('Makefile'), notes: description.folders[0].placedNotes };
 }
@@ -58,13 +58,12 @@ describe('a mistake has its place', () => {
 
 describe('a loss is noted, and says whether the build could differ', () => {
   test.each([
-    ['x:\n\t$(LIBTOOL) --mode=link cc\n', 'there is no LIBTOOL', false],
-    ['all-local: x\nx:\n\t$(LIBTOOL) --mode=link cc\n', 'there is no LIBTOOL', true],
+    ['x:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', false],
+    ['all-local: x\nx:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', true],
     ['data_DATA = x\nx:\n\tcp libx.la $@\n', 'names a .la or .lo file', true],
     ['x.pc: x.pc.in\n\t./config.status $@\n', 'only configure writes this file', false],
-    ['install-data-am:\n\ttrue\n', "replaced Automake's install-data-am", true],
-    ['TESTS = a\ncheck:\n\ttrue\n', 'make check runs this after', true],
-    ['check:\n\ttrue\n', 'make check runs this after', false],
+    ['install-man1:\n\ttrue\n', "replaced Automake's install-man1", true],
+    ['depend:\n\ttrue\n', 'make depend runs this after', false],
     ['include gone.am\n', 'there is no file gone.am', true],
     ['@CODE_COVERAGE_RULES@\n', 'configure puts no lines', false],
     ['if C\nx = 1\nendif\n', 'configure has no conditional C', true],
@@ -88,7 +87,12 @@ describe('what a line becomes', () => {
     ['if A\n$(list) b:\n\ttrue\nendif\n', '${list:=${IF_A}} b${IF_A}:\n'],
     ['x:\n\t$(LIBTOOL) --mode=execute gdb a\n', '\t${EXECUTE} gdb a\n'],
     ['bin_PROGRAMS = a\na_SOURCES = a.rl\n.rl.c:\n\ttrue\n', 'SRCS_a=\ta.c\n'],
-    ['bin_PROGRAMS = a\na-b.$(OBJEXT): c.h\n', '${OBJECTS_a}: c.h\n'],
+    ['bin_PROGRAMS = a\na_SOURCES = s/b.c\na-b.$(OBJEXT): c.h\n', '\ns/b.o: c.h\n'],
+    ['bin_PROGRAMS = a b\nb_SOURCES = a.c\nb-a.o: c.h\n', '${OBJECT_b_a.o}: c.h\n'],
+    ['fast = $(sources:.c=.lo)\n', 'fast=\t${sources:.c=.o}\n'],
+    ['x: a @A_TRUE@ b\n\ttrue\n', 'x${IF_A}: b\nx: a\n\ttrue\n'],
+    ['man_MANS = *.1\n*.1:\n\ttrue\n', 'all-local: *.1\n'],
+    ['AUTOMAKE_OPTIONS = dist-xz no-dist-gzip\n', 'DIST_FORMATS=\txz\n'],
     ['include_HEADERS = a.h\nx:\n\tls $(HEADERS)\n', 'HEADERS=\t${FILES_include}\n'],
     ['noinst_LIBRARIES = a/libx.a b/libx.a\n', 'LIBRARIES=\tx b_libx_a\n'],
     ['bin_PROGRAMS = a\na_LDADD = -Wl,-a libx.a\n', 'LDADD_a=\t-Wl,-a libx.a\n'],

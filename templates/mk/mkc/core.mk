@@ -112,6 +112,8 @@ mk_enter=	${mk_sharing}mk_make_id=$$PPID ${mk_run} enter "${mk_plan}" ${mk_desti
 mk_install=	${mk_quiet:0=@}${mk_installer}
 mk_installer=	${mk_run} install $@ ${mk_destination} "${INSTALL_DESTDIR}" \
 		"${SUDO}" "${mk_source}" "${TOP}" ${mk_quoted_prefix}
+mk_dist=	${mk_run} dist "${mk_plan}" ${mk_dialect} "${MAKE}" "${mk_makefile}" "${mk_source}" \
+		"${PACKAGE}" "${VERSION}"
 
 # Lines that keep the record of what has been made. mk_began and mk_ended are for an object, and
 # are empty where step.sh keeps the journal.
@@ -135,10 +137,9 @@ mk_plan_command=	set -- plan "${mk_lib}" ${mk_dialect} "${mk_this_make}" "${mk_m
 all: mk-all
 mk-all: all-subdir
 	${mk_settle}
-install: all install-subdir
+mk-install: all install-subdir
 deinstall: deinstall-subdir
 depend mk-force mk-run mk-lint mk-manlinks:
-clean: clean-subdir mk-clean
 cleandir: mk-cleandir
 mk-test mk-check mk-regress: all regress-subdir
 	${mk_settle}
@@ -170,8 +171,7 @@ mk-tags:
 		${mk_run} end . tags ""
 
 mk-dist:
-	+@${mk_run} dist "${mk_plan}" ${mk_dialect} "${MAKE}" "${mk_makefile}" "${mk_source}" \
-		"${PACKAGE}" "${VERSION}" "${DIST_FORMATS}"
+	+@${mk_dist} "${DIST_FORMATS}"
 
 mk-distcheck: mk-dist
 	+@${mk_run} distcheck "${mk_plan}" "${MAKE}" "${PACKAGE}" "${VERSION}" "${DIST_FORMATS}" \

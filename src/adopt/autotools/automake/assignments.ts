@@ -1,19 +1,26 @@
 // Writes a Makefile.am's assignments as a Makefile's.
 
 import { basename, extname } from 'node:path';
+import { commandSettings, productCommanded } from './linking.js';
 import { isNeedless, type Meaning } from './names.js';
 import { isLibrary, isLibraryFile, listsLibraries, primaryOf } from './products.js';
+import { shippedLines } from './release.js';
 import { conditionalSettings, productSettings, settingsAround } from './settings.js';
 import { compiledFrom } from './suffixes.js';
 import type { Assignment } from './syntax.js';
 import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
-import { assigning, canonical, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
+import { assigning, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
 
 const OBJECTS = /\.(?:l?o|\$[({]OBJEXT[)}]|@OBJEXT@)$|(?:LIBOBJS|ALLOCA|_OBJECTS)[)}@]$/;
-const UNKNOWN_LANGUAGE = /\.(?:mm|F|F9[05]|f95|f0[38]|F0[38]|r|upc|vala|java|sx|cu)$/;
+/** Also in a substitution, such as `$(sources:.c=.lo)`. */
+const LIBTOOL_OBJECT = /^[^-].*\.lo(?:[)}]?$|=)/;
+const LISTS_FILES = /^(?:EXTRA_DIST|\w*CLEANFILES|BUILT_SOURCES|(?:\w+_)?noinst_[A-Z]+)$/;
+const UNKNOWN_LANGUAGE = /\.(?:r|upc|vala|java|cu)$/;
 
 export class AssignmentWriter {
   private readonly settled = new Set<object>();
+  /** Lines that add to what a later line may set. */
+  private readonly additions: string[] = [];
   /** The helpers that a list of libraries reads, which knows one by its suffix. */
   private readonly libraryLists: ReadonlySet<string>;
 
@@ -32,7 +39,11 @@ export class AssignmentWriter {
     const settings = [...this.settingsFor(assignment)];
     if (name === 'SUFFIXES') return [`.SUFFIXES: ${translation.text(value).trim()}`];
     if (isNeedless(name) && !translation.referenced.has(name)) return settings;
+    if (this.listsOnlyAutotoolsFiles(assignment)) return [];
     if (isFirst && value.trim() === `@${name}@` && assignment.conditions.length === 0) return [];
+    const command = commandSettings(translation, assignment);
+    this.additions.push(...(command ?? []));
+    if (command) return translation.referenced.has(name) ? [this.plain(assignment)] : [];
     const meaning = translation.meanings.get(name);
     const loss = meaning ? undefined : this.lossOf(name);
     if (loss !== undefined && !translation.referenced.has(name))
@@ -43,7 +54,7 @@ export class AssignmentWriter {
     ];
     if (!meaning) return [...notes, this.plain(assignment), ...settings];
 
-    const [before, after] = isFirst ? settingsAround(meaning) : [[], []];
+    const [before, after] = isFirst ? settingsAround(translation.input, meaning) : [[], []];
     const body = translation.staysHelper(name)
       ? [this.plain(assignment), ...(isFirst ? [this.reference(name, meaning)] : [])]
       : this.meant(assignment, meaning, isFirst);
@@ -60,7 +71,15 @@ export class AssignmentWriter {
       ...translation.products
         .filter((product) => !this.settled.has(product))
         .flatMap((product) => productSettings(translation, product)),
+      ...this.additions,
+      ...shippedLines(translation),
     ];
+  }
+
+  private listsOnlyAutotoolsFiles({ name, value }: Assignment): boolean {
+    const { project, folder } = this.translation;
+    const words = LISTS_FILES.test(name) ? wordsOf(value) : [];
+    return words.length > 0 && words.every((word) => project.isAutotoolsFile(folder, word));
   }
 
   /** `X = @X@ more` adds to what configure gave. */
@@ -95,12 +114,9 @@ export class AssignmentWriter {
 
   /** Why a variable that Automake reads has no effect here, and whether the build differs for it. */
   private lossOf(name: string): [string, boolean] | undefined {
-    const { kind = '', place } = primaryOf(name) ?? {};
-    if (/TEXINFOS|LISP|JAVA/.test(kind) && (kind !== 'TEXINFOS' || place === 'info'))
+    if (/LISP|JAVA/.test(primaryOf(name)?.kind ?? ''))
       return [`${name} is not carried over: give its files rules and FILESETS`, true];
-    if (name === 'MAINTAINERCLEANFILES') return ['there is no maintainer-clean', false];
-    const tool = /^(.+)_(?:LINK|AR|RANLIB)$/.exec(name)?.[1];
-    if (this.translation.products.some(({ file }) => canonical(file) === tool))
+    if (productCommanded(this.translation, name))
       return [`${name} is not carried over: the usual command is used`, true];
     return undefined;
   }
@@ -118,13 +134,10 @@ export class AssignmentWriter {
           ? UNKNOWN_LANGUAGE.test(word)
           : !direct.includes(word)),
     );
-    const options = words.filter((word) => /^-(?:shrext|dlpreopen)$/.test(word));
+    const options = words.filter((word) => word === '-dlpreopen');
     return [
       ...uncompiled.map((word) => `${word} is not compiled: list what a rule makes of it`),
       ...options.map((word) => `libtool's ${word} has no effect`),
-      ...(primaryOf(name)?.kind === 'PYTHON' && meant.startsWith('FILES_')
-        ? [`the files of ${name} are installed, but not byte-compiled`]
-        : []),
     ].map((text) => translation.note(assignment, text, true));
   }
 
@@ -149,6 +162,9 @@ export class AssignmentWriter {
 
   private linkWord(variable: string, word: string): string {
     const { project, folder, meanings } = this.translation;
+    if (LISTS_FILES.test(variable) && project.isAutotoolsFile(folder, word)) return '';
+    if (LIBTOOL_OBJECT.test(word) && !word.includes('*'))
+      return word.replace(/\.lo(?=$|[)}]$|=)/g, '.o');
     if (word === '-static' && project.usesLibtool && this.isForLink(variable))
       return '-static-libtool-libs';
     const objectsOf = meanings.get(/^\$[({](\w+_OBJECTS)[)}]$/.exec(word)?.[1] ?? '')?.product;
@@ -184,7 +200,7 @@ export class AssignmentWriter {
 
   private meantWord(variable: string, { name, primary }: Meaning, word: string): string {
     const { project, folder, input } = this.translation;
-    if (name.startsWith('SRCS_')) return compiledFrom(input, word);
+    if (/^(?:EXTRA_)?SRCS_/.test(name)) return compiledFrom(input, word);
     if (primary?.kind === 'PROGRAMS') return withoutEnding(word);
     if (!primary || !listsLibraries(primary)) return this.linkWord(variable, word);
     const moved = project.relocated(folder, word);

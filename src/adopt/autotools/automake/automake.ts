@@ -5,6 +5,7 @@ import type { Reader } from '../../../files.js';
 import type { Source } from '../../../text/source.js';
 import { argument, type Description } from '../../description.js';
 import { readInput } from '../../input.js';
+import { filesIn } from '../../scan/tree.js';
 import type { Configured } from '../configured.js';
 import { missingDrivers } from './drivers.js';
 import { writeTranslations } from './gettext.js';
@@ -38,6 +39,7 @@ export function importMakefiles(
   configured: Configured,
   description: Description,
   reader: Reader,
+  files = (): readonly string[] => filesIn(top),
 ): void {
   const read = (path: string): Source | undefined => readInput(top, path, reader);
   const inputs: Input[] = [];
@@ -54,7 +56,7 @@ export function importMakefiles(
       });
   }
 
-  const project = new Project(top, configured, reader, inputs);
+  const project = new Project(top, configured, reader, inputs, files);
   const copies = new Set<string>();
   const reserved = new Reserved();
   for (const input of inputs) {

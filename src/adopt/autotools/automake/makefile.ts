@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Folder } from '../../description.js';
 import { AssignmentWriter } from './assignments.js';
 import { isLibrary } from './products.js';
+import { formatLines } from './release.js';
 import { RuleWriter } from './rules.js';
 import type { Line, Plain, Rule, Statement } from './syntax.js';
 import { commentedOut, textsOf, type Translation } from './translation.js';
@@ -13,6 +14,7 @@ const FOR_AUTOMAKE = /process this (?:file )?with automake/i;
 /** What the Autoconf Archive's macros add to a Makefile.am. No standard target runs their rules. */
 const FOR_MAINTAINERS =
   /^@(?:SET_MAKE|\w*(?:CODE_COVERAGE|VALGRIND_CHECK|DX)_RULES|INC_AMINCLUDE)@$|aminclude(?:_static)?\.am$/;
+const GNU_CONDITIONAL = /^\s*(ifn?(?:eq|def)|endif)\b/;
 const GNU_FUNCTION =
   /(?<!\$)\$[({](shell|wildcard|patsubst|subst|foreach|filter|filter-out|addprefix|addsuffix|notdir|dir|basename|if|call|eval|sort|strip|firstword|word|abspath|realpath|findstring)\s/;
 
@@ -35,10 +37,9 @@ function otherLines(translation: Translation, statement: Plain): string[] {
     translation.saved.add(name);
     return [translation.text(text.replaceAll(`@${name}@`, `\${configured_${name}}`))];
   }
-  // Automake moves assignments out of make's own conditions.
   const note = /^(?:-?include|sinclude)\s/.test(text)
-    ? translation.note(statement, 'make reads this file as it is', !text.startsWith('-'))
-    : translation.note(statement, 'only GNU make reads this line', /^if/.test(text));
+    ? translation.note(statement, 'make reads this file as it is', false)
+    : translation.note(statement, 'only GNU make reads this line', false);
   return [note, translation.text(text)];
 }
 
@@ -101,9 +102,14 @@ function foreignFolders(translation: Translation): string[] {
 function optionLines({ input, project }: Translation): string[] {
   const options = [...project.configured.automakeOptions, ...input.wordsIn('AUTOMAKE_OPTIONS')];
   const isSerial = options.findLast((option) => option.endsWith('l-tests')) === 'serial-tests';
+  const hasAny = (pattern: RegExp): boolean =>
+    [...input.assignments.keys()].some((name) => pattern.test(name));
   return [
     ...(isSerial && input.has('TESTS') ? ['SERIAL_TESTS=\tYes'] : []),
     ...(options.includes('nostdinc') ? ['DEFAULT_INCLUDES='] : []),
+    ...(options.includes('no-installman') && hasAny(/_MANS$/) ? ['NOMAN=\tYes'] : []),
+    ...(options.includes('no-installinfo') && hasAny(/_TEXINFOS$/) ? ['NOINFO=\tYes'] : []),
+    ...(input.folder === '.' ? formatLines(options) : []),
   ];
 }
 
@@ -117,21 +123,35 @@ function modulesFor({ products, meanings }: Translation): string[] {
   ];
 }
 
+function libtoolLines({ folder, project }: Translation): string[] {
+  if (folder !== '.' || !project.callsLibtool()) return [];
+  return ['# A stand-in, for the scripts that call libtool.', 'BUILT_SOURCES+=\tlibtool'];
+}
+
+const isAutomakeAssignment = (statement: Statement): boolean =>
+  statement.kind === 'assignment' && /^[+:]?=$/.test(statement.operator);
+
 function bodyOf(translation: Translation): string[] {
   const assignments = new AssignmentWriter(translation);
   const rules = new RuleWriter(translation);
   const lines: string[] = [];
   const lateRules: string[] = [];
+  let gnuDepth = 0;
   for (const [index, statement] of translation.input.statements.entries()) {
     const notes = portability(translation, statement);
-    if (statement.kind === 'assignment') lines.push(...notes, ...assignments.lines(statement));
+    const keyword = statement.kind === 'other' ? GNU_CONDITIONAL.exec(statement.text)?.[1] : '';
+    if (keyword?.startsWith('if')) gnuDepth++;
+    // Automake moves the assignments that it knows out of make's own conditionals.
+    const place = gnuDepth > 0 && !isAutomakeAssignment(statement) ? lateRules : lines;
+    if (keyword === 'endif') gnuDepth--;
+    if (statement.kind === 'assignment') place.push(...notes, ...assignments.lines(statement));
     else if (statement.kind === 'rule' && readsLaterVariable(translation, statement, index))
       lateRules.push('', ...notes, ...rules.lines(statement));
-    else if (statement.kind === 'rule') lines.push(...notes, ...rules.lines(statement));
-    else if (statement.kind !== 'comment') lines.push(...otherLines(translation, statement));
-    else if (!FOR_AUTOMAKE.test(statement.text)) lines.push(statement.text);
+    else if (statement.kind === 'rule') place.push(...notes, ...rules.lines(statement));
+    else if (statement.kind !== 'comment') place.push(...otherLines(translation, statement));
+    else if (!FOR_AUTOMAKE.test(statement.text)) place.push(statement.text);
   }
-  return [...lines, '', ...assignments.closingLines(), ...lateRules];
+  return [...lines, '', ...assignments.closingLines(), ...libtoolLines(translation), ...lateRules];
 }
 
 export function writeMakefile(translation: Translation, folder: Folder): void {

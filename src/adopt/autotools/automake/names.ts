@@ -1,5 +1,6 @@
 // What each variable of a Makefile.am is called in the Makefile.
 
+import { basename } from 'node:path';
 import { diskReader, readPackageFile } from '../../../files.js';
 import { availableModules, moduleText } from '../../../mkify/modules.js';
 import { MAKE_FLAGS } from '../../../tables/flags.js';
@@ -10,7 +11,7 @@ import { canonical } from './words.js';
 const RENAMED = new Map([
   ['SUBDIRS', 'SUBDIR'],
   ['CLEANFILES', 'CLEANFILES'],
-  ['MOSTLYCLEANFILES', 'CLEANFILES'],
+  ['info_TEXINFOS', 'TEXINFOS'],
   ['DISTCLEANFILES', 'CLEANDIRFILES'],
   ['AM_DISTCHECK_CONFIGURE_FLAGS', 'DISTCHECK_FLAGS'],
   ['DISTCHECK_CONFIGURE_FLAGS', 'DISTCHECK_FLAGS'],
@@ -26,18 +27,19 @@ const OF_TARGET = new Map([
   ['DEPENDENCIES', 'DEPENDENCIES'],
   ['CCASFLAGS', 'AM_ASFLAGS'],
   ['FCFLAGS', 'AM_FFLAGS'],
-  ...['CPP', 'C', 'CXX', 'OBJC', 'F', 'LD', 'Y', 'L'].map(
+  ...['CPP', 'C', 'CXX', 'OBJC', 'OBJCXX', 'F', 'LD', 'Y', 'L'].map(
     (kind) => [`${kind}FLAGS`, `AM_${kind}FLAGS`] as const,
   ),
 ]);
-const TARGET_VARIABLE = /^(?:(?:no)?dist_)?(?:EXTRA_(?=.*_DEPENDENCIES$))?(.+)_([A-Z]+)$/;
+const TARGET_VARIABLE = 
+  /^(?:(?:no)?dist_)?(EXTRA_(?=.*_(?:DEPENDENCIES|SOURCES)$)|am_(?=.*_OBJECTS$))?(.+)_([A-Z]+)$/;
 
 /** These steer Autotools themselves, or say what to pack, where `make dist` packs every file. */
 const NEEDLESS =
-  /^(?:EXTRA_DIST|DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:SOURCES|HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS))$/;
+  /^(?:DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS))$/;
 
 /** Automake means by these what we do. */
-const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|CLEANFILES|BUILT_SOURCES)$/;
+const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|(?:MOSTLY|MAINTAINER)?CLEANFILES|BUILT_SOURCES|EXTRA_DIST)$/;
 
 export const isNeedless = (name: string): boolean => NEEDLESS.test(name);
 
@@ -107,6 +109,13 @@ const listsModules = (input: Input, primary: Primary): boolean =>
   ) &&
   input.wordsIn(primary.variable).length > 0;
 
+const manualNamed = (input: Input, stem: string): string | undefined =>
+  input
+    .wordsIn('info_TEXINFOS')
+    .find((file) =>
+      [file, basename(file)].some((name) => canonical(name.replace(/\.\w+$/, '')) === stem),
+    );
+
 export function meaningsOf(
   input: Input,
   products: readonly Product[],
@@ -128,9 +137,11 @@ export function meaningsOf(
   function meaningOf(variable: string): Meaning | undefined {
     const renamed = RENAMED.get(variable);
     if (renamed !== undefined) return { name: renamed };
-    const [, stem = '', suffix = ''] = TARGET_VARIABLE.exec(variable) ?? [];
+    const [, lead, stem = '', suffix = ''] = TARGET_VARIABLE.exec(variable) ?? [];
+    const manual = suffix === 'TEXINFOS' ? manualNamed(input, stem) : undefined;
+    if (manual !== undefined) return { name: `DEPENDENCIES_${manual}` };
     const product = byStem.get(stem);
-    const setting = OF_TARGET.get(suffix);
+    const setting = lead && suffix === 'SOURCES' ? 'EXTRA_SRCS' : OF_TARGET.get(suffix);
     if (product && setting !== undefined) return { name: `${setting}_${product.name}`, product };
     const primary = input.has(variable) && !isNeedless(variable) ? primaryOf(variable) : undefined;
     return primary && ofPrimary(primary);

@@ -44,6 +44,18 @@ export const isLibraryFile = (word: string): boolean => /^[^-].*\.l?a$/.test(wor
 /** A list that only configure can fill names some of those in `EXTRA_PROGRAMS` and the like. */
 const isOpen = (word: string): boolean => /^(?:\$[({]\w+[)}]|@\w+@)$/.test(word);
 
+/** Its sources under any condition, with those that only configure may choose. */
+export function sourcesOf(input: Input, { file }: Product): string[] {
+  const lists = ['', 'dist_', 'nodist_']
+    .flatMap((lead) => [lead, `${lead}EXTRA_`])
+    .map((lead) => `${lead}${canonical(file)}_SOURCES`)
+    .filter((name) => input.has(name));
+  const words = lists.flatMap((name) => input.wordsIn(name));
+  if (lists.some((name) => !name.includes('EXTRA_'))) return [...new Set(words)];
+  const suffix = input.wordsIn('AM_DEFAULT_SOURCE_EXT')[0] ?? '.c';
+  return [file.replace(/\.[^./]*$/, '') + suffix, ...words];
+}
+
 export function productsOf(input: Input): Product[] {
   const primaries = [...input.assignments.keys()]
     .flatMap((variable) => primaryOf(variable) ?? [])

@@ -5,7 +5,7 @@ import type { Translation } from './translation.js';
 import { pathOf, withoutEnding, wordsOf } from './words.js';
 
 const STEPS =
-  /^(?:(?:all|check|install|install-exec|install-data)(?:-am|-local|-hook)?|check-TESTS)$/;
+  /^(?:(?:all|check|install|install-exec|install-data)(?:-am|-local|-hook)?|check-TESTS|install-(?:man|\w+[A-Z]))$/;
 /** Suffix rules, patterns and objects, which no list names. */
 const IMPLICIT = /^\.\w+(?:\.\S+)?$|%|\.(?:l?o|log)$|OBJEXT|_OBJECTS/;
 const LISTS = /^(?:BUILT_SOURCES|TESTS)$/;

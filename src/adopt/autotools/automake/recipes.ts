@@ -55,6 +55,8 @@ export function recipeLines(
     const text = command.text.replace(/\$\$|\$<|\$[({]<[)}]/g, (found) =>
       found === '$$' ? found : (first ?? found),
     );
-    return `\t${guarded(translation.text(text), tests, index === commands.length - 1)}`;
+    // There is no .la file for a hook to remove.
+    const forgiving = /\.la\b/.test(text) ? text.replace(/\brm (?!-\w*f)/g, 'rm -f ') : text;
+    return `\t${guarded(translation.text(forgiving), tests, index === commands.length - 1)}`;
   });
 }

@@ -1,20 +1,22 @@
 // Writes the author's own rules.
 
-import { basename, dirname, relative } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { Objects } from './objects.js';
 import { reachedRules } from './reach.js';
 import { firstPrerequisite, recipeLines } from './recipes.js';
+import { installsOneList, isReplaceable, stepFor } from './steps.js';
 import { asObject, suffixesOf } from './suffixes.js';
 import type { Command, Condition, Rule } from './syntax.js';
 import { commentedOut, switchFor, type Translation } from './translation.js';
-import { canonical, mapWords, pathOf, tidied, withoutEnding, wordsOf } from './words.js';
+import { mapWords, pathOf, tidied, withoutEnding, wordsOf } from './words.js';
 
-const NEVER_RUN =
-  /^(?:distcheck-hook|(?:maintainer-clean|installcheck|installdirs|tags|ctags|(?:install-)?(?:html|dvi|ps|pdf|info))-local)$/;
-const AUTOMAKE_STEP =
-  /^(?:(?:all|check|install|uninstall)-(?:am|recursive)|install-(?:exec|data)(?:-am)?|check-TESTS|(?:un)?install-(?:man\d?|\w+(?:PROGRAMS|LIBRARIES|HEADERS|DATA|SCRIPTS)))$/;
-/** Our own targets that have more to do than a recipe of the author's. */
-const STANDARD = /^(?:all|check|install|uninstall|clean|distclean|dist|distcheck)$/;
-const ALSO_OURS = /^(?:test|regress|run|help|lint|depend|deinstall|cleandir|configure)$/;
+const NEVER_RUN = /^(?:distcheck-hook|c?tags-local)$/;
+/** Our own targets that do their work whatever recipe the author gives them. */
+const ALSO_OURS = /^(?:depend|deinstall|cleandir)$/;
+/** The install steps of the author's, which come after all the folder's files. */
+const INSTALL_STEP = /^(?:un)?install-(?:(?:exec|data)-)?(?:local|hook)$/;
+const HARMLESS_COMMAND =
+  /^[-@\s]*(?:\$[({]\w*_V_\w+[)}]\s*)*(?:rm|\$[({]RM[)}]|echo)\s|\$[({](?:MAKE|LT(?:CXX)?COMPILE)[)}]|--mode=(?:compile|execute)/;
 const REGENERATED = /^(?:Makefile(?:\.in)?|libtool|configure|config\.status|aclocal\.m4)$/;
 const OWN_RULE = /^\.(?:c|cc|cpp|cxx)\.o$|^\.[yl][\w+]*\.c[\w+]*$|^[^.%][^%]*\.o$/;
 
@@ -40,12 +42,14 @@ function branchesOf({ recipe, conditions }: Rule): Branch[] {
 
 export class RuleWriter {
   private readonly reached: ReadonlySet<Rule>;
+  private readonly objects: Objects;
   /** The conditions of the recipes that each list of targets has had. */
   private readonly recipes = new Map<string, (readonly Condition[])[]>();
   private readonly written = new Set<string>();
 
   constructor(private readonly translation: Translation) {
     this.reached = reachedRules(translation);
+    this.objects = new Objects(translation);
   }
 
   lines(rule: Rule): string[] {
@@ -55,8 +59,8 @@ export class RuleWriter {
       const text = [rule.text, ...rule.recipe.map(({ text }) => `\t${text}`)].join('\n');
       return [translation.note(rule, ...reason), ...commentedOut(text)];
     }
-    const needs = mapWords(rule.needs, (word) => this.prerequisite(word));
-    if (rule.recipe.length === 0 && /^check(?:-am|-TESTS)?$/.test(rule.targets))
+    const needs = mapWords(rule.needs, (word) => this.prerequisite(word, rule));
+    if (rule.recipe.length === 0 && /^check(?:-am)?$/.test(rule.targets))
       return [
         `CHECK_FILES${switchFor(rule.conditions)}+=\t${tidied(translation.text(needs), '\t')}`,
       ];
@@ -115,16 +119,10 @@ export class RuleWriter {
     };
     for (const target of rule.recipe.length > 0 ? input.expand(rule.targets) : []) {
       if (NEVER_RUN.test(target)) doubt(`only make ${target} runs this rule`, false);
-      else if (AUTOMAKE_STEP.test(target))
-        doubt(`this replaced Automake's ${target}, and now nothing runs it`, true);
-      else if (STANDARD.test(target) || ALSO_OURS.test(target)) {
-        const replacedWork = target === 'check' ? this.hasTests() : isReached;
-        if (!this.isProgram(target))
-          doubt(
-            `make ${target} runs this after what it does by itself`,
-            STANDARD.test(target) && replacedWork,
-          );
-      }
+      else if (installsOneList(target) && stepFor(input, target) === undefined)
+        doubt(`this replaced Automake's ${target}, and now nothing runs it`, /^install-man/.test(target));
+      else if (ALSO_OURS.test(target) && !this.isProgram(target))
+        doubt(`make ${target} runs this after what it does by itself`, false);
     }
     const recipe = rule.recipe.map(({ text }) => text);
     const behind = [...input.variablesBehind(recipe.join(' '))].flatMap((name) =>
@@ -134,11 +132,11 @@ export class RuleWriter {
       translation.internalsIn([rule.needs, ...recipe, ...behind].join(' ')),
     );
     if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
-    const working = recipe.filter((text) => !/^[-@\s]*(?:rm|\$[({]RM[)}]|echo)\s/.test(text));
+    const working = recipe.filter((text) => !HARMLESS_COMMAND.test(text));
     if (working.some((text) => /\w\.l[ao]\b/.test(text)))
       doubt('this rule names a .la or .lo file, and there are none', isReached);
-    if (working.some((text) => /config\.status +(?!--config\b|--version\b|[;&|)\]])/.test(text)))
-      doubt('config.status cannot write a single file', isReached);
+    else if ([...working, ...behind].some((text) => text.includes('--mode=link')))
+      doubt("libtool's stand-in links only programs, and knows few of its options", isReached);
     if (
       lacksFirst &&
       recipe.some((text) => /(?<!\$)\$[({]?</.test(text)) &&
@@ -148,42 +146,57 @@ export class RuleWriter {
     return notes;
   }
 
-  /** Here, or in a folder below. */
-  private hasTests(): boolean {
-    const { project, folder } = this.translation;
-    return [...project.products.keys()].some(
-      (input) =>
-        !relative(folder, input.folder).startsWith('..') &&
-        (input.has('TESTS') || input.rules.some(({ targets }) => targets === 'check-local')),
-    );
-  }
-
   private isProgram(target: string): boolean {
     return this.translation.products.some(({ file }) => file === withoutEnding(target));
   }
 
-  /** Tells the modules to leave out their own recipe. */
-  private claims({ targets }: Rule, { conditions, commands }: Branch): string[] {
-    const claimed = wordsOf(targets)
-      .map((target) => this.target(target))
-      .filter((target) => commands.length > 0 && (OWN_RULE.test(target) || this.isProgram(target)));
-    if (claimed.length === 0) return [];
-    return [`OWN_RULES${switchFor(conditions)}+=\t${this.translation.text(claimed.join(' '))}`];
+  /** Whether the rule takes the place of what the modules would do for that target. */
+  private replaces(target: string, hasRecipe: boolean): boolean {
+    // Automake's check has a recipe only to make BUILT_SOURCES first, and a later recipe wins.
+    if (target === 'check') return hasRecipe && this.translation.input.has('BUILT_SOURCES');
+    if (isReplaceable(target)) return true;
+    return (
+      hasRecipe &&
+      (OWN_RULE.test(target) ||
+        /^(?:all|check)-am$|\.info$|(?:^|\/)vers[^/]*\.texi$/.test(target) ||
+        this.isProgram(target))
+    );
   }
 
-  private target(word: string): string {
-    const { products, project, folder } = this.translation;
+  /** Tells the modules to leave out their own recipe, and when to run the author's. */
+  private claims({ targets }: Rule, { conditions, commands }: Branch): string[] {
+    const { translation } = this;
+    const hasRecipe = commands.length > 0;
+    const words = translation.input.expand(targets).map((word) => this.target(word, true));
+    const claimed = words.filter((target) => this.replaces(target, hasRecipe));
+    const ending = switchFor(conditions);
+    return [
+      ...(claimed.length > 0 ? [`OWN_RULES${ending}+=\t${translation.text(claimed.join(' '))}`] : []),
+      ...words.flatMap((target) => {
+        const step = hasRecipe ? stepFor(translation.input, target) : undefined;
+        return step === undefined ? [] : `${step}${ending}: ${target}`;
+      }),
+    ];
+  }
+
+  private target(word: string, hasRecipe: boolean): string {
+    const { project, folder, input } = this.translation;
     if (project.isLibrary(folder, word))
       return project.relocated(folder, word).replace(/\.la$/, '');
-    const object = asObject(word);
-    // Automake's name for an object that has its target's flags.
-    const owner = products.find(({ file }) => basename(object).startsWith(`${canonical(file)}-`));
-    return owner && object.endsWith('.o') ? `\${OBJECTS_${owner.name}}` : object;
+    const renamed = (each: string): string =>
+      hasRecipe ? this.objects.plain(each) : this.objects.all(each);
+    // A variable stays, unless it lists an object that has another name here.
+    const files = input.expand(word);
+    if (files.every((file) => renamed(file) === asObject(file))) return asObject(word);
+    return files.map(renamed).join(' ');
   }
 
   private targets(rule: Rule, { conditions, commands }: Branch): string {
-    const isAll = commands.length === 0 && /^all(?:-am)?$/.test(rule.targets);
-    const targets = isAll ? 'all-local' : mapWords(rule.targets, (word) => this.target(word));
+    const hasRecipe = commands.length > 0;
+    const isAll = !hasRecipe && /^all(?:-am)?$/.test(rule.targets);
+    const targets = isAll
+      ? 'all-local'
+      : mapWords(rule.targets, (word) => this.target(word, hasRecipe));
     const earlier = commands.length > 0 ? (this.recipes.get(targets) ?? []) : [];
     if (commands.length > 0) this.recipes.set(targets, [...earlier, conditions]);
     // Two recipes that are both off must not have one name. An if and its else never are.
@@ -201,18 +214,24 @@ export class RuleWriter {
     return tidied(ended, '    ');
   }
 
-  private prerequisite(word: string): string {
+  private prerequisite(word: string, { targets }: Rule): string {
     const { project, folder, input } = this.translation;
-    if (AUTOMAKE_STEP.test(word))
-      return word.startsWith('all') ? 'all' : word.startsWith('check') ? 'check-TESTS' : '';
+    const isOwn = input.rules.some(({ targets, recipe }) => targets === word && recipe.length > 0);
+    if (!isOwn && (installsOneList(word) || /^(?:un)?install-(?:am|man|exec|data)(?:-am)?$/.test(word))) {
+      if (INSTALL_STEP.test(targets) || installsOneList(targets)) return '';
+      if (installsOneList(word) || word.endsWith('-man')) return word.replace(/-.*/, '-am');
+    }
+    if (/(?:^|\/)stamp-h\d*$/.test(word)) return '${TOP}/Makefile.config';
+    if (project.configured.headers.includes(pathOf(folder, word).replace(/\.in$/, '')))
+      return project.isAutotoolsFile(folder, word) ? '${TOP}/Makefile.config' : word;
     if (word === 'Makefile') return 'Makefile ${TOP}/Makefile.config';
     const files = input.expand(word);
     // SUBDIR's order sees to a library of another folder.
     const isElsewhere = (file: string): boolean =>
       file.endsWith('.la') && dirname(pathOf(folder, project.relocated(folder, file))) !== folder;
     if (files.length > 0 && files.every(isElsewhere)) return '';
-    if (project.isLibrary(folder, word)) return basename(this.target(word));
-    return asObject(word)
+    if (project.isLibrary(folder, word)) return basename(this.target(word, false));
+    return this.target(word, false)
       .replace(/(^|\/)Makefile\.(?:am|in)$/, '$1Makefile')
       .replace(/(^|\/)configure\.ac$/, '$1configure.in');
   }

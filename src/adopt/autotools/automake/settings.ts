@@ -1,13 +1,21 @@
 // The lines that say where the things in a list go, which Automake tells from the list's name.
 
 import { basename } from 'node:path';
+import type { Input } from './input.js';
 import type { Meaning } from './names.js';
 import { isInstalled, isLibrary, primaryOf, type Primary, type Product } from './products.js';
+import { hasOwnInstall, partOf } from './steps.js';
 import type { Assignment } from './syntax.js';
 import { switchFor, type Translation } from './translation.js';
 import { assigning, canonical } from './words.js';
 
 const folderOf = ({ place }: Primary): string => `\${${place}dir}`;
+
+/** `usual` is the part of the install that such files are in, unless a setting says otherwise. */
+function partSettings(input: Input, primary: Primary, usual: string): [string, string][] {
+  const part = hasOwnInstall(input, primary) ? 'none' : partOf(primary);
+  return part === usual ? [] : [['INSTALL_PART', part]];
+}
 
 function installSettings({ input }: Translation, product: Product): [string, string][] {
   const { primary, file, name } = product;
@@ -23,6 +31,7 @@ function installSettings({ input }: Translation, product: Product): [string, str
   if (!isUsual) settings.push(['DEST', `${folderOf(primary)}/${below}`.replace(/\/$/, '')]);
   else if (isLibrary(product)) settings.push(['LIB_INSTALL', 'Yes']);
   if (primary.kind === 'LIBRARIES') settings.push(['LIB_SHARED', 'No']);
+  settings.push(...partSettings(input, primary, 'exec'));
   return settings;
 }
 
@@ -35,6 +44,8 @@ function sourceSettings(translation: Translation, product: Product): [string, st
   );
   if (extras.some((file) => /\.(?:cc|cpp|cxx|c\+\+|C)$/.test(file)))
     settings.push(['PROG_LINKER_TYPE', 'CXX']);
+  const macros = translation.project.picMacros(input, product);
+  if (macros.length > 0) settings.push(['PIC_MACROS', macros.join(' ')]);
   if ([...meanings.values()].some(({ name }) => name === `SRCS_${product.name}`)) return settings;
   const suffix = input.wordsIn('AM_DEFAULT_SOURCE_EXT')[0] ?? '.c';
   const source = product.file.replace(/\.[^./]*$/, '') + suffix;
@@ -42,11 +53,13 @@ function sourceSettings(translation: Translation, product: Product): [string, st
   return settings;
 }
 
-function filesetSettings(fileset: string, primary: Primary): string[] {
+function filesetSettings(input: Input, fileset: string, primary: Primary): string[] {
   return [
     `DEST_${fileset}=\t${folderOf(primary)}`,
     ...(primary.kind === 'SCRIPTS' ? [`MODE_${fileset}=\t755`] : []),
     ...(primary.modifiers.includes('nobase') ? [`BASE_${fileset}=\t.`] : []),
+    ...(primary.kind === 'PYTHON' ? [`BYTE_COMPILE_${fileset}=\tYes`] : []),
+    ...partSettings(input, primary, 'data').map(([name, part]) => `${name}_${fileset}=\t${part}`),
   ];
 }
 
@@ -75,7 +88,7 @@ export function conditionalSettings(
 }
 
 /** What stands before and after the first assignment to a list. */
-export function settingsAround({ primary, fileset }: Meaning): [string[], string[]] {
+export function settingsAround(input: Input, { primary, fileset }: Meaning): [string[], string[]] {
   if (!primary || fileset === undefined) return [[], []];
-  return [[`FILESETS+=\t${fileset}`], filesetSettings(fileset, primary)];
+  return [[`FILESETS+=\t${fileset}`], filesetSettings(input, fileset, primary)];
 }

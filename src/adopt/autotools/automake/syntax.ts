@@ -58,6 +58,7 @@ const INCLUDE = /^include\s+(?:\$[({](top_)?srcdir[)}]\/)?([^\s$@]+)\s*(?:#.*)?$
 const COMPARISON = /^ *if(n?)eq\s*\(([^,]*),(.*)\)\s*$/;
 const ASSIGNMENT = /^\s*([^\s=:+?!#]+)[ \t]*(\+=|\?=|:{1,2}=|!=|=)/;
 const OLD_CONDITION = /^@(\w+?)_(TRUE|FALSE)@/;
+const CONDITION_IN_LINE = /@(?:(\w+?)_(TRUE|FALSE)|MAINT)@/;
 const MOST_INCLUDES = 2000;
 
 /** A line with its continuations. Automake drops a line with two hashes from among those. */
@@ -235,6 +236,19 @@ class Parser {
     else if (keyword === 'endif') this.gnuDepth--;
   }
 
+  /** configure made a comment of what follows `@NAME_TRUE@`, so that part gets a rule of its own. */
+  private unconditionalNeeds(rule: Rule): string {
+    const found = CONDITION_IN_LINE.exec(rule.needs);
+    if (!found) return rule.needs;
+    const [mark, name = 'MAINTAINER_MODE', truth] = found;
+    this.statements.push({
+      ...rule,
+      conditions: [...rule.conditions, { name, holds: truth !== 'FALSE' }],
+      needs: rule.needs.slice(found.index + mark.length).trim(),
+    });
+    return rule.needs.slice(0, found.index);
+  }
+
   private readRule(line: Line): void {
     const { text } = line;
     const at = indexOutsideReferences(text, /[:=#]/);
@@ -250,7 +264,8 @@ class Parser {
     const rest = text.slice(at + colon.length);
     const end = indexOutsideReferences(rest, /[;#]/);
     const hasCommand = rest[end] === ';';
-    const [needs, comment] = withoutComment(hasCommand ? rest.slice(0, end) : rest);
+    const [all, comment] = withoutComment(hasCommand ? rest.slice(0, end) : rest);
+    const needs = this.unconditionalNeeds({ ...line, kind: 'rule', targets, colon, needs: all, comment: '', recipe: [] });
     const command = { ...line, text: rest.slice(end + 1).trim() || '@:', comparisons: [] };
     const recipe = hasCommand ? [command] : [];
     this.rule = { ...line, kind: 'rule', targets, colon, needs: needs.trim(), comment, recipe };

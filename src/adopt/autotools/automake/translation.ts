@@ -11,10 +11,10 @@ import type { Condition, Line, Statement } from './syntax.js';
 import { referencesIn } from './words.js';
 
 const STANDARD = new Set([...ALWAYS_EXPORTED, ...AUTOCONF_EXPORTED, 'PACKAGE', 'VERSION']);
-const FALLBACKS = /^(?:LT)?(?:LIBOBJS|ALLOCA)$/;
+const FALLBACKS = /^(?:LT)?LIBOBJS$/;
 /** Autoconf and Automake substitute these in every project. The automake module has them. */
 const ALWAYS_SUBSTITUTED =
-  /^(?:(?:abs_)?(?:top_)?(?:src|build)dir|top_build_prefix|INSTALL(?:_DATA|_PROGRAM|_SCRIPT)?|MKDIR_P|mkdir_p|SHELL|PATH_SEPARATOR|EXEEXT|OBJEXT|AM_V|AM_DEFAULT_V|AM_DEFAULT_VERBOSITY|DEFS|LIBS|(?:C|CPP|CXX|LD)FLAGS|CC|CXX|AR|RANLIB|STRIP)$/;
+  /^(?:(?:abs_)?(?:top_)?(?:src|build)dir|top_build_prefix|INSTALL(?:_DATA|_PROGRAM|_SCRIPT)?|MKDIR_P|mkdir_p|SHELL|PATH_SEPARATOR|EXEEXT|OBJEXT|AM_V|AM_DEFAULT_V|AM_DEFAULT_VERBOSITY|DEFS|LIBS|(?:C|CPP|CXX|LD)FLAGS|CC|CXX|AR|RANLIB|STRIP|LIBTOOL|MAKEINFO|DEPDIR|(?:LT)?ALLOCA)$/;
 const LIBTOOL_CALL =
   /(?:\$[({]LIBTOOL[)}]|@LIBTOOL@)(?: +(?:\$[({]\w+[)}]|--(?:quiet|silent|tag=\w+)))* +--mode=(execute|install|uninstall|clean) +/g;
 
@@ -141,7 +141,7 @@ export class Translation {
   internalsIn(text: string): string[] {
     return referencesIn(this.text(text)).filter(
       (name) =>
-        /^(?:LIBTOOL|LT(?:CXX)?COMPILE|DEPDIR|DISTFILES|DIST_COMMON|(?:LT)?LIBRARIES|TEST_LOGS|YLWRAP|am__(?!cd$|mv$)\w+|am_\w+_OBJECTS)$/.test(
+        /^(?:DISTFILES|DIST_COMMON|(?:LT)?LIBRARIES|YLWRAP|am__(?!(?:cd|mv|tty_colors)$)\w+|am_\w+_OBJECTS)$/.test(
           name,
         ) &&
         !this.input.has(name) &&

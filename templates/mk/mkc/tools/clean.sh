@@ -27,14 +27,18 @@ list_configured_files() {
 	printf '%s\n' Makefile.config config.log config.status
 }
 
-# clean clean|cleandir SOURCE_FOLDER FILE...: removes the files that the Makefile names, and those
-# that the record shows to be ours.
+# clean mostlyclean|clean|cleandir SOURCE_FOLDER FILE...: removes the files that the Makefile names,
+# and those that the record shows to be ours. Of those, mostlyclean takes only objects and logs.
 tool_clean() {
 	step=$1 source=$2
 	shift 2
 	export LC_ALL=C
 	[ $# -eq 0 ] || rm -f -- "$@" || exit
-	if [ -d .mk ]; then
+	if [ "$step" = mostlyclean ]; then
+		[ ! -d .mk ] || list_own_files | add_coverage_files | grep -E '\.(o|gcno|gcda|log)$' |
+			mc_for_paths 'rm -f'
+		exit
+	elif [ -d .mk ]; then
 		adopt_earlier_build
 		{ list_own_files | add_coverage_files; list_companions; } | remove_listed || exit
 	fi

@@ -8,9 +8,10 @@ find_format() {
 	gz) compress='gzip -9 -n' expand='gzip -d -c' ;;
 	xz) compress='xz -T 1' expand='xz -d -c' ;;
 	bz2) compress='bzip2 -9' expand='bzip2 -d -c' ;;
+	lz) compress='lzip -9' expand='lzip -d -c' ;;
 	zst) compress='zstd -q -19' expand='zstd -q -d -c' ;;
 	zip) compress='zip -q -9 -X -y -nw' expand='unzip -q' suffix=zip ;;
-	*) die "dist: DIST_FORMATS takes gz, xz, bz2, zst and zip, not $1" ;;
+	*) die "dist: DIST_FORMATS takes gz, xz, bz2, lz, zst and zip, not $1" ;;
 	esac
 }
 
@@ -27,6 +28,7 @@ check_archivers() {
 	esac
 	lacking=''
 	for format in $formats; do
+		[ "$format" != folder ] || continue
 		find_format "$format"
 		program=${compress%% *}
 		command -v "$program" >/dev/null || lacking="${lacking:+$lacking and }$program"
@@ -82,6 +84,19 @@ print_touch_time() {
 		printf "%d%02d%02d%02d%02d.%02d\n", year, month, day + 1, seconds % 86400 / 3600,
 			seconds % 3600 / 60, seconds % 60
 	}'
+}
+
+# For make distdir. An earlier copy gives way, but no other folder of that name does.
+keep_staged_folder() {
+	if [ -e "$here/$name" ]; then
+		if grep -q -s -F -x -e "$name" "$here/.mk/distdirs"; then
+			chmod -R u+w "$here/$name" && rm -rf "${here:?}/$name" || exit
+		else
+			set_aside "$here/$name"
+		fi
+	fi
+	printf '%s\n' "$name" >>"$here/.mk/distdirs" && mv "$stage" "$here/" || exit
+	echo "  DIST     $name"
 }
 
 # Packs the staged tree. No archive replaces an older one until all are whole.

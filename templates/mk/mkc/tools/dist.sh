@@ -103,7 +103,7 @@ stage_version() {
 }
 
 # list_dist_entry FOLDER ENTRY: prints the files here that one word of that folder's DIST_FILES
-# means. A folder's files count unless they are in $work/recorded.
+# means, and sets has_found if there are any. A folder's files count unless in $work/recorded.
 list_dist_entry() {
 	base=./$1 entry=$2
 	while [ "${entry#../}" != "$entry" ] && [ "${base%/.}" != . ]; do
@@ -115,6 +115,7 @@ list_dist_entry() {
 	if [ -e "$base/$entry" ]; then set -- "$base/$entry"; else set -- "$base"/$entry; fi
 	unset IFS
 	for found do
+		[ ! -e "$found" ] && [ ! -L "$found" ] || has_found=yes
 		if [ -L "$found" ]; then
 			# configure links some sources into a build folder.
 			[ "$PWD" != "$source" ] && [ -e "$source/$found" ] || list_below "$found"
@@ -132,14 +133,18 @@ stage_dist_files() {
 	: >"$work/entries"
 	mk_reuse=yes mk_dist_entries=$work/entries make_in "$1" mk-dist-files </dev/null || exit
 	(cd "$here" && echo config.status && list_products) >"$work/recorded"
+	: >"$work/given" && : >"$work/built" || exit
 	while IFS= read -r word; do
-		(cd "$source" && list_dist_entry "$1" "$word") >"$work/given" || exit
-		(cd "$here" && list_dist_entry "$1" "$word") >"$work/built" || exit
-		[ -s "$work/given" ] || [ -s "$work/built" ] ||
-			die "dist: DIST_FILES of $1/Makefile has $word, and there is no such file"
-		[ "$source" = "$here" ] || copy_listed "$source" "$work/given"
-		copy_listed "$here" "$work/built"
+		has_found=''
+		cd "$source" && list_dist_entry "$1" "${word#*:}" >>"$work/given" || exit
+		cd "$here" && list_dist_entry "$1" "${word#*:}" >>"$work/built" || exit
+		case $has_found:$word in
+		::*) die "dist: DIST_FILES of $1/Makefile has ${word#*:}, and there is no such file" ;;
+		:\?:*) echo "make: dist: warning: $1/Makefile lists ${word#*:}, which is missing" >&2 ;;
+		esac
 	done <"$work/entries"
+	[ "$source" = "$here" ] || copy_listed "$source" "$work/given"
+	copy_listed "$here" "$work/built"
 }
 
 # Leaves in $work/chosen the other files to pack, and says how those differ from what git has.
@@ -172,7 +177,7 @@ for_each_fact() {
 }
 
 # dist PLAN DIALECT MAKE MAKEFILE SOURCE_FOLDER PACKAGE VERSION FORMATS
-# The same sources give the same bytes.
+# The same sources give the same bytes. The format "folder" leaves the copy unpacked.
 tool_dist() {
 	! is_among dry "$1" || exit 0
 	dialect=$2 make=$3 makefile=$4 name=${6%% *}-${7%% *} formats=${8:-gz}
@@ -187,6 +192,7 @@ tool_dist() {
 	cd -P . && here=$PWD && source=$(cd -P "$5" && pwd) || exit
 	work=$here/.mk/dist stage=$here/.mk/dist/$name
 	export dist_work="$work" dist_source="$source" dist_build="$here" dist_package="${6%% *}"
+	export dist_name="$name"
 	[ ! -d "$work" ] || chmod -R u+w "$work"
 	rm -rf "$work" && mkdir -p "$stage" && : >"$work/surveyed" || exit
 
@@ -199,6 +205,6 @@ tool_dist() {
 	copy_listed "$source" "$work/chosen"
 	chmod -R u+w "$stage" || exit
 	for_each_fact dist-hook run_dist_hook
-	write_archives
+	if [ "$formats" = folder ]; then keep_staged_folder; else write_archives; fi
 	cd "$here" && rm -rf "$work"
 }

@@ -30,6 +30,8 @@ tool_distcheck() {
 	make=$2 name=${3%% *}-${4%% *} formats=${5:-gz}
 	shift 5
 	unset CDPATH
+	# The menu of Info manuals would outlast make uninstall.
+	export AM_UPDATE_INFO_DIR=no
 	work=$PWD/.mk/distcheck first=''
 	rm -rf "$work" && mkdir -p "$work/stage" || exit
 	for format in $formats; do

@@ -26,7 +26,7 @@ Variables:
   ONLY=PATTERN           For check: run only those tests
   WRAPPER=COMMAND        For run and check: run through it, such as valgrind
   JUNIT=FILE             Write the results there too, as XML
-  DIST_FORMATS=WORDS     For dist: any of gz, xz, bz2, zst and zip
+  DIST_FORMATS=WORDS     For dist: any of gz, xz, bz2, lz, zst and zip
   DISTCHECK_FLAGS=WORDS  For the configure of distcheck
 EOF
 }

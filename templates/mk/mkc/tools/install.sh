@@ -42,6 +42,7 @@ prepare_path() {
 		[ -e "$path" ] || [ -L "$path" ] || return 1
 		printf '  REMOVE   %s\n' "$path"
 		run_as_given "$remove" "$path"
+		[ -z "$python" ] || update_byte_code
 		return 1
 	fi
 	printf '  INSTALL  %s\n' "$path"
@@ -83,6 +84,7 @@ place() {
 	esac
 	[ -z "$strip" ] || run_as_given "$strip" "$path"
 	[ -z "$chmod" ] || run_as_given chmod "$mode" "$path"
+	[ -z "$python" ] || update_byte_code
 	# GNAT takes a read-only one for a part of a library.
 	case $path in *.ali) run_as_given chmod 444 "$path" ;; esac
 	record_installed
@@ -126,7 +128,10 @@ remove_if_empty() {
 #   --pattern PATTERN    all that match
 #   --link PATH TARGET   a symbolic link
 #   --folder PATH        is removed too, if it is empty by then
+#   --info FILE, --html FILE   a manual that came from Texinfo, with its parts
+#   --make-folder        nothing but FOLDER itself
 # These hold for the items that follow:
+#   --python COMMAND     Python's modules are compiled by it
 #   --base FOLDER        a file keeps its folders below this one
 #   --keep               an installed file that differs is the administrator's
 #   --chmod              the mode is not the one that COPY gives
@@ -142,6 +147,7 @@ tool_install() {
 	case $target in *deinstall*) removing=yes ;; *) removing='' ;; esac
 	case $copy in cp*) chmod=yes ;; *) chmod='' ;; esac
 	base='' keep='' strip='' symbols='' name_prefix='' name_suffix='' transform='' ending=''
+	python=''
 	LC_ALL=C && export LC_ALL
 	umask 022
 
@@ -153,6 +159,10 @@ tool_install() {
 		--pattern) place_matches "$2" ;;
 		--link) taken=3 && place_link "$2" "$3" ;;
 		--folder) remove_if_empty "$destination$folder/$2" ;;
+		--make-folder) taken=1 && run_as_given "$mkdir" "$destination$folder" ;;
+		--info) place_info "$2" ;;
+		--html) place_html "$2" ;;
+		--python) python=$2 ;;
 		--base) base=$2 ;;
 		--keep) taken=1 keep=yes ;;
 		--chmod) taken=1 chmod=yes ;;

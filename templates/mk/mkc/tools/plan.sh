@@ -28,14 +28,17 @@ read_goals() {
 	purpose=tidy cleans='' needs_answers=''
 	for goal in $goals; do
 		case $goal in
-		clean | cleandir | distclean) cleans=yes ;;
+		clean | cleandir | distclean | maintainer-clean | mk-clean-thoroughly) cleans=yes ;;
+		mostlyclean | mostlyclean-am) cleans=yes ;;
 		configure | help) ;;
 		*) needs_answers=yes ;;
 		esac
 		case $goal in
 		clean* | distclean | deinstall* | uninstall | configure* | depend* | help) ;;
+		mostlyclean* | maintainer-clean* | mk-clean-thoroughly) ;;
+		distdir | dist-all | dist-*zip | dist-bzip2 | dist-xz | dist-zstd) ;;
 		dist | distcheck | lint | manlinks | all-manlinks | update-po) ;;
-		install* | test | check | regress* | run | compile_commands.json)
+		install* | test | check | recheck* | regress* | run | compile_commands.json)
 			[ "$purpose" = build ] || purpose=reuse
 			;;
 		*) purpose=build ;;

@@ -27,7 +27,7 @@ enter_folder() {
 	fi
 	echo "==> $mk_folder$folder"
 	(
-		[ "$goal" != regress ] || join_suite
+		case $goal in regress | check) join_suite ;; esac
 		CDPATH='' cd -P "$folder" || exit
 		! is_among needs "$built" || export mk_supplied="$PWD"
 		mk_folder=$mk_folder$folder/ exec "$@" "$goal"

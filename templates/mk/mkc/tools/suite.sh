@@ -54,6 +54,7 @@ tool_sum_tests() {
 	here=$(pwd -P)
 	is_suite_member || mk_suite=$here
 	[ "$here" = "$mk_suite" ] && folder=. || folder=${here#"$mk_suite"/}
+	[ -f .mk/tests/ran ] || return 0
 	sort -n -u .mk/tests/ran | while IFS= read -r line; do
 		printf '%s\t%s\n' "$folder" "$line"
 	done >>"$mk_suite/.mk/suite/ran" && cd "$mk_suite" || exit

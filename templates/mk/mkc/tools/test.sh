@@ -27,11 +27,13 @@ run_test() {
 # Prints the result that the exit status stands for.
 judge_status() {
 	# Status 99 means that the test itself is broken, which is never expected.
+	[ "$test_status:$test_broken" != 99: ] || test_status=1
 	case $test_expected:$test_status in
 	*:77) echo SKIP ;;
 	pass:0) echo PASS ;;
 	fail:0) echo 'XPASS (it is in XFAIL_TESTS, but passed)' ;;
-	pass:* | *:99) echo "FAIL (exit status $test_status)" ;;
+	*:99) echo "$test_broken (exit status 99)" ;;
+	pass:*) echo "FAIL (exit status $test_status)" ;;
 	*) echo XFAIL ;;
 	esac
 }
@@ -39,10 +41,12 @@ judge_status() {
 # Prints a result for each part of a test that speaks TAP.
 judge_parts() {
 	[ -z "$test_ignores_status" ] || test_status=0
-	if [ "$test_status" -eq 77 ] && [ ! -s "$test_output" ]; then
+	if [ "$test_status:$test_is_strict" = 77: ] && [ ! -s "$test_output" ]; then
 		echo SKIP
 	else
-		run_task tap -v tap_expected="$test_expected" -v tap_status="$test_status" <"$test_output"
+		export tap_comment="$test_comment"
+		run_task tap -v tap_expected="$test_expected" -v tap_status="$test_status" \
+			-v tap_is_strict="$test_is_strict" <"$test_output"
 	fi
 }
 
@@ -50,6 +54,10 @@ judge_parts() {
 record_results() {
 	test_report='' test_has_failed=''
 	while read -r test_word test_detail; do
+		if [ "$test_word" = '#' ]; then
+			test_report="$test_report$newline# $test_name: $test_detail"
+			continue
+		fi
 		printf '%s\n' ":test-result: $test_word${test_detail:+ $test_detail}" >&3 || exit
 		test_report="$test_report$newline$test_word: $test_name${test_detail:+ $test_detail}"
 		case $test_word in FAIL | ERROR) test_has_failed=yes ;; esac
@@ -70,12 +78,16 @@ END
 # others still run. The options:
 #   before=TEXT, after=TEXT   shell text around the command
 #   timeout=SECONDS           expected=fail
+#   broken=WORD     the result for exit status 99; with none, that is a failure like any other
 #   tap             it prints its results; then also:
 #   merge           on standard error too
 #   ignore-exit     its exit status does not count
+#   strict          it is judged as by Automake's driver
+#   comment=TEXT    the lines that begin so are shown
 tool_test() {
 	test_result=$1 test_name=$2 test_log=$3 test_output=$3 test_expected=pass test_timeout=0
-	test_before='' test_after='' test_merges='' test_ignores_status=''
+	test_before='' test_after='' test_merges='' test_ignores_status='' test_is_strict=''
+	test_broken=FAIL test_comment=''
 	export CROSS_COMPILING="$4" srcdir="$5" DYLD_LIBRARY_PATH="$mk_library_path"
 	shift 5
 	while [ "$1" != -- ]; do
@@ -85,6 +97,9 @@ tool_test() {
 		timeout=*) test_timeout=${1#*=} ;;
 		expected=*) test_expected=${1#*=} ;;
 		tap) test_output=$test_result.tap ;;
+		broken=*) test_broken=${1#*=} ;;
+		comment=*) test_comment=${1#*=} ;;
+		strict) test_is_strict=yes ;;
 		merge) test_merges=yes ;;
 		ignore-exit) test_ignores_status=yes ;;
 		esac
@@ -106,6 +121,12 @@ tool_test() {
 	else
 		record_results "$(judge_parts)"
 	fi
+}
+
+# has_failed RESULT LOG: whether the test's last run failed, or was cut short.
+tool_has_failed() {
+	[ -f "$2" ] || return
+	[ ! -s "$1" ] || grep -q -E '^[ 	]*:(test-result:[ 	]*(FAIL|XPASS|ERROR)|recheck:[ 	]*yes)' "$1"
 }
 
 # limit_driver RESULT NAME LOG SECONDS COMMAND...: for a test whose driver writes RESULT.

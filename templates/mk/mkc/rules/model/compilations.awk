@@ -22,7 +22,7 @@ function name_objects_of(t,    i) {
 		if (!is_spec_with_body(source[t, i]))
 			add_object(t, source[t, i])
 	add_given_objects(t)
-	target_objects[t] = objects_text(t)
+	target_objects[t] = add(objects_text(t), foreign_objects[t])
 }
 
 function objects_text(t,    list, i) {
@@ -45,14 +45,22 @@ function belongs_elsewhere(path,    folder) {
 	return 0
 }
 
+# A reader may have said in flags_owner that a source is compiled as for another target.
+function flags_target(t, path,    listed_for) {
+	listed_for = t in original_of ? original_of[t] : t
+	return (listed_for, path) in flags_owner ? flags_owner[listed_for, path] : t
+}
+
 function add_object(t, path,    plain, more, command, name) {
 	plain = stem_of(path) ".o"
 	more = style_of[suffix_of(path)] == "cc" ? evaluated("CFLAGS_" plain) : ""
-	command = compiler_command(suffix_of(path), (t, path) in has_folder_flags ? 0 : t,
+	# The Makefile's own recipe makes one object, for all targets.
+	command = compiler_command(suffix_of(path), plain in has_own_rule ? 0 : flags_target(t, path),
 		more ~ /-I/ ? more : "")
 	if (!((path, command) in compilation_of)) {
 		name = plain
-		if (plain in is_object || target_kind[t] == "tool" || belongs_elsewhere(path))
+		if (plain in is_object || target_kind[t] == "tool" ||
+		    (belongs_elsewhere(path) && !(plain in has_own_rule)))
 			name = ".mk/objects/" contained(target_name[t]) "/" contained(plain)
 		# Of x.c and x.cc, the second needs a name that differs in an archive too.
 		if ((t, plain) in has_object || name in is_object)

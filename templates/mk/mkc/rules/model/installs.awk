@@ -57,6 +57,7 @@ function list_filesets(    names, count, i, name, mode, base, folder) {
 			fail("MODE_" name " is an octal mode such as 755, not " mode)
 		begin_group("mk-install-files", mode, commands_for("DATA"), folder, argument(folder),
 			add(mode == 644 ? "" : "--chmod", base == "" ? "" : "--base " argument(base)))
+		group_owner[group_count] = name
 		install_listed("FILES_" name, base, "BASE_" name)
 	}
 }

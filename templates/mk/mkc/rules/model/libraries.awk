@@ -50,7 +50,7 @@ function name_plugin(t) {
 		return
 	}
 	target_kind[t] = "plugin"
-	target_file[t] = claim_file(t, target_name[t] (FORMAT == "pe" ? ".dll" : ".so"))
+	target_file[t] = claim_file(t, target_name[t] with_ending(t, FORMAT == "pe" ? ".dll" : ".so"))
 	target_link_flags[t] = FORMAT == "macho" && !linker_refuses("-bundle") ? "-bundle" : "-shared"
 	if (FORMAT == "macho")
 		target_link_flags[t] = target_link_flags[t] " -undefined dynamic_lookup"
@@ -103,7 +103,15 @@ function shared_link_flags(t) {
 		" -compatibility_version " target_compatibility[t] " -current_version " target_version[t]
 }
 
+# A reader may have given the target a shared_ending, in place of the system's.
+function with_ending(t, name) {
+	if (t in shared_ending && match(name, /\.(so|dylib|dll)/) && name !~ /\.dll\.a$/)
+		return substr(name, 1, RSTART - 1) shared_ending[t] substr(name, RSTART + RLENGTH)
+	return name
+}
+
 function library_file(t, form, release) {
+	form = with_ending(t, form)
 	if (t in is_unnumbered)
 		gsub(/[-.](VERSION|MAJOR|MINOR)/, "", form)
 	form = replace(form, "VERSION", target_version[t])
@@ -154,12 +162,12 @@ function number_by_interface(t, info,    part, current, revision, age) {
 		target_version[t] = (current - age) "." age "." revision
 }
 
-# LIB_SHARED_CPPFLAGS. An archive beside that library is then compiled for a twin of the target,
-# static_twin[t], which has only sources, flags and objects. Its number is negative, so no other
-# step comes upon it.
+# LIB_SHARED_CPPFLAGS, or target_defines that the sources test. An archive beside that library is
+# then compiled for a twin of the target, static_twin[t], which has only sources, flags and objects.
+# Its number is negative, so no other step comes upon it.
 function add_static_twins(    t) {
 	for (t = 1; t <= target_count; t++) {
-		if (!is_loadable(t) || shared_cppflags[t] == "")
+		if (!is_loadable(t) || (shared_cppflags[t] == "" && !(t in tests_own_defines)))
 			continue
 		if (target_archive[t] != "")
 			copy_target(t, static_twin[t] = -t)

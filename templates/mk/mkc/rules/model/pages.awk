@@ -1,5 +1,5 @@
 # The manual pages that the man module installs. A reader may have taken a section's list, and
-# given its pages as named_page, each with its page_name.
+# given its pages as named_page, each a pattern or a file with its page_name.
 
 # A page such as foo.3pm is in man3.
 function section_of(page) { return "man" substr(suffix_of(page), 2, 1) }
@@ -29,6 +29,10 @@ function list_section(number,    i, file, folder) {
 		install_listed("MAN" number)
 	for (i = 1; i <= named_page_count[number]; i++) {
 		file = named_page[number, i]
+		if (is_pattern(file)) {
+			install_item("--pattern " argument(file))
+			continue
+		}
 		install_item("--as " page_name[number, file] " " file)
 		claim_place(page_name[number, file], file)
 		build_first(file)

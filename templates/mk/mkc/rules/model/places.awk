@@ -1,5 +1,6 @@
 # Where files are installed. A group is one call of the install tool: items for one folder, in one
 # mode. "places" has each installed path, so that two files for one place can be told.
+# group_owner names the target or the set of files that a group is for, if there is one.
 
 function add_install_target(target) { install_targets = add_new(install_targets, target) }
 
@@ -21,6 +22,8 @@ function begin_files(target, kind, variable, options, t,    folder) {
 	folder = t ? destination(t, variable) : value(variable)
 	begin_group(target, kind == "PROG" ? 755 : 644, commands_for(kind), folder,
 		folder == value(variable) ? quoted_directory(variable) : argument(folder), options)
+	if (t)
+		group_owner[group_count] = target_name[t]
 }
 
 function install_item(item) {

@@ -14,11 +14,54 @@ function read_automake_folder(    list, count, i) {
 	count = names_in("OWN_RULES", list)
 	for (i = 1; i <= count; i++)
 		has_own_rule[list[i]]
+	reserve_file_names()
+	CLEANED = without_sources(CLEANED " " value("MOSTLYCLEANFILES"))
+	DISTCLEANED = without_sources(DISTCLEANED)
+	shipped_files = without_sources(value("EXTRA_DIST"))
+	read_automake_languages()
+	# A subfolder may have rules of its own under Automake's names.
+	goal_below["regress"] = "check"
+	goal_below["deinstall"] = "uninstall"
+	goal_below["cleandir"] = "${mk_cleaning_in_${mk_phase}}"
 
 	# A "." among the folders stands for this one.
 	FIRST_FOLDERS = trim(before(" " without_repeats(value("SUBDIR")) " ", " . "))
 	LATER_FOLDERS = trim(after(" " without_repeats(value("SUBDIR")) " ", " . "))
 	SUBFOLDERS = add(FIRST_FOLDERS, LATER_FOLDERS)
+}
+
+# Automake has no such targets, so a project may have a file of that name.
+function reserve_file_names(    names, i, files) {
+	has_own_rule["configure"]
+	files = value("NOINST_FILES") " " value("CHECK_FILES") " " value("BUILT_SOURCES") " " value("TESTS")
+	for (i = split(value("FILESETS"), names, " "); i > 0; i--)
+		files = files " " value("FILES_" names[i])
+	for (i = split("test run help lint", names, " "); i > 0; i--)
+		if (has_word(files, names[i]))
+			has_own_rule[names[i]]
+}
+
+function read_automake_languages(    suffixes, i) {
+	language_row(".mm CXX CXX cc OBJCXX CPPFLAGS OBJCXXFLAGS")
+	for (i = split(".f95 .f03 .f08", suffixes, " "); i > 0; i--)
+		language_row(suffixes[i] " FC FC fortran FC FFLAGS")
+	for (i = split(".F .F90 .F95 .F03 .F08", suffixes, " "); i > 0; i--)
+		language_row(suffixes[i] " FC FC fortran FC CPPFLAGS FFLAGS")
+	# After AM_PROG_AS, assembly has a compiler and flags of its own.
+	if (!is_set("CCAS"))
+		return
+	language_row(".S  C  AS  cc  CCAS  CPPFLAGS ASFLAGS")
+	language_row(".sx C  AS  cc  CCAS  CPPFLAGS ASFLAGS")
+	language_row(".s  C  AS  as  CCAS  ASFLAGS")
+}
+
+# Autotools made these files, so a list for cleaning may name them. Now they are the author's.
+function without_sources(files,    list, count, i, kept) {
+	count = shell_words(files, list)
+	for (i = 1; i <= count; i++)
+		if (name_of(unquote(list[i])) !~ /^(Makefile|configure|configure\.in)$/)
+			list[++kept] = list[i]
+	return join(list, 1, kept + 0, " ")
 }
 
 function read_automake_libraries() {
@@ -78,7 +121,7 @@ function read_automake_tests(    entries, count, i) {
 			add_test(entries[i], entries[i], program_named(without_ending(entries[i])))
 }
 
-function read_automake_settings(    t, files, count, i) {
+function read_automake_settings(    t, i) {
 	for (t = 0; is_from_automake() && t <= target_count; t++) {
 		delete follows_folders[t]
 		# A user of libtool's libraries counts on being linked with all that they need.
@@ -90,11 +133,8 @@ function read_automake_settings(    t, files, count, i) {
 		if (t)
 			sort_sources(t)
 	}
-	count = is_from_automake() ? files_of("MAN_PAGES", files) : 0
-	for (i = 1; i <= count; i++)
-		add_named_page(files[i], substr(suffix_of(files[i]), 2, 1))
-	for (i = 1; is_from_automake() && i <= 9; i++)
-		read_pages_of_section(i)
+	for (i = 0; is_from_automake() && i <= 9; i++)
+		read_pages(i ? "MAN" i : "MAN_PAGES", i ? i : "")
 }
 
 # The project's flags come before the builder's. A target's own replace the folder's.
@@ -105,34 +145,49 @@ function read_leading_flags(t,    kinds, count, i, names) {
 		if (kinds[i] == "CPPFLAGS")
 			names = add(add(add(if_any("DEFS"), if_any("DEFAULT_INCLUDES")), if_any("INCLUDES")),
 				names)
+		if (kinds[i] == "ASFLAGS" && is_set("CCAS"))
+			target_flags[t, kinds[i]] = add("CCASFLAGS", t ? if_any(own("ASFLAGS", t)) : "")
 		target_flags[t, kinds[i]] = add(names, target_flags[t, kinds[i]])
 	}
+	target_flags[t, "OBJCXXFLAGS"] = add(if_any(setting("AM_OBJCXXFLAGS", t)), "OBJCXXFLAGS")
 }
 
 # Leaves among the sources those that a compiler takes. Those in LDADD stand for objects that any
 # target may share, and so get the folder's flags.
-function sort_sources(t,    count, i, path, is_own, files) {
+function sort_sources(t,    count, i, files) {
 	count = listed_count[t]
+	for (i = 1; i <= count; i++)
+		files[i] = listed_source[t, i]
 	listed_count[t] = 0
 	for (i = 1; i <= count; i++)
-		is_own[sort_source(t, listed_source[t, i])]
+		add_source_of(t, t, files[i])
 	count = files_among(linked_sources[t], own("LDADD", t), files)
 	for (i = 1; i <= count; i++)
-		if (!((path = sort_source(t, files[i])) in is_own))
-			has_folder_flags[t, path]
+		add_source_of(0, t, files[i])
 }
 
-# Returns the file that is compiled. One of no known language is listed only to be distributed.
-function sort_source(t, path) {
+# Gives target t a source that is compiled with the flags of the owner: a target, or 0 for the
+# folder. One of no known language is listed only to be distributed.
+function add_source_of(owner, t, path) {
+	if (path ~ /\.l?o$/)
+		return add_named_object(t, path)
 	if (is_grammar(path))
 		path = translated_beside(t, path)
-	if (path ~ /\.l?o$/)
-		given_objects[t] = add(given_objects[t], stem_of(path) ".o")
-	else if (suffix_of(path) in language_of)
-		list_source(t, path)
+	if (!(suffix_of(path) in language_of) || is_listed_source[t, path]++)
+		return
+	list_source(t, path)
+	if (owner != t && (owner || has_own_flags(t)))
+		flags_owner[t, path] = owner
 	if (path ~ /\.rc$/)
 		resource_flags[t] = flags_for_windres(t)
-	return path
+}
+
+function has_own_flags(t,    kinds, i) {
+	for (i = split(FLAG_KINDS, kinds, " "); i > 0; i--)
+		if (kinds[i] !~ /^(LDFLAGS|LIBS)$/ &&
+		    (is_set(own("AM_" kinds[i], t)) || is_set(own(kinds[i], t))))
+			return 1
+	return 0
 }
 
 function is_grammar(path) { return path ~ /\.(y|yy|ypp|yxx|y\+\+|l|ll|lpp|lxx|l\+\+)$/ }
@@ -160,11 +215,19 @@ function flags_for_windres(t,    list, count, i, text) {
 	return add(text, "${AM_RCFLAGS} ${RCFLAGS}")
 }
 
-function read_pages_of_section(number,    files, count, i) {
-	count = files_of("MAN" number, files)
-	for (i = 1; i <= count; i++)
-		add_named_page(files[i], number)
-	is_taken["MAN" number]
+# With no number, each page goes to the section in its suffix. A pattern may be the target of a rule
+# that makes the pages, so it is matched only when they are installed.
+function read_pages(list, number,    words, count, i, files, n, part) {
+	count = split(value(list), words, " ")
+	for (i = 1; i <= count; i++) {
+		part = substr(suffix_of(words[i]), 2, 1)
+		if (is_pattern(words[i]) && part ~ /^[1-9]$/ && (number == "" || number == part))
+			named_page[part, ++named_page_count[part]] = within("SRCDIR", words[i])
+		else
+			for (n = files_among(words[i], list, files); n > 0; n--)
+				add_named_page(files[n], number != "" ? number : substr(suffix_of(files[n]), 2, 1))
+	}
+	is_taken[list]
 }
 
 # A page gets the suffix of its section, if it has another.

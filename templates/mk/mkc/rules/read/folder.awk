@@ -5,6 +5,8 @@
 #   MAY_LACK_LIBRARIES  whether a library that USES names may be missing, until a link needs it
 #   MAY_SKIP_FILESETS   whether a set with no files or no folder is passed over, or else an error
 #   VARIANT_FLAGS       what VARIANT adds to each compilation and link
+#   CLEANED, DISTCLEANED   the files that the Makefile lists for clean, and for distclean
+#   goal_below[GOAL]    what that goal is called in the subfolders, if it has another name there
 #   has_own_rule        the set of targets that the Makefile gives a recipe
 #   is_taken            the set of lists, such as PROGS, that another reader reads
 
@@ -14,6 +16,8 @@ function read_folder() {
 	HAS_PROGRAMS = is_set("mk_module_prog")
 	SUBFOLDERS = FIRST_FOLDERS = value("SUBDIR")
 	USES_ORDERS_FOLDERS = 1
+	CLEANED = value("CLEANFILES") " " value("SRCS_GENERATED")
+	DISTCLEANED = value("CLEANDIRFILES")
 	read_variant(value("VARIANT"))
 	read_flags_and_uses(0)
 }

@@ -81,6 +81,9 @@ function for_compiler(word) {
 		return ""
 	if (word ~ /^-Wc,/)
 		return replace(substr(word, 5), ",", " ")
+	# libtool keeps the libraries there, and we have only links to them.
+	if (word ~ /^-L(.*\/)?\.libs\/?$/)
+		return "-L" tidy_path(substr(word, 3) "/..")
 	if (word ~ /^-R./)
 		return "-Wl,-rpath," substr(word, 3)
 	return word == "-all-static" ? "-static" : word
@@ -115,6 +118,8 @@ function apply_library_options(t) {
 		version_info_name[t] = own("LIB_VERSION_INFO", t)
 	}
 	apply_export_options(t)
+	if ("-shrext" in link_option)
+		shared_ending[t] = unquote(link_option["-shrext"])
 	# To libtool, a module on ELF is a library like any other.
 	is_plugin[t] = (is_plugin[t] || "-module" in link_option) && FORMAT != "elf"
 	if ("-shared" in link_option)
@@ -160,10 +165,20 @@ function libtool_version(t,    part) {
 # What libtool does that depends on a library's kind and its languages.
 function follow_libtool_habits(    t) {
 	for (t = 1; is_from_automake() && t <= target_count; t++) {
-		if (is_loadable(t))
-			target_defines[t] = FORMAT == "pe" ? "-DPIC -DDLL_EXPORT" : "-DPIC"
+		give_pic_macros(t)
 		# On ELF it hides no symbol of a C++ library, whose users may have come to need them all.
 		if (has_libtool_exports[t] && FORMAT == "elf" && driver_of(t, target_languages[t]) == "CXX")
 			exports_list[t] = exports_regex[t] = ""
 	}
+}
+
+# libtool defines these for the objects of a shared library, and for those of a library that is
+# not installed, which may go into one. Where the sources test them, an archive needs its own.
+function give_pic_macros(t,    tested) {
+	tested = value(own("PIC_MACROS", t))
+	if (is_loadable(t) || (tested != "" && !target_installed[t] && value("mk_shared") == "yes" &&
+	    wants_shared[t] != "0"))
+		target_defines[t] = FORMAT == "pe" ? "-DPIC -DDLL_EXPORT" : "-DPIC"
+	if (has_word(tested, "PIC") || (FORMAT == "pe" && tested != ""))
+		tests_own_defines[t]
 }

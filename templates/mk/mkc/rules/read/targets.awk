@@ -8,6 +8,7 @@
 #   target_uses    the libraries of the tree that it names
 #   listed_source[t, n], listed_count   its sources, as the Makefile names them
 #   given_objects  objects that it names without their sources
+#   foreign_objects   those that another folder makes
 # and may put it in these sets:
 #   takes_resources    it gets WINRES, MOC_HDRS and EMBED
 #   follows_folders    its link waits for all of SUBDIR

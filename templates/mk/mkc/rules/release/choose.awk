@@ -50,6 +50,8 @@ function folder_among(path, set) {
 }
 
 function drop_build_folders(    path, is_build_folder) {
+	# What make distdir has left is no source either.
+	is_build_folder[ENVIRON["dist_name"]]
 	for (path in is_present)
 		if (path ~ /\/config\.status$/ && !((folder_of(path) "/configure") in is_present))
 			is_build_folder[folder_of(path)]
@@ -61,7 +63,7 @@ function drop_build_folders(    path, is_build_folder) {
 # These are in no record: earlier archives, and what is written only when it is asked for.
 function is_by_product(path) {
 	return path ~ /(^|\/)(compile_commands\.json|config\.options)$/ ||
-		(starts(path, ENVIRON["dist_package"] "-") && path ~ /^[^\/]*\.(tar\.(gz|xz|bz2|zst)|zip)$/)
+		(starts(path, ENVIRON["dist_package"] "-") && path ~ /^[^\/]*\.(tar\.(gz|xz|bz2|lz|zst)|zip)$/)
 }
 
 function is_backup(path) { return path ~ /(~|\.orig|(^|\/)\.[^\/]*\.swp)$/ }

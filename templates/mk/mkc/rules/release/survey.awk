@@ -17,6 +17,7 @@ function survey_folder(    stack, target) {
 	while (has_more(stack))
 		if (!((target = pop(stack)) in is_surveyed))
 			survey_target(target, stack)
+	tell_of_other_configurations()
 	for (target in db_recipe)
 		if (!(target in db_is_phony))
 			tell("makes", target)
@@ -63,6 +64,13 @@ function tell_of_project(    project) {
 		return
 	tell("project", project = folder_of(database_value("mk_config")))
 	tell_each("reads", project "/", database_value("mk_templates"))
+}
+
+# In an imported Makefile, a list whose condition fails has a name that ends in _off.
+function tell_of_other_configurations(    name) {
+	for (name in db_value)
+		if (name ~ /^EXTRA_SRCS_|_off$/ && name !~ /CLEAN|^(IF|UNLESS)_/)
+			tell_each("reads", "", database_value(name))
 }
 
 function survey_target(target, stack,    n, input) {

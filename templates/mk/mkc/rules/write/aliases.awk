@@ -24,6 +24,10 @@ function write_automake_names(    t) {
 function write_target_names(t,    list, count, i, files, needs) {
 	files = add(target_archive[t], target_file[t])
 	emit(own("OBJECTS", t) "=" target_objects[t])
+	for (i = 1; i <= source_count[t]; i++)
+		if ((t, source[t, i]) in object_of)
+			emit(own("OBJECT", t) "_" stem_of(source[t, i]) ".o=" add(object_of[t, source[t, i]],
+				t in static_twin ? object_of[static_twin[t], source[t, i]] : ""))
 	if (target_kind[t] != "program")
 		phony(target_name[t] " " target_name[t] ".la", files)
 	count = split(value(own("DEPENDENCIES", t)), list, " ")

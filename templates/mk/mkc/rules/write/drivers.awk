@@ -24,8 +24,10 @@ function write_driven_tests(    i, entry, suffix, kind, kinds, log_file, logs, c
 	}
 	if (count == 0)
 		return
-	write_test_sum(join(logs, 1, count, " "))
-	rule("mk-check-here", "mk-tests")
+	emit("TEST_LOGS=" join(logs, 1, count, " "))
+	write_test_sum("${TEST_LOGS}")
+	if (!("check-TESTS" in has_own_rule))
+		rule("mk-check-here", "mk-tests")
 }
 
 # A program of a cross build, or of Windows, may need the tree's libraries on the loader's path.
@@ -33,14 +35,16 @@ function driver_command_for(i, entry, kind, log_file,    own_arguments) {
 	# A TEST_ARGS for the whole folder is more likely the project's own.
 	if (test_setting("TEST_ARGS", i) != "TEST_ARGS")
 		own_arguments = " " for_make(value(test_setting("TEST_ARGS", i)))
-	return "@" test_opening(i, log_file) \
+	return "@[ \"${mk_phase}\" != recheck ] || ${mk_run} has_failed " result_file(i) " " log_file \
+		" || exit 0; " test_opening(i, log_file) \
 		"rm -f " result_file(i) "; mkdir -p " folder_of(log_file) "; " \
 		"srcdir=\"${srcdir}\"; export srcdir; tst=" (entry ~ /^\// ? "" : "./") entry "; " \
 		"[ -f $$tst ] || tst=$$srcdir/" entry "; unset mk_suite_member; " \
 		"${AM_TESTS_ENVIRONMENT} ${TESTS_ENVIRONMENT} " \
 		(FORMAT == "pe" || IS_CROSS ? with_libraries() " " : "") driver_limit(i, entry, log_file) \
 		"${" kind "_DRIVER} --test-name " entry " --log-file " log_file \
-		" --trs-file " result_file(i) " --color-tests no --enable-hard-errors yes" \
+		" --trs-file " result_file(i) " --color-tests no --enable-hard-errors " \
+		(value("DISABLE_HARD_ERRORS") == "" ? "yes" : "no") \
 		" --expect-failure " (is_expected_to_fail(i) ? "yes" : "no") \
 		(test_protocol(i) == "tap" ? " --tap" : "") \
 		" ${AM_" kind "_DRIVER_FLAGS} ${" kind "_DRIVER_FLAGS} -- " for_make(test_wrapper()) \

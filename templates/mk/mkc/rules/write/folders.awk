@@ -46,6 +46,8 @@ function links_other_folders() {
 }
 
 function enter(goal, built, folders) {
+	if (goal in goal_below)
+		goal = goal_below[goal]
 	recipe("+@${mk_enter} " goal " " argument(built) " " argument(folders) " ${mk_make_again}")
 }
 

@@ -11,6 +11,13 @@ function write_grammars(    i, output, from, to, header, is_written) {
 		emit("mk_flags_of_" output "=${" grammar_flags[output] "}")
 		if (from ~ /y/ && value(grammar_flags[output]) ~ /(^| )(-[a-z]*d|--defines|--header)/)
 			rule(header, output)
+		else
+			header = ""
+		# The builder of a release needs no yacc, unless the grammar itself is generated.
+		if (is_source_file(grammar_of[output])) {
+			shipped_files = add(add(shipped_files, output), header)
+			maintainers_files = add(add(maintainers_files, output), header)
+		}
 		if (from in is_written)
 			continue
 		is_written[from]

@@ -10,7 +10,7 @@ function write_installs(    targets, count, i, target, b, conflict) {
 		target = targets[i]
 		phony(target, "all")
 		phony(opposite(target), "")
-		rule("install", target)
+		rule("mk-install", target)
 		rule("deinstall", opposite(target))
 		for (b = 1; b <= group_count; b++)
 			if (group_target[b] == target)

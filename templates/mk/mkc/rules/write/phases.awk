@@ -29,16 +29,23 @@ function write_phases() {
 
 	check_products = add(check_products, value("CHECK_FILES"))
 	rule("mk-check-products", check_products)
+	if ("check-TESTS" in has_own_rule)
+		rule("mk-check-here", "check-TESTS")
 	write_phase("mk-test-programs", "all regress-subdir",
 		(check_products == "" ? "" : "mk-check-products ") "mk-check-here", "regress")
 	rule("mk-test mk-check mk-regress", "mk-test-programs")
 
 	write_phase("mk-then-install", add("install-subdir", install_targets), "install-mk-hooks",
 		"install")
-	rule("install", "mk-then-install")
+	rule("mk-install", "mk-then-install")
+	rule("install-mk-hooks", add_new(last_install_step("exec"), last_install_step("data")))
 	write_phase("mk-then-deinstall", add("deinstall-subdir", opposite(install_targets)),
 		"deinstall-mk-hooks", "")
 	rule("deinstall", "mk-then-deinstall")
+}
+
+function last_install_step(part) {
+	return own_install_rule(part) != "" ? own_install_rule(part) : "install-" part "-hook"
 }
 
 # Apart from the sources, a rule for src/x.h expects to find src, as Automake's configure made it.

@@ -1,15 +1,12 @@
 # The standard targets that depend on the folder.
 
-function write_standard_targets(    verbs, count, i, verb, others) {
+function write_standard_targets(    verbs, count, i, others) {
 	section("Standard targets")
 	count = split("test check regress run dist distcheck distclean uninstall install-strip help " \
-		"configure lint manlinks", verbs, " ")
+		"configure lint manlinks install clean", verbs, " ")
 	for (i = 1; i <= count; i++) {
-		verb = verbs[i]
-		phony("mk-" verb, "")
-		# A program may have the name.
-		if (!(verb in maker_of))
-			phony(verb, "mk-" verb)
+		phony("mk-" verbs[i], "")
+		offer(verbs[i], "mk-" verbs[i])
 	}
 	if (HAS_PROGRAMS) {
 		phony("clean-prog", "mk-clean")
@@ -25,12 +22,19 @@ function write_standard_targets(    verbs, count, i, verb, others) {
 		rule("depend", "mk-tags")
 	}
 	rule("mk-clean", "clean-subdir")
-	write_removal("clean", value("CLEANFILES") " " value("SRCS_GENERATED"))
+	write_removal("clean", CLEANED)
 	rule("mk-cleandir", "cleandir-subdir cleandir-config")
-	write_removal("cleandir", value("CLEANDIRFILES"))
-	count = split(value("SRCS_GENERATED") " " value("CLEANFILES") " " value("CLEANDIRFILES"),
-		others, " ")
+	write_removal("cleandir", DISTCLEANED)
+	count = split(CLEANED " " DISTCLEANED, others, " ")
 	side_file(".mk/others", join(others, 1, count, "\n"))
+}
+
+# Gives a standard target its steps, unless a program has that name or the Makefile has its own rule.
+function offer(target, steps) {
+	if (target in maker_of || target in has_own_rule)
+		return
+	is_offered[target]
+	phony(target, steps)
 }
 
 function write_removal(step, files) {

@@ -1,0 +1,172 @@
+# Automake's standard targets, its objects and its test drivers, against the real ones.
+
+load ../support/automake
+
+# Prints what each target does, as far as both builds can agree on it.
+try_targets() {
+	local target stage=$PWD/stage
+	"$@" >/dev/null 2>&1
+	for target in installdirs install-exec install-data install-html uninstall; do
+		[ $target = uninstall ] && "$@" install DESTDIR="$stage" >/dev/null 2>&1 || rm -rf "$stage"
+		"$@" $target DESTDIR="$stage" >log 2>&1 || cat log
+		echo "$target: $(grep '^said' log | paste -s -)"
+		[ $target = installdirs ] && (cd "$stage" && find . -type d -empty | sort) ||
+			(cd "$stage" && find . -type f ! -name dir | sort)
+		[ $target != install-data ] || grep -h Edition "$stage"/opt/demo/share/info/guide.info*
+	done
+	for target in installcheck check recheck fix recheck recheck; do
+		"$@" -k $target >log 2>&1 && echo "$target succeeds" || echo "$target fails"
+		grep -E -o '^(said .*|(PASS|FAIL|ERROR): [a-z]+)' log | sort
+	done
+	"$@" distdir >log 2>&1 && cat demo-1.0/.tarball-version && rm -r demo-1.0 || cat log
+	"$@" dist-xz >log 2>&1 || cat log
+	tar -t -f demo-1.0.tar.xz | grep -E 'made|guide|version|notes/.' | sort
+	for target in mostlyclean clean maintainer-clean; do
+		"$@" $target >log 2>&1 || cat log
+		echo "$target: $(grep '^said' log | sort -u | paste -s -)"
+		ls app app.o made.txt made.1 often seldom 2>/dev/null
+	done
+}
+
+@test "the standard targets do what Automake's do, and a folder's own rules replace the same ones" {
+	need autoreconf automake make makeinfo xz python3
+	autoconf_file 'AC_SUBST([PYTHON], [python3])' 'AC_CONFIG_FILES([t/Makefile own/Makefile])'
+	automake_file . <<-'EOF'
+		SUBDIRS = own . t
+		bin_PROGRAMS = app
+		tooldir = $(datadir)/tools
+		tool_PROGRAMS = tool
+		dist_bin_SCRIPTS = script
+		dist_man_MANS = made.1
+		moduledir = $(datadir)/modules
+		module_PYTHON = module.py
+		info_TEXINFOS = doc/manual.texi
+		doc_manual_TEXINFOS = doc/part.texi
+		AM_MAKEINFOFLAGS = --split-size=100
+		EXTRA_DIST = made.txt notes
+		MOSTLYCLEANFILES = often
+		MAINTAINERCLEANFILES = made.txt made.1 seldom
+		noinst_SCRIPTS = run
+		made.txt made.1 often seldom: $(top_srcdir)/configure
+		> echo text >$@
+		all-local: often seldom
+		dist-hook:
+		> echo $(VERSION) >$(distdir)/.tarball-version
+		install-exec-hook install-data-local installcheck-local mostlyclean-local:
+		> @echo said $@
+		maintainer-clean-local installdirs-local html-local:
+		> @echo said $@
+		fix:
+		> touch t/fixed
+	EOF
+	automake_file t 'TESTS = good bad broken' 'LOG_COMPILER = sh' 'EXTRA_DIST = $(TESTS)' \
+		'check-local: check-TESTS' 'test: check' '> @echo said never'
+	automake_file own <<-'EOF'
+		dist_data_DATA = kept
+		dist_sysconf_DATA = replaced
+		check:
+		> @echo said own check
+		uninstall clean install-data-am install-dist_sysconfDATA:
+		> @echo said own $@
+	EOF
+	program app.c 1 && program tool.c 2
+	for file in run script notes/a own/kept own/replaced module.py t/good; do put $file '# text'; done
+	put t/bad 'test -f fixed' && put t/broken 'test -f fixed || exit 99'
+	put doc/part.texi '@node Part' '@chapter Part' 'Edition @value{EDITION} of @value{UPDATED}.'
+	put doc/manual.texi '\input texinfo' '@setfilename guide.info' '@include version.texi' '@node Top' \
+		'@top Guide' 'Enough words to make the first part of this manual longer than its limit.' \
+		'@include part.texi' '@bye'
+	cp -R . "$WORK/autotools"
+	touch -t 202003041200 doc/manual.texi "$WORK/autotools/doc/manual.texi"
+	(
+		cd "$WORK/autotools" && use_gnu_utilities && autoreconf -i && ./configure --prefix=/opt/demo
+		try_targets make >"$WORK/theirs.txt" || :
+	) >/dev/null 2>&1
+	converted configure.ac
+	./configure -q --prefix=/opt/demo
+	try_targets mk >"$WORK/ours.txt" || :
+	diff "$WORK/theirs.txt" "$WORK/ours.txt"
+	contains "$(cat "$WORK/ours.txt")" 'Edition 1.0 of 4 March 2020.'
+	[ -f Makefile ] && [ -f configure ]
+}
+
+@test "objects get the flags that Automake and libtool give them, under whatever name" {
+	autoconf_file LT_INIT AM_PROG_AS 'AC_CONFIG_HEADERS([config.h])' 'AC_CONFIG_FILES([t/Makefile])' \
+		'CCASFLAGS="$CCASFLAGS -Dplain=assembled"' \
+		'AC_SUBST([CHOSEN], ["libpic_la-chosen.lo arch/start.lo"])'
+	automake_file . <<-'EOF'
+		SUBDIRS = . t
+		noinst_HEADERS = config.h.in pic.h
+		lib_LTLIBRARIES = libpic.la libsame.la
+		noinst_LTLIBRARIES = libinner.la
+		libpic_la_SOURCES = pic.c
+		libpic_la_CPPFLAGS = -DNAME=own_flags
+		libpic_la_LIBADD = $(CHOSEN) libinner.la
+		libpic_la_DEPENDENCIES = $(CHOSEN) libinner.la
+		EXTRA_libpic_la_SOURCES = chosen.c never.c arch/start.S
+		waiting = libpic_la-pic.lo
+		$(waiting): made.h
+		made.h:
+		> sleep 1; echo 'int made;' >$@
+		libsame_la_SOURCES = same.c
+		libsame_la_LINK = $(LINK) -version-info 4:0:0
+		bin_PROGRAMS = by-name tool
+		by_name_LDADD = -L. -lsame
+		by_name_DEPENDENCIES = libsame.la
+		tool_SOURCES = tool.c part.c
+		tool_CFLAGS = -DPART=5
+	EOF
+	automake_file t 'bin_PROGRAMS = borrower' 'borrower_LDADD = ../tool-part.$(OBJEXT) -L../.libs -lsame' \
+		'TESTS = run.sh' 'AM_TESTS_ENVIRONMENT = export LIBTOOL="$(LIBTOOL)";'
+	put pic.h '#ifdef PIC' '#define FORM(name) name##_shared' '#else' '#define FORM(name) name' '#endif'
+	put pic.c '#include "pic.h"' '#include "made.h"' 'int FORM(outer);'
+	put libinner.c '#include "pic.h"' 'int FORM(inner);'
+	put chosen.c 'int NAME;' && put never.c '#error' && put part.c 'int part = PART;'
+	put arch/start.S .data '.globl plain' 'plain: .long 0' '.section .note.GNU-stack,""'
+	put same.c '/* No PIC here. */ int same(void) { return 3; }'
+	program by-name.c 'same()' 'int same(void);'
+	program tool.c part 'extern int part;'
+	program t/borrower.c 'part + same()' 'extern int part; int same(void);'
+	put t/run.sh '#!/bin/sh' '$LIBTOOL --mode=execute ./borrower && ../libtool execute ./borrower'
+	chmod +x t/run.sh
+	both_ways_agree
+	contains "$(cat "$WORK/ours.txt")" 'borrower prints 8'
+	equal "$(find . -name 'same.o' | wc -l)" 1
+}
+
+@test "the TAP driver judges as Automake's does" {
+	need automake
+	autoconf_file
+	automake_file . 'LOG_DRIVER = $(top_srcdir)/tap-driver.sh'
+	converted configure.ac
+	verdicts() {
+		sh "$1" --test-name t --log-file t.log --trs-file t.trs $options -- \
+			sh -c "cat printed; echo 'not ok' >&2; exit $status" | grep -o -E '^([A-Z]+:|# t: .*)'
+	}
+	while IFS='|' read -r printed status options; do
+		tr , '\n' <<<"$printed" | grep . >printed || :
+		equal "$printed: $(verdicts ./tap-driver.sh)" \
+			"$printed: $(use_gnu_utilities && verdicts "$(automake --print-libdir)/tap-driver.sh")"
+	done <<-'EOF'
+		1..3,ok,not ok 2 - b,ok 3x|0|
+		ok 1,ok 2,1..2|0|
+		1..2,ok 2,ok 1|0|
+		1..2,ok 1,ok 1|0|
+		1..1,ok 1,ok 2|0|
+		1..3,ok 1|0|
+		ok 1,1..2,ok 2|0|
+		1..1,ok 1,1..1|0|
+		1..0 # SKIP no network|0|
+		1..0,ok|1|
+		1..1 # comment,ok|0|
+		|77|
+		1..4,ok # skip,not ok # SKIP,ok # TODO: a,not ok #todo|0|
+		1..4,ok # SKIPPED,not ok \# TODO,not ok \\# TODO,ok # TODO # SKIP|0|
+		1..3,ok,not ok,not ok # SKIP|0|--expect-failure yes
+		1..2,ok,  Bail out! why,ok|1|
+		1..1,okay,  not ok,ok|3|--ignore-exit
+		1..2,ok|0|--merge
+		1..1,# hello,ok|0|--comments
+		1..1,# hello,% there,ok|0|--comments --diagnostic-string %
+	EOF
+}
