@@ -76,9 +76,12 @@ export function readLimited(descriptor: number, name: string): string {
 
 const OWN_FOLDERS = ['macros/', 'templates/'].map((folder) => PACKAGE_ROOT + folder);
 
+export const isPackageFile = (path: string): boolean =>
+  OWN_FOLDERS.some((folder) => path.startsWith(folder));
+
 function readFile(path: string): string {
   // A run reads a hundred of the package's own files, which are small and UTF-8.
-  if (OWN_FOLDERS.some((folder) => path.startsWith(folder))) return readFileSync(path, 'utf8');
+  if (isPackageFile(path)) return readFileSync(path, 'utf8');
   const descriptor = openSync(path, 'r');
   try {
     return readLimited(descriptor, path);

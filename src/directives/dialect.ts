@@ -1,9 +1,13 @@
 // DIALECT(autoconf), and the definitions that go with it.
 
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../files.js';
 import { CACHES } from '../tables/caches.js';
+import { suggestion } from '../text/errors.js';
 import { literalOf, type Part, type Value } from '../text/value.js';
-import { callStep, fail, type Call, type Directive } from './directive.js';
-import type { ProbeOptions } from './model.js';
+import { callStep, fail, textOf, type Call, type Directive } from './directive.js';
+import { withArguments } from './includes.js';
+import type { IncludeStep, ProbeOptions } from './model.js';
 import type { Probe } from './probe.js';
 
 /** Definitions that reach only the probes that name them. The runtime's `mc_define` has the same list. */
@@ -47,6 +51,39 @@ export function requireDialect({ settings, node }: Call): void {
   if (!settings.isAutoconf) fail(node, `${node.name} needs DIALECT(autoconf)`);
 }
 
+const CHECKS = join(PACKAGE_ROOT, 'templates/autoconf/checks');
+
+/** AUTOCONF: a file of templates/autoconf/checks, with its blanks `@1@` and `@lang@` filled. */
+function standardCheck(call: Call): IncludeStep {
+  const { reader } = call.context;
+  const name = call.text(0);
+  const names = reader.list(CHECKS).map((file) => file.replace(/\.in$/, ''));
+  const path = join(CHECKS, `${name}.in`);
+  const text =
+    (names.includes(name) ? reader.read(path) : undefined) ??
+    fail(call.arg(0), `there is no check ${name} in this dialect${suggestion(name, names)}`);
+
+  const words = call.args
+    .slice(1)
+    .map((argument) =>
+      /^[\w.+-]+$/.test(textOf(argument))
+        ? textOf(argument)
+        : fail(argument, 'this must be one plain word'),
+    );
+  const wanted = new Set(text.match(/(?<=@)[1-9](?=[@:])/g)).size;
+  if (words.length !== wanted)
+    fail(call.node, `${name} takes ${wanted} argument${wanted === 1 ? '' : 's'} after its name`);
+  const language = call.keyText('lang') ?? 'c';
+  if (!['c', 'c++'].includes(language)) fail(call.key('lang') ?? call.node, 'lang= is c or c++');
+  const filled = withArguments(text, words).replaceAll('@lang@', language);
+  return {
+    type: 'include',
+    source: { path, text: filled },
+    place: call.node.place,
+    isBuiltIn: true,
+  };
+}
+
 export const dialectDirectives: readonly Directive[] = [
   {
     name: 'DIALECT',
@@ -81,6 +118,16 @@ export const dialectDirectives: readonly Directive[] = [
           call.key('url')?.value ?? '',
         ]),
       ];
+    },
+  },
+  {
+    name: 'AUTOCONF',
+    params: ['check', 'word?...'],
+    keys: ['lang'],
+    help: "In that dialect: make one of [Autoconf's particular checks](from-autoconf.md#the-macros), with its definitions and variables. `AUTOCONF(func_malloc)` stands for `AC_FUNC_MALLOC`.",
+    expand(call) {
+      requireDialect(call);
+      return [standardCheck(call)];
     },
   },
   {

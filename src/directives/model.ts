@@ -65,6 +65,8 @@ export interface MacroStep {
 export interface IncludeStep {
   readonly type: 'include';
   readonly source: Source;
+  /** It is one of the package's files, so its probes are logged at the line that includes it. */
+  readonly isBuiltIn?: boolean;
   readonly place: Place;
 }
 

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { pathOf } from '../directives/directive.js';
 import { unitsOf, type Program } from '../expand/program.js';
 import type { Unit } from '../expand/unit.js';
-import { PACKAGE_ROOT, type Reader } from '../files.js';
+import { isPackageFile, type Reader } from '../files.js';
 import { encode, normalize } from '../text/encoding.js';
 
 const POLYNOMIAL = 0x04c11db7;
@@ -55,7 +55,7 @@ function inputLines(program: Program, reader: Reader): string[] {
     [...macros.keys()].map((name) => join(folder, `${name}.in`)),
   );
   const isProjects = (path: string): boolean =>
-    !path.startsWith(join(PACKAGE_ROOT, 'macros', sep)) &&
+    !isPackageFile(path) &&
     !/[\r\n]/.test(path) &&
     (!isAbsolute(path) || (isAbsolute(top) && !relative(top, path).startsWith('..')));
 

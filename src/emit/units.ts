@@ -103,9 +103,10 @@ export class UnitWriter {
       };
       const commands = steps.flatMap((step) => {
         const included = unit.included.get(step);
+        const isBuiltIn = step.type === 'include' && step.isBuiltIn === true;
         // The braces make one command of the file, even of an empty one.
         return included
-          ? `{ :\n${this.unit(included, placeOf, shielded)}${site.indent}}`
+          ? `{ :\n${this.unit(included, isBuiltIn ? () => site.place : placeOf, shielded)}${site.indent}}`
           : this.step(step, site);
       });
       splicer.replace(node, commands);

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import type { CompileOptions } from '../compile.js';
 import { expand } from '../expand/expand.js';
 import { unitsOf } from '../expand/program.js';
-import { diskReader, PACKAGE_ROOT } from '../files.js';
+import { diskReader, isPackageFile } from '../files.js';
 import { normalize } from '../text/encoding.js';
 import { formatAt } from '../text/errors.js';
 import type { Finding } from './finding.js';
@@ -32,7 +32,7 @@ export function lint(text: string, options: LintOptions = {}): LintReport {
     warnings.push({ place, cause }),
   );
   const own = unitsOf(program).filter(
-    (unit) => unit !== program.answers && !unit.source.path.startsWith(`${PACKAGE_ROOT}macros/`),
+    (unit) => unit !== program.answers && !isPackageFile(unit.source.path),
   );
   const units = [...new Map(own.map((unit) => [unit.source.path, unit])).values()];
   const { names } = program;

@@ -96,7 +96,7 @@ mc_know_standard_header() {
 	[ "$CROSS_COMPILING" = no ] || return 0
 	case ${mc_answers_cache#ac_cv_header_} in
 	assert_h | ctype_h | errno_h | float_h | inttypes_h | limits_h | locale_h | math_h | \
-		signal_h | stdarg_h | stddef_h | stdint_h | stdio_h | stdlib_h | string_h | time_h)
+		signal_h | stdarg_h | stddef_h | stdint_h | stdio_h | stdlib_h | string_h | time_h | wchar_h)
 		mc_has "$mc_answers_cache" || mc_has "mc_arg_$1" || mc_store "$mc_answers_cache" yes
 		;;
 	esac

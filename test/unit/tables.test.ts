@@ -81,10 +81,8 @@ test("CMake's probes read the flags that the script's do", () => {
 
 test("the import's forms of Autoconf's default includes name the usual headers", () => {
   expect(setOf(found(USUAL_INCLUDES, /<(.*)>/g))).toEqual(setOf(['stddef.h', ...USUAL_HEADERS]));
-  const [row = ''] =
-    /^AC_CHECK_INCLUDES_DEFAULT .*?\n\n/ms.exec(template('autoconf/macros.txt')) ?? [];
-  const results = USUAL_HEADERS.map((header) => header.toUpperCase().replace(/\W/g, '_'));
-  expect(setOf(found(row, /^\?HAVE_(\w+)/gm))).toEqual(setOf(results));
+  const check = template('autoconf/checks/includes_default.in');
+  expect(setOf(found(check, /([\w/]+\.h)\b/g))).toEqual(setOf(USUAL_HEADERS));
 });
 
 test('the script tells warnings from other flags', () => {
