@@ -77,6 +77,7 @@ export const AUTOCONF_PRESET: readonly string[] = [
     am_cv_prog_cc_c_o ac_test_CXXFLAGS ac_save_CXXFLAGS ac_ct_CXX ac_cv_prog_CXXCPP ac_cv_cxx_compiler_gnu
     ac_cv_prog_cxx_g ac_cv_prog_cxx_c_o GOBJC ac_cv_objc_compiler_gnu ac_cv_prog_objc_g`),
   ...[...STANDARD_VARIABLES, ...words('CPP CXXCPP build_alias host_alias target_alias')].flatMap(
-    (name) => ['ac_env', 'ac_cv_env'].flatMap((lead) => [`${lead}_${name}_set`, `${lead}_${name}_value`]),
+    (name) =>
+      ['ac_env', 'ac_cv_env'].flatMap((lead) => [`${lead}_${name}_set`, `${lead}_${name}_value`]),
   ),
 ];

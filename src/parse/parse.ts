@@ -85,7 +85,12 @@ class Parser implements WordListener {
     if (nul >= 0) this.scanner.fail('this is a NUL byte, which no text file holds', nul);
     const statements = this.list();
     if (this.scanner.next !== '') this.unexpected();
-    return { nodes: this.nodes, statements, lists: this.lists, lineStarts: this.scanner.lineStarts };
+    return {
+      nodes: this.nodes,
+      statements,
+      lists: this.lists,
+      lineStarts: this.scanner.lineStarts,
+    };
   }
 
   substitution(): void {

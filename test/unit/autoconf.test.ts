@@ -47,7 +47,10 @@ test.each([
   ],
   ['a+=" x"; test "$a" == b && b+=c', 'a=${a}" x"; test "$a" = b && b=${b}c'],
   ['echo a+=b == "c == d"\ncat <<END\na+=b\nEND', 'echo a+=b == "c == d"\ncat <<END\na+=b\nEND'],
-  ['AC_CONFIG_FILES([$more])', 'for ac_file in $more; do\n\tcase $ac_file in *:*) ;; *) ac_file=$ac_file:$ac_file.in ;; esac\n\tSUBST_FILE("${ac_file%%:*}", "${ac_file#*:}")\ndone'],
+  [
+    'AC_CONFIG_FILES([$more])',
+    'for ac_file in $more; do\n\tcase $ac_file in *:*) ;; *) ac_file=$ac_file:$ac_file.in ;; esac\n\tSUBST_FILE("${ac_file%%:*}", "${ac_file#*:}")\ndone',
+  ],
   [
     "AC_CONFIG_COMMANDS(x, [echo $a], [a='$a'])",
     'after_x() {\n\techo $a\n}\nAFTER_OUTPUT(after_x)',

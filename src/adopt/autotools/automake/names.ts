@@ -31,7 +31,7 @@ const OF_TARGET = new Map([
     (kind) => [`${kind}FLAGS`, `AM_${kind}FLAGS`] as const,
   ),
 ]);
-const TARGET_VARIABLE = 
+const TARGET_VARIABLE =
   /^(?:(?:no)?dist_)?(EXTRA_(?=.*_(?:DEPENDENCIES|SOURCES)$)|am_(?=.*_OBJECTS$))?(.+)_([A-Z]+)$/;
 
 /** These steer Autotools themselves, or say what to pack, where `make dist` packs every file. */
@@ -39,7 +39,8 @@ const NEEDLESS =
   /^(?:DIST_SUBDIRS|ACLOCAL_AMFLAGS|AUTOMAKE_OPTIONS|AM_DEFAULT_SOURCE_EXT|SUFFIXES|(?:\w+_)?LIBTOOLFLAGS|\w+_SHORTNAME|(?:(?:no)?dist_)?EXTRA_\w+_(?:HEADERS|DATA|SCRIPTS|MANS)|EXTRA_(?:HEADERS|DATA|SCRIPTS|MANS))$/;
 
 /** Automake means by these what we do. */
-const SHARED = /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|(?:MOSTLY|MAINTAINER)?CLEANFILES|BUILT_SOURCES|EXTRA_DIST)$/;
+const SHARED =
+  /^(?:[A-Z]*FLAGS|AM_\w+|LIBS|LDADD|TESTS|XFAIL_TESTS|(?:MOSTLY|MAINTAINER)?CLEANFILES|BUILT_SOURCES|EXTRA_DIST)$/;
 
 export const isNeedless = (name: string): boolean => NEEDLESS.test(name);
 

@@ -43,7 +43,9 @@ export class Objects {
     const compilations = this.behind(word);
     const [first] = compilations;
     if (!first || this.hasPlainName(first)) return this.plain(word);
-    return compilations.map(({ product, object }) => `\${OBJECT_${product.name}_${object}}`).join(' ');
+    return compilations
+      .map(({ product, object }) => `\${OBJECT_${product.name}_${object}}`)
+      .join(' ');
   }
 
   /** A source that is compiled twice, or that another Makefile may compile, has objects in `.mk`. */

@@ -48,5 +48,7 @@ export function shippedLines(translation: Translation): string[] {
 export function formatLines(options: readonly string[]): string[] {
   const others = [...new Set(options.flatMap((option) => FORMATS.get(option) ?? []))];
   if (others.length === 0) return [];
-  return [`DIST_FORMATS=\t${[...(options.includes('no-dist-gzip') ? [] : ['gz']), ...others].join(' ')}`];
+  return [
+    `DIST_FORMATS=\t${[...(options.includes('no-dist-gzip') ? [] : ['gz']), ...others].join(' ')}`,
+  ];
 }

@@ -120,7 +120,10 @@ export class RuleWriter {
     for (const target of rule.recipe.length > 0 ? input.expand(rule.targets) : []) {
       if (NEVER_RUN.test(target)) doubt(`only make ${target} runs this rule`, false);
       else if (installsOneList(target) && stepFor(input, target) === undefined)
-        doubt(`this replaced Automake's ${target}, and now nothing runs it`, /^install-man/.test(target));
+        doubt(
+          `this replaced Automake's ${target}, and now nothing runs it`,
+          /^install-man/.test(target),
+        );
       else if (ALSO_OURS.test(target) && !this.isProgram(target))
         doubt(`make ${target} runs this after what it does by itself`, false);
     }
@@ -171,7 +174,9 @@ export class RuleWriter {
     const claimed = words.filter((target) => this.replaces(target, hasRecipe));
     const ending = switchFor(conditions);
     return [
-      ...(claimed.length > 0 ? [`OWN_RULES${ending}+=\t${translation.text(claimed.join(' '))}`] : []),
+      ...(claimed.length > 0
+        ? [`OWN_RULES${ending}+=\t${translation.text(claimed.join(' '))}`]
+        : []),
       ...words.flatMap((target) => {
         const step = hasRecipe ? stepFor(translation.input, target) : undefined;
         return step === undefined ? [] : `${step}${ending}: ${target}`;
@@ -217,7 +222,10 @@ export class RuleWriter {
   private prerequisite(word: string, { targets }: Rule): string {
     const { project, folder, input } = this.translation;
     const isOwn = input.rules.some(({ targets, recipe }) => targets === word && recipe.length > 0);
-    if (!isOwn && (installsOneList(word) || /^(?:un)?install-(?:am|man|exec|data)(?:-am)?$/.test(word))) {
+    if (
+      !isOwn &&
+      (installsOneList(word) || /^(?:un)?install-(?:am|man|exec|data)(?:-am)?$/.test(word))
+    ) {
       if (INSTALL_STEP.test(targets) || installsOneList(targets)) return '';
       if (installsOneList(word) || word.endsWith('-man')) return word.replace(/-.*/, '-am');
     }

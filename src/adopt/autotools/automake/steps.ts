@@ -38,7 +38,9 @@ export const hasOwnInstall = (input: Input, { modifiers, place, kind }: Primary)
   );
 
 const isListed = (input: Input, word: string): boolean =>
-  [...input.assignments.keys()].some((name) => primaryOf(name) && input.wordsIn(name).includes(word));
+  [...input.assignments.keys()].some(
+    (name) => primaryOf(name) && input.wordsIn(name).includes(word),
+  );
 
 /** The step that has to run the author's recipe for a target that we do not ask for. */
 export function stepFor(input: Input, target: string): string | undefined {

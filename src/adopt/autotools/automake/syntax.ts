@@ -265,7 +265,15 @@ class Parser {
     const end = indexOutsideReferences(rest, /[;#]/);
     const hasCommand = rest[end] === ';';
     const [all, comment] = withoutComment(hasCommand ? rest.slice(0, end) : rest);
-    const needs = this.unconditionalNeeds({ ...line, kind: 'rule', targets, colon, needs: all, comment: '', recipe: [] });
+    const needs = this.unconditionalNeeds({
+      ...line,
+      kind: 'rule',
+      targets,
+      colon,
+      needs: all,
+      comment: '',
+      recipe: [],
+    });
     const command = { ...line, text: rest.slice(end + 1).trim() || '@:', comparisons: [] };
     const recipe = hasCommand ? [command] : [];
     this.rule = { ...line, kind: 'rule', targets, colon, needs: needs.trim(), comment, recipe };

@@ -39,7 +39,9 @@ export const withoutBashisms =
       .flatMap((command) => {
         const edits = editsFor(command);
         // Inside backquotes the parser knows no offsets.
-        const left = edits.some(({ offset }) => offset < 0) ? command.words.join(' ') : bashismIn(command);
+        const left = edits.some(({ offset }) => offset < 0)
+          ? command.words.join(' ')
+          : bashismIn(command);
         if (left !== undefined) tell(left);
         return edits.filter(({ offset }) => offset >= 0);
       });

@@ -121,7 +121,9 @@ export class Folder {
     this.files.set(path, `# From ${macro}, in ${served[0]?.node.about.file ?? ''}.\n${template}`);
     const used = (template.match(/(?<=@)[1-9](?=(?::name|:NAME)?@)/g) ?? []).map(Number);
     for (const { node, words } of served) {
-      const args = words.slice(0, Math.max(0, ...used)).map((word, index) => literal(used.includes(index + 1) ? word : ''));
+      const args = words
+        .slice(0, Math.max(0, ...used))
+        .map((word, index) => literal(used.includes(index + 1) ? word : ''));
       this.includes.set(node, directive('INCLUDE', [path, ...args]));
     }
   }

@@ -39,8 +39,11 @@ function withoutEmptyLists(text: string, { lists }: Script): string {
   const edits = [...lists.values()].flatMap(({ spans, start, end, closer }): Edit[] => {
     if (spans.length > 0 || closer === undefined || /^(?:;;|esac)$/.test(closer)) return [];
     if (text[start - 1] === '(' && text[start - 2] === '$') return [];
-    if (text.slice(start - 4, end).trim() === 'else') return [{ offset: start - 4, length: end - start + 4, text: '' }];
-    return [{ offset: end, length: 0, text: text.slice(start, end).includes('\n') ? ':\n' : ':; ' }];
+    if (text.slice(start - 4, end).trim() === 'else')
+      return [{ offset: start - 4, length: end - start + 4, text: '' }];
+    return [
+      { offset: end, length: 0, text: text.slice(start, end).includes('\n') ? ':\n' : ':; ' },
+    ];
   });
   return edited(text, edits);
 }
@@ -87,7 +90,8 @@ function indented(text: string, script: Script): string {
       wantsBlank = true;
     } else {
       const isEdge =
-        /^(?:fi|else|elif|done|esac|\}|;;)(?!\w)/.test(code) || /(?:^|[\s;)])(?:then|else|do|\{)$/.test(last);
+        /^(?:fi|else|elif|done|esac|\}|;;)(?!\w)/.test(code) ||
+        /(?:^|[\s;)])(?:then|else|do|\{)$/.test(last);
       if (wantsBlank && !isEdge) written.push('');
       const goesOn = /^[^#]*(?:&&|\|)$/.test(last);
       const endsCommandLine = commandLines.has(offset) && !/\\\s+$/.test(code);

@@ -20,9 +20,13 @@ const spansOf = ({ lists }: Script): Span[] => [...lists.values()].flatMap(({ sp
 
 /** configure keeps its definitions in variables, so the file is written for each command that names it. */
 export const withConfdefs: Pass = (script, text) => {
-  const naming = spansOf(script).filter(({ offset, end }) => /\bconfdefs\b/.test(text.slice(offset, end)));
+  const naming = spansOf(script).filter(({ offset, end }) =>
+    /\bconfdefs\b/.test(text.slice(offset, end)),
+  );
   const innermost = naming.filter((outer) =>
-    naming.every((inner) => inner === outer || inner.offset < outer.offset || inner.offset >= outer.end),
+    naming.every(
+      (inner) => inner === outer || inner.offset < outer.offset || inner.offset >= outer.end,
+    ),
   );
   // A command in a condition or in $( ) keeps its status, as the statement around that is taken.
   const statements = [...script.lists.values()]
@@ -35,9 +39,13 @@ export const withConfdefs: Pass = (script, text) => {
   );
   return [...new Set(chosen)].flatMap(({ offset, end }) => {
     const edits = [{ offset, length: 0, text: 'CONFDEFS(write)\n' }];
-    if (!/(?:>|\b(?:mv|cp|sed|rm)\b.*)\s*(?:\.\/)?confdefs\.h/.test(text.slice(offset, end))) return edits;
+    if (!/(?:>|\b(?:mv|cp|sed|rm)\b.*)\s*(?:\.\/)?confdefs\.h/.test(text.slice(offset, end)))
+      return edits;
     const isLineOver = text[end - 1] === '\n';
-    return [...edits, { offset: end, length: 0, text: isLineOver ? 'CONFDEFS(read)\n' : '; CONFDEFS(read)' }];
+    return [
+      ...edits,
+      { offset: end, length: 0, text: isLineOver ? 'CONFDEFS(read)\n' : '; CONFDEFS(read)' },
+    ];
   });
 };
 
@@ -52,7 +60,8 @@ export const withEmptyOptions: Pass = (_, text) =>
 /** An included file names another from their common folder. */
 export const withNeighbours: Pass = ({ nodes }) =>
   walk(nodes).flatMap((node) => {
-    const path = node.type === 'directive' && node.name.startsWith('INCLUDE') ? node.args[0] : undefined;
+    const path =
+      node.type === 'directive' && node.name.startsWith('INCLUDE') ? node.args[0] : undefined;
     return path ? { offset: path.place.offset, length: FOLDER.length + 1, text: '' } : [];
   });
 
@@ -79,7 +88,16 @@ function joined(run: readonly DirectiveNode[]): Edit[] {
   if (!first || !last || !list || first === last) return [];
   const args = run.flatMap(({ args }, index) => args.slice(index > 0 ? list.shared : 0));
   const { offset } = first.place;
-  return [{ offset, length: last.end - offset, text: directive(list.name, args.map(({ raw }) => raw)) }];
+  return [
+    {
+      offset,
+      length: last.end - offset,
+      text: directive(
+        list.name,
+        args.map(({ raw }) => raw),
+      ),
+    },
+  ];
 }
 
 /** Neighbours on consecutive lines become one directive. The last in a condition gives its status, so those stay. */
@@ -89,8 +107,11 @@ export const withLists: Pass = ({ lists }, text) =>
     const runs: { lead?: string; nodes: DirectiveNode[] }[] = [];
     for (const span of spans) {
       const [lead, run] = [leadOf(span, text), runs.at(-1)];
-      const nodes = lead === undefined ? [] : span.nodes.filter((node) => node.type === 'directive');
-      const isNext = /^\n[ \t]*$/.test(text.slice(run?.nodes.at(-1)?.end ?? span.offset, span.offset));
+      const nodes =
+        lead === undefined ? [] : span.nodes.filter((node) => node.type === 'directive');
+      const isNext = /^\n[ \t]*$/.test(
+        text.slice(run?.nodes.at(-1)?.end ?? span.offset, span.offset),
+      );
       if (run && isNext && run.lead === lead) run.nodes.push(...nodes);
       else runs.push({ lead, nodes });
     }

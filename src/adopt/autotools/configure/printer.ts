@@ -13,7 +13,8 @@ import type { Tree } from './tree.js';
 import { Use } from './use.js';
 
 /** Comments that speak to the Autotools, or to an editor of their files. */
-const OBSOLETE_COMMENT = /process this file with auto(?:re)?conf|-\*- *(?:mode: *)?(?:autoconf|m4)\b/i;
+const OBSOLETE_COMMENT =
+  /process this file with auto(?:re)?conf|-\*- *(?:mode: *)?(?:autoconf|m4)\b/i;
 
 /** Autoconf itself stops if a word of this form is left in its output. */
 const RESERVED_WORD = /\b_?(?:A[CHS]|m4)_\w+/g;
@@ -52,7 +53,8 @@ export class Printer {
     const extents: Extent[] = [];
     this.add(nodes, draft, extents);
     const text = draft.finish();
-    const isInDoubt = isScript || extents.some(({ node }) => !isA(node, 'row') || node.about.row.gives);
+    const isInDoubt =
+      isScript || extents.some(({ node }) => !isA(node, 'row') || node.about.row.gives);
     if (!this.includeFor && isInDoubt) this.survey.locate(text, extents, isScript);
     return text;
   }
@@ -95,7 +97,10 @@ export class Printer {
     const strays: string[] = [];
     const text = this.row(node, strays);
     if (node.about.row.gives === 'expansion' && this.survey.isAlone(node))
-      this.notes.add(node.about.call.origin, 'the output of this command would be read as m4 or shell; put it here by hand');
+      this.notes.add(
+        node.about.call.origin,
+        'the output of this command would be read as m4 or shell; put it here by hand',
+      );
     if (node.about.row.gives) draft.text(text);
     else draft.statement(lines(...strays, text.trim()));
   }

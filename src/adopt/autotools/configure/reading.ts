@@ -160,7 +160,8 @@ export class Reading implements Host {
     const first = (call: Call): string => this.deferred(() => run(call));
     const once = (call: Call): string => this.requirements.once(call, name, () => first(call));
     const definition = { origin, expand: isOnce ? once : run };
-    if (!this.rows.get(name)?.sameAs?.includes(fingerprintOf(body))) this.m4.define(name, definition);
+    if (!this.rows.get(name)?.sameAs?.includes(fingerprintOf(body)))
+      this.m4.define(name, definition);
     else this.published.set(name, { definition, callees: body.match(/\bAX_\w+/g) ?? [] });
   }
 
@@ -177,7 +178,9 @@ export class Reading implements Host {
       const { text } = this.readApart(source);
       const hasCommands = this.brackets
         .read(text)
-        .some((node) => (typeof node === 'string' ? /\S/.test(node) : node.parts.length > 0 || isA(node, 'row')));
+        .some((node) =>
+          typeof node === 'string' ? /\S/.test(node) : node.parts.length > 0 || isA(node, 'row'),
+        );
       if (hasCommands) this.m4.output.current.write(text);
       else this.noteDefinitions();
     }
@@ -242,14 +245,28 @@ export class Reading implements Host {
 
     const language = this.languages.at(-1) ?? 'C';
     const node = (more: readonly string[] = []): string => {
-      const about = { kind: 'row', row, call, language: this.languages.at(-1) ?? 'C', isStray: requirements.isInline } as const;
-      const parts = call.args.map((each, index) => (row.isRaw?.(index + 1) ? m4.quote(each) : each));
-      const padded = more.length > 0 ? Array.from({ length: MORE_PARTS - 1 }, (_, at) => parts[at] ?? '') : parts;
+      const about = {
+        kind: 'row',
+        row,
+        call,
+        language: this.languages.at(-1) ?? 'C',
+        isStray: requirements.isInline,
+      } as const;
+      const parts = call.args.map((each, index) =>
+        row.isRaw?.(index + 1) ? m4.quote(each) : each,
+      );
+      const padded =
+        more.length > 0
+          ? Array.from({ length: MORE_PARTS - 1 }, (_, at) => parts[at] ?? '')
+          : parts;
       return this.brackets.around(about, [...padded, ...more]);
     };
     const arg = (number: number): string => call.args[number - 1] ?? '';
     const text = (): string => row.rewrite?.({ call, reading: this, m4, arg, node }) ?? node();
-    const names = [...(row.compiles ? [COMPILERS[language] ?? 'AC_PROG_CC'] : []), ...(row.needs ?? [])];
+    const names = [
+      ...(row.compiles ? [COMPILERS[language] ?? 'AC_PROG_CC'] : []),
+      ...(row.needs ?? []),
+    ];
     if (!row.translate && !row.isOnce && names.length === 0) return text();
 
     const needs = names.map((name) => `m4_require(${m4.quote(name)})`).join('');
@@ -259,7 +276,9 @@ export class Reading implements Host {
         () => needs + text(),
         () => row.names.forEach((name) => requirements.provided.add(name)),
       );
-    return row.isOnce ? requirements.once(call, row.names[0] ?? '', () => this.deferred(run)) : run();
+    return row.isOnce
+      ? requirements.once(call, row.names[0] ?? '', () => this.deferred(run))
+      : run();
   }
 
   /** On a line of its own it is the author's comment. */
@@ -292,7 +311,10 @@ export class Reading implements Host {
         });
       };
       for (const name of names.split(' '))
-        this.m4.define(name, { expand, needsArguments: !/change(?:quote|com)$|newline$/.test(name) });
+        this.m4.define(name, {
+          expand,
+          needsArguments: !/change(?:quote|com)$|newline$/.test(name),
+        });
     }
   }
 

@@ -22,8 +22,7 @@ const RUNTIME_NAMES = [
 ];
 const SYNONYM_OF = new Map(DIRECTORIES.map(({ variable, option }) => [variable, option]));
 /** libtool's and gettext's variables. Those of Autoconf and Automake are listed in a file. */
-const INTERNAL =
-  /^(?:lt|gt)_|^(?:LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
+const INTERNAL = /^(?:lt|gt)_|^(?:LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|shlibpath_var)$/;
 
 /** Names that mean something else here. A directory does not, if it is set from Autoconf's of the same name. */
 function takenNames(code: string, { exported }: Facts): string[] {
@@ -69,7 +68,13 @@ export class Review {
   of(script: string, reservedWords: ReadonlySet<string>): string {
     const code = script.replace(/^\s*#.*/gm, '');
     const assigned = assignedIn(code);
-    const known = new Set([...assigned, ...AUTOCONF_PRESET, ...INSIDES, ...STANDARD_FEATURES, ...this.facts.options]);
+    const known = new Set([
+      ...assigned,
+      ...AUTOCONF_PRESET,
+      ...INSIDES,
+      ...STANDARD_FEATURES,
+      ...this.facts.options,
+    ]);
     const read = code.replace(/(?<=\w)='[^'\n]*'/g, '').match(/(?<=\$\{?)[A-Za-z_]\w*(?![\w@$])/g);
     const unset = [...new Set(read)].filter((name) => !known.has(name));
 
@@ -120,13 +125,17 @@ export class Review {
       const macros = tree.macrosMadeFor(path);
       const isNeeded = macros.length === 0 || macros.some((name) => code.includes(name));
       const advice = isNeeded ? '; make it, and import again' : '';
-      this.comments.add(notes.add(origin, `there is no file ${path} to include${advice}`, isNeeded));
+      this.comments.add(
+        notes.add(origin, `there is no file ${path} to include${advice}`, isNeeded),
+      );
     }
   }
 
   /** Reports an error at the first place that has the words. */
   private tell(words: string, text: string): void {
     const { tree, notes } = this.reading;
-    this.comments.add(notes.add(() => tree.placeOf(words) ?? { source: this.source, offset: 0 }, text));
+    this.comments.add(
+      notes.add(() => tree.placeOf(words) ?? { source: this.source, offset: 0 }, text),
+    );
   }
 }

@@ -61,8 +61,7 @@ export const lines = (...commands: (string | false | undefined)[]): string =>
 
 /** One directive or plain assignment, which needs no `if` of its own. */
 const isBrief = (commands: string): boolean =>
-  /^(?:[A-Z_]+\((?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^()"'\n])*\)|\w+=[\w.-]*)$/.test(
-commands.trim());
+  /^(?:[A-Z_]+\((?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^()"'\n])*\)|\w+=[\w.-]*)$/.test(commands.trim());
 
 export function branch(condition: string, yes: string, no = ''): string {
   const [hasYes, hasNo] = [!isEmpty(yes), !isEmpty(no)];

@@ -42,8 +42,11 @@ export class Survey {
       // A text that is no whole script has its error told later. Until then its comments stay.
       if (!(lineStarts?.has(lineStart) ?? text[lineStart - 2] !== '\\')) continue;
       this.amongCommands.add(node);
-      const startsStatement = /(?:^|[^&|\s]\s*\n)\s*$/.test(text.slice(Math.max(0, start - 200), start));
-      const endsLine = text[end - 1] === '\n' || /^[ \t]*(?:\n|#|$)/.test(text.slice(end, end + 200));
+      const startsStatement = /(?:^|[^&|\s]\s*\n)\s*$/.test(
+        text.slice(Math.max(0, start - 200), start),
+      );
+      const endsLine =
+        text[end - 1] === '\n' || /^[ \t]*(?:\n|#|$)/.test(text.slice(end, end + 200));
       if (startsStatement && endsLine) this.alone.add(node);
       if (isScript && isA(node, 'row') && spans?.includes(start)) this.outermost.add(node);
     }

@@ -11,7 +11,13 @@ import { Folder } from './fold.js';
 import { layOut, outline } from './layout.js';
 import { isA, type Node } from './nodes.js';
 import { Notes } from './notes.js';
-import { afterPasses, withConfdefs, withEmptyOptions, withLists, withNeighbours } from './passes.js';
+import {
+  afterPasses,
+  withConfdefs,
+  withEmptyOptions,
+  withLists,
+  withNeighbours,
+} from './passes.js';
 import { Printer, type Project } from './printer.js';
 import { Reading } from './reading.js';
 import { Review } from './review.js';
@@ -42,7 +48,9 @@ interface Sections {
 
 function sectionsOf(reading: Reading): Sections {
   const diverted = (names: RegExp): Node[] =>
-    [...reading.diversions].flatMap(([name, { text }]) => (names.test(name) ? reading.nodesIn(text) : []));
+    [...reading.diversions].flatMap(([name, { text }]) =>
+      names.test(name) ? reading.nodesIn(text) : [],
+    );
   const all = diverted(/^BODY$/);
   const outputs = all.flatMap((node, index) =>
     isA(node, 'row') && node.about.call.name === 'AC_OUTPUT' ? index + 1 : [],
@@ -52,7 +60,9 @@ function sectionsOf(reading: Reading): Sections {
     preamble: reading
       .nodesIn(reading.preamble.text)
       .map((node) => (typeof node === 'string' ? node.replace(/[^\n]/g, '') : node))
-      .filter((node) => typeof node === 'string' || isA(node, 'comment') || isA(node, 'definitions')),
+      .filter(
+        (node) => typeof node === 'string' || isA(node, 'comment') || isA(node, 'definitions'),
+      ),
     defaults: diverted(/^DEFAULTS$/),
     openings: diverted(/^(?!BODY|DEFAULTS|HELP|KILL|VERSION|HEADER|NOTICE|-1)/),
     body: all.slice(0, end),
@@ -116,9 +126,16 @@ export function translate(
   survey.learnWords(bodyOf(sections, surveyor));
 
   const printer: Printer = new Printer(project, (node) => folder.includeFor(node));
-  const folder = new Folder(nodes, (node) => (survey.isAlone(node) ? printer.expansionOf(node) : undefined));
+  const folder = new Folder(nodes, (node) =>
+    survey.isAlone(node) ? printer.expansionOf(node) : undefined,
+  );
   const review = new Review(source, reading, facts, reader);
-  const passes = [withoutBashisms((words) => review.needsBash(words)), withConfdefs, withEmptyOptions, withLists];
+  const passes = [
+    withoutBashisms((words) => review.needsBash(words)),
+    withConfdefs,
+    withEmptyOptions,
+    withLists,
+  ];
   const body = afterPasses(bodyOf(sections, printer), passes);
   const files = new Map(
     Array.from(folder.files, ([path, text]) => {
@@ -128,7 +145,12 @@ export function translate(
   );
 
   const added = review.of([body, ...files.values()].join('\n'), printer.reservedWords);
-  const whole = lines(printer.commands(sections.preamble).trimEnd(), 'DIALECT(autoconf)', added, body);
+  const whole = lines(
+    printer.commands(sections.preamble).trimEnd(),
+    'DIALECT(autoconf)',
+    added,
+    body,
+  );
   const template = facts.headerTemplate;
   if (template && body.includes(template.path)) files.set(template.path, template.text);
   return { script: layOut(whole) ?? `${whole}\n`, files, facts, notes: notes.all };

@@ -56,7 +56,8 @@ export class Use {
   /** A directive's argument in which nothing expands but what m4 would have known already. */
   fixed(number: number): string {
     const nodes = this.part(number);
-    const expands = (node: Node): boolean => isA(node, 'row') && node.about.row.gives === 'expansion';
+    const expands = (node: Node): boolean =>
+      isA(node, 'row') && node.about.row.gives === 'expansion';
     if (!nodes.some(expands)) return literal(this.value(number));
     const pieces = nodes.map((node) => {
       const text = this.printer.value([node], this.strays);

@@ -90,7 +90,12 @@ export const control: Builtins = {
   }),
   m4_append: silent((c) => append(c, c.arg(1), c.arg(2))),
   m4_append_uniq: (c) => c.arg(appendNew(c, c.arg(1), c.arg(2)) ? 3 : 4),
-  m4_append_uniq_w: silent((c) => c.arg(1).match(/\S+/g)?.map((word) => appendNew(c, word, ' '))),
+  m4_append_uniq_w: silent((c) =>
+    c
+      .arg(1)
+      .match(/\S+/g)
+      ?.map((word) => appendNew(c, word, ' ')),
+  ),
   'indir m4_indir': callByName,
   'builtin m4_builtin': (c) => `m4_${c.arg(0)}(${c.m4.quoteAll(c.call.args.slice(1))})`,
   'changequote m4_changequote': silent(changeQuotes),

@@ -57,7 +57,8 @@ export const enclosed = (
     separator,
   );
 
-const applied = (macro: string, list: string): string => (list === '' ? macro : `${macro}(${list})`);
+const applied = (macro: string, list: string): string =>
+  list === '' ? macro : `${macro}(${list})`;
 
 /** m4_map and its kin: each item of the list is a list of arguments. */
 const mapping =
@@ -105,7 +106,11 @@ export const lists: Builtins = {
   m4_cdr: (c) => (c.call.args.length > 1 ? c.m4.quote(from(c, 1)) : ''),
   m4_count: (c) => String(c.call.args.length),
   m4_echo: (c) => from(c, 0),
-  m4_reverse: (c) => [...c.call.args].reverse().map((each) => c.m4.quote(each)).join(', '),
+  m4_reverse: (c) =>
+    [...c.call.args]
+      .reverse()
+      .map((each) => c.m4.quote(each))
+      .join(', '),
   m4_quote: (c) => c.m4.quote(c.call.args.join(',')),
   m4_dquote: (c) => c.m4.quote(from(c, 0)),
   m4_dquote_elt: (c) => c.m4.quoteAll(c.call.args.map((each) => c.m4.quote(each))),

@@ -13,7 +13,8 @@ export class Diversion {
     if (text === '') return;
     this.parts.push(text);
     const lineEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\ue001'));
-    this.isAtLineStart = (lineEnd >= 0 || this.isAtLineStart) && !/\S/.test(text.slice(lineEnd + 1));
+    this.isAtLineStart =
+      (lineEnd >= 0 || this.isAtLineStart) && !/\S/.test(text.slice(lineEnd + 1));
   }
 
   /** Adds text that leaves the line as blank as it was. */

@@ -10,7 +10,16 @@ const WERROR_FLAGS = ['c', 'cxx', 'objc'].map((each) => `ac_${each}_werror_flag`
 
 /** Whether a script needs them, by the words that it has. */
 export const usesInsides = (has: (word: string) => boolean): boolean =>
-  [...INSIDES, ...WERROR_FLAGS, 'ac_ext', 'ac_try', 'ac_programs_in', 'conftest', 'confdefs', 'CONFTEST'].some(has);
+  [
+    ...INSIDES,
+    ...WERROR_FLAGS,
+    'ac_ext',
+    'ac_try',
+    'ac_programs_in',
+    'conftest',
+    'confdefs',
+    'CONFTEST',
+  ].some(has);
 
 const current = ({ reading }: M4Call): string => reading.languages.at(-1) ?? 'C';
 const abbreviation = (call: M4Call): string =>
@@ -24,12 +33,17 @@ function switched(use: Use, name: string): string {
 }
 
 const switching = (names: string, change: (stack: string[], given: string) => unknown): Mapping =>
-  mapping(names, '`lang=`', (use) => switched(use, /^AC_LANG(?:_PUSH)?$/.test(use.call.name) ? use.value(1) : 'C'), {
-    rewrite(call) {
-      change(call.reading.languages, call.m4.expand(call.arg(1), call.call.origin).trim());
-      return call.node();
+  mapping(
+    names,
+    '`lang=`',
+    (use) => switched(use, /^AC_LANG(?:_PUSH)?$/.test(use.call.name) ? use.value(1) : 'C'),
+    {
+      rewrite(call) {
+        change(call.reading.languages, call.m4.expand(call.arg(1), call.call.origin).trim());
+        return call.node();
+      },
     },
-  });
+  );
 
 const m4 = (names: string, rewrite: string | ((call: M4Call) => string)): Mapping =>
   rewriting(names, '', rewrite);
@@ -54,7 +68,11 @@ export const insides: readonly Mapping[] = [
   switching('AC_LANG_CPLUSPLUS', (stack) => stack.splice(-1, 1, 'C++')),
   switching('AC_LANG_PUSH', (stack, name) => stack.push(name)),
   switching('AC_LANG_POP AC_LANG_RESTORE', (stack) => stack.length > 1 && stack.pop()),
-  rewriting('AC_LANG_SAVE', '`lang=`', silently((call: M4Call) => call.reading.languages.push(current(call)))),
+  rewriting(
+    'AC_LANG_SAVE',
+    '`lang=`',
+    silently((call: M4Call) => call.reading.languages.push(current(call))),
+  ),
   m4('_AC_LANG', (call) => call.m4.quote(current(call))),
   m4('_AC_LANG_ABBREV', abbreviation),
   m4('_AC_LANG_PREFIX', (call) => abbreviation(call).toUpperCase()),
@@ -64,7 +82,11 @@ export const insides: readonly Mapping[] = [
   rewriting('AC_LANG_COMPILER_REQUIRE AC_LANG_PREPROC_REQUIRE', '', '', { compiles: true }),
   m4('AC_LANG_WERROR', 'ac_[]_AC_LANG_ABBREV[]_werror_flag=yes\n'),
   mapping('AC_TRY_EVAL _AC_DO_VAR', 'Plain shell', (use) => `ac_try "$${use.value(1)}"`),
-  mapping('_AC_DO _AC_EVAL _AC_DO_STDERR _AC_EVAL_STDERR _AC_DO_LIMIT', '', (use) => `ac_try "${use.value(1)}"`),
+  mapping(
+    '_AC_DO _AC_EVAL _AC_DO_STDERR _AC_EVAL_STDERR _AC_DO_LIMIT',
+    '',
+    (use) => `ac_try "${use.value(1)}"`,
+  ),
   mapping('_AS_ECHO_LOG', '', (use) => `printf '%s\\n' "${use.value(1)}" >&5`),
   mapping('_AC_MSG_LOG_CONFTEST', '', () => 'cat "conftest.$ac_ext" >&5'),
   mapping('AC_PATH_PROGS_FEATURE_CHECK', 'A loop over the programs on the PATH', featureCheck),

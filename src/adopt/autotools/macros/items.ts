@@ -62,8 +62,7 @@ const commaList = (use: Use): string[] =>
     .filter(Boolean);
 
 /** Whether it does the same however often it runs. */
-const isRepeatable = (action: string): boolean =>
-  /^(?:MSG_ERROR\(.*\)|\w+=[\w-]*)$/s.test(action);
+const isRepeatable = (action: string): boolean => /^(?:MSG_ERROR\(.*\)|\w+=[\w-]*)$/s.test(action);
 
 function list(
   use: Use,
@@ -145,7 +144,9 @@ function addedSource(use: Use): string {
   const name = use.value(1).replaceAll('"', '');
   if (!isLiteral(name)) return use.drop('this source is known only when configure runs');
   const path = fallbackSource(use, name);
-  return path === undefined ? '' : directive('COMPAT_SOURCE', [path], { object: name.includes('/') ? name : undefined });
+  return path === undefined
+    ? ''
+    : directive('COMPAT_SOURCE', [path], { object: name.includes('/') ? name : undefined });
 }
 
 function replacements(use: Use): string {
@@ -174,7 +175,12 @@ function alignment(use: Use): string {
 
 /** Each item is asked once, before the macro that names it, and so whatever the branches of that do. */
 const hoisted = ({ m4, arg }: M4Call, kind: string, items: readonly string[] = [arg(1)]): string =>
-  items.map((item) => `m4_require(${m4.quoteAll([`_AC_CHECK_${kind}(${item})`, `AC_CHECK_${kind}S(${m4.quote(item)})`])})`).join('');
+  items
+    .map(
+      (item) =>
+        `m4_require(${m4.quoteAll([`_AC_CHECK_${kind}(${item})`, `AC_CHECK_${kind}S(${m4.quote(item)})`])})`,
+    )
+    .join('');
 
 /** In C, all the items of a script are asked together, where the first of them is. */
 function listed(kind: 'HEADER' | 'FUNC', rest: Pick<Mapping, 'compiles' | 'needs'>): Mapping[] {
@@ -216,7 +222,15 @@ export const items: readonly Mapping[] = [
   rewriting(
     'AC_CHECK_DECLS_ONCE',
     '`CHECK_DECL`',
-    (call) => hoisted(call, 'DECL', call.arg(1).split(/,(?![^(]*\))/).map((item) => item.trim())),
+    (call) =>
+      hoisted(
+        call,
+        'DECL',
+        call
+          .arg(1)
+          .split(/,(?![^(]*\))/)
+          .map((item) => item.trim()),
+      ),
     COMPILES,
   ),
   mapping(
@@ -231,10 +245,18 @@ export const items: readonly Mapping[] = [
     (use) => one(use, 'CHECK_HEADER', use.value(1), includesOf(use, 4)),
     WITH_INCLUDES,
   ),
-  mapping('AC_CHECK_FUNCS AC_HAVE_FUNCS', '`CHECK_FUNC`', (use) =>
-    list(use, 'CHECK_FUNC', wordsOf(use.value(1)), { lang: use.language }, 'ac_func'), COMPILES),
-  mapping('AC_CHECK_FUNC', '`CHECK_FUNC` with `define=no`', (use) =>
-    one(use, 'CHECK_FUNC', use.value(1), { lang: use.language }), COMPILES),
+  mapping(
+    'AC_CHECK_FUNCS AC_HAVE_FUNCS',
+    '`CHECK_FUNC`',
+    (use) => list(use, 'CHECK_FUNC', wordsOf(use.value(1)), { lang: use.language }, 'ac_func'),
+    COMPILES,
+  ),
+  mapping(
+    'AC_CHECK_FUNC',
+    '`CHECK_FUNC` with `define=no`',
+    (use) => one(use, 'CHECK_FUNC', use.value(1), { lang: use.language }),
+    COMPILES,
+  ),
   mapping(
     'AC_CHECK_DECLS',
     '`CHECK_DECL`',
@@ -285,12 +307,17 @@ export const items: readonly Mapping[] = [
     WITH_INCLUDES,
   ),
   mapping('AC_CHECK_ALIGNOF', '`CHECK_INT`', alignment, WITH_INCLUDES),
-  mapping('AC_COMPUTE_INT', '`CHECK_INT`', (use) =>
-    branch(
-      directive('CHECK_INT', [use.value(1), expanding(use.value(2))], includesOf(use, 3)),
-      '',
-      use.action(4),
-    ), COMPILES),
+  mapping(
+    'AC_COMPUTE_INT',
+    '`CHECK_INT`',
+    (use) =>
+      branch(
+        directive('CHECK_INT', [use.value(1), expanding(use.value(2))], includesOf(use, 3)),
+        '',
+        use.action(4),
+      ),
+    COMPILES,
+  ),
   mapping(
     'AC_INCLUDES_DEFAULT',
     'The usual `#include` lines',

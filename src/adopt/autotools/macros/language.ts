@@ -1,7 +1,14 @@
 // Defining macros, reading files, and the rest of what Autoconf adds to m4.
 
 import { InputError } from '../../../text/errors.js';
-import { mapping, raw, rewriting, silently, type M4Call, type Mapping } from '../configure/mapping.js';
+import {
+  mapping,
+  raw,
+  rewriting,
+  silently,
+  type M4Call,
+  type Mapping,
+} from '../configure/mapping.js';
 import { Diversion } from '../m4/output.js';
 
 const m4 = (names: string, rewrite: string | ((call: M4Call) => string)): Mapping =>
@@ -10,12 +17,15 @@ const quiet = (names: string, act: (call: M4Call) => unknown): Mapping => m4(nam
 
 function require({ reading, call, arg }: M4Call): string {
   const name = arg(1).trim();
-  if (!/^[\w(]/.test(name)) throw new InputError(`${call.name} needs a macro's name`, call.origin());
+  if (!/^[\w(]/.test(name))
+    throw new InputError(`${call.name} needs a macro's name`, call.origin());
   return reading.requirements.require(call, name, arg(2) || undefined);
 }
 
 function pushDiversion({ reading: { diversions }, m4: { output }, arg }: M4Call): void {
-  const name = arg(1).trim().replace(/^AC_DIVERSION_/, '');
+  const name = arg(1)
+    .trim()
+    .replace(/^AC_DIVERSION_/, '');
   const diversion = diversions.get(name) ?? new Diversion();
   diversions.set(name, diversion);
   output.push(diversion);
@@ -47,12 +57,23 @@ export const language: readonly Mapping[] = [
   quiet('AC_DEFUN_ONCE m4_defun_once', ({ reading, arg, call }) =>
     reading.defineOwn(arg(1).trim(), arg(2), call.origin, true),
   ),
-  m4('m4_defun_init', ({ m4: { quotes: [open, close] }, arg }) =>
-    `m4_defun(${open}${arg(1)}${close},${open}m4_expand_once(${open}${arg(2)}${close})${arg(3)}${close})`),
+  m4(
+    'm4_defun_init',
+    ({
+      m4: {
+        quotes: [open, close],
+      },
+      arg,
+    }) =>
+      `m4_defun(${open}${arg(1)}${close},${open}m4_expand_once(${open}${arg(2)}${close})${arg(3)}${close})`,
+  ),
   quiet('AU_ALIAS', ({ m4: expander, arg, call }) => {
     const name = arg(1).trim();
     if (!expander.definition(name))
-      expander.define(name, expander.textual(`m4_if($#,0,[${arg(2)}],[${arg(2)}($@)])`, call.origin));
+      expander.define(
+        name,
+        expander.textual(`m4_if($#,0,[${arg(2)}],[${arg(2)}($@)])`, call.origin),
+      );
   }),
   m4('AC_REQUIRE m4_require AS_REQUIRE', require),
   m4('AS_REQUIRE_SHELL_FN AC_REQUIRE_SHELL_FN', 'm4_divert_once([INIT_PREPARE], [$1() {\n$3\n}])'),
@@ -60,15 +81,15 @@ export const language: readonly Mapping[] = [
   m4('AC_PROVIDE_IFELSE m4_provide_if', ({ reading, arg }) =>
     arg(reading.requirements.provided.has(arg(1)) ? 2 : 3),
   ),
-  m4('m4_expand_once', 'm4_provide_if(m4_default_quoted([$2], [$1]), [], [m4_provide(m4_default_quoted([$2], [$1]))[]$1])'),
-  quiet('m4_include m4_sinclude sinclude', ({ reading, call, arg }) => reading.include(call, arg(1).trim())),
-  commandOutput,
-  mapping(
-    'syscmd m4_syscmd',
-    '',
-    (use) => use.drop('the import runs no command'),
-    raw(1),
+  m4(
+    'm4_expand_once',
+    'm4_provide_if(m4_default_quoted([$2], [$1]), [], [m4_provide(m4_default_quoted([$2], [$1]))[]$1])',
   ),
+  quiet('m4_include m4_sinclude sinclude', ({ reading, call, arg }) =>
+    reading.include(call, arg(1).trim()),
+  ),
+  commandOutput,
+  mapping('syscmd m4_syscmd', '', (use) => use.drop('the import runs no command'), raw(1)),
   m4('sysval m4_sysval', '0'),
   quiet('m4_divert_push AC_DIVERT_PUSH', pushDiversion),
   quiet('m4_divert_pop AC_DIVERT_POP', ({ m4: expander }) => expander.output.pop()),

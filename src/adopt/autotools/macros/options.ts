@@ -25,10 +25,8 @@ function option(verb: 'enable' | 'with', use: Use): string {
   const variable = `${verb}_${name.replace(/\W/g, '_')}`;
   const [flag, help] = helpOf(use.text(2), `--${verb}-${name.replaceAll('_', '-')}`);
   const [given, notGiven] = [use.action(3), use.action(4)];
-  const taker = new RegExp(`^(\\w+)="?\\$\\{?(?:${verb}val|${variable})\\}?"?;?$`).exec(
-given,  )?.[1];
-  const [, receiver, , fallback = ''] =
-    /^(\w+)=(["']?)([\w./+-]*)\2;?$/.exec(notGiven) ?? [];
+  const taker = new RegExp(`^(\\w+)="?\\$\\{?(?:${verb}val|${variable})\\}?"?;?$`).exec(given)?.[1];
+  const [, receiver, , fallback = ''] = /^(\w+)=(["']?)([\w./+-]*)\2;?$/.exec(notGiven) ?? [];
   const isPlain = isEmpty(given) || taker === variable;
   const { isOutermost, before, toNextCall } = use.surroundings;
   const isFirst = use.claims(variable);
@@ -46,8 +44,7 @@ given,  )?.[1];
     type: hasDefault && verb === 'enable' && /^(?:yes|no)$/.test(fallback) ? 'string' : undefined,
   };
   const declaration =
-    isFirst &&
-    directive('OPTION', [literal(flag), `"${help.replace(/["\\]/g, '\\$&')}"`], keys);
+    isFirst && directive('OPTION', [literal(flag), `"${help.replace(/["\\]/g, '\\$&')}"`], keys);
   use.facts.options.add(variable);
   if (hasDefault) return lines(declaration);
   if (receiver !== undefined && (receiver === taker || (isPlain && receiver === variable))) {
@@ -77,10 +74,15 @@ export const options: readonly Mapping[] = [
     (use) => `${use.value(1)}\t${use.value(2)}\n`,
     { gives: 'word' },
   ),
-  mapping('AC_ARG_VAR', '`REGISTER_ENV_VAR`, `MEXPORT`', (use) => {
-    const name = use.value(1);
-    if (!isIdentifier(name)) return use.drop(`"${name}" is no variable's name`);
-    const help = `"${use.value(2).replace(/\s+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
-    return lines(directive('REGISTER_ENV_VAR', [name, help]), exporting(use, [name]));
-  }, raw(2)),
+  mapping(
+    'AC_ARG_VAR',
+    '`REGISTER_ENV_VAR`, `MEXPORT`',
+    (use) => {
+      const name = use.value(1);
+      if (!isIdentifier(name)) return use.drop(`"${name}" is no variable's name`);
+      const help = `"${use.value(2).replace(/\s+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
+      return lines(directive('REGISTER_ENV_VAR', [name, help]), exporting(use, [name]));
+    },
+    raw(2),
+  ),
 ];

@@ -48,7 +48,11 @@ function eachInVariable(use: Use, variable: string, translate: Translate): strin
         translate('${ac_file%%:*}', ['${ac_file#*:}']),
       ),
     ),
-    afterwards(use, 'files', lines(initial(use, 3), !isEmpty(commands) && loop(lines('ac_file=${ac_file%%:*}', commands)))),
+    afterwards(
+      use,
+      'files',
+      lines(initial(use, 3), !isEmpty(commands) && loop(lines('ac_file=${ac_file%%:*}', commands))),
+    ),
   );
 }
 
@@ -79,8 +83,7 @@ function file(use: Use, output: string, inputs: string[]): string {
     facts.makefiles.add(output);
     return '';
   }
-  if (another !== undefined)
-    return use.note(`${output} has several templates, so it is left out`);
+  if (another !== undefined) return use.note(`${output} has several templates, so it is left out`);
   if (isLiteral(input) && !exists(input)) {
     return use.note(`there is no ${input}, so ${output} is left out`);
   }
@@ -119,12 +122,19 @@ export const outputs: readonly Mapping[] = [
   mapping('AC_OUTPUT_COMMANDS AC_CONFIG_COMMANDS_POST', '`AFTER_OUTPUT`', (use) =>
     afterwards(use, 'output', lines(initial(use, 2), use.action(1))),
   ),
-  rewriting('AC_CONFIG_COMMANDS_PRE', 'Its commands, at the end', 'm4_append([_AC_CLOSINGS], [$1\n])'),
+  rewriting(
+    'AC_CONFIG_COMMANDS_PRE',
+    'Its commands, at the end',
+    'm4_append([_AC_CLOSINGS], [$1\n])',
+  ),
   mapping('AC_CONFIG_SUBDIRS', '`CONFIG_SUBDIR`, and an import of that folder', (use) =>
     lines(
       ...wordsOf(use.value(1)).map((folder) => {
         if (!isLiteral(folder))
-          return lines(use.note(`import the project in ${folder} by itself`), directive('CONFIG_SUBDIR', [word(folder)]));
+          return lines(
+            use.note(`import the project in ${folder} by itself`),
+            directive('CONFIG_SUBDIR', [word(folder)]),
+          );
         use.facts.nested.add(normalize(folder));
         return directive('CONFIG_SUBDIR', [word(folder)]);
       }),
@@ -141,7 +151,9 @@ export const outputs: readonly Mapping[] = [
   ),
   headerText('AH_TOP', 1, (use) => use.facts.headerTop.add(use.text(1).trim())),
   headerText('AH_BOTTOM', 1, (use) => use.facts.headerBottom.add(use.text(1).trim())),
-  headerText('AH_VERBATIM', 2, (use) => use.facts.headerVerbatim.set(use.value(1), use.text(2).trim())),
+  headerText('AH_VERBATIM', 2, (use) =>
+    use.facts.headerVerbatim.set(use.value(1), use.text(2).trim()),
+  ),
   headerText('AH_TEMPLATE', 2, (use) =>
     use.facts.comments.set(use.value(1), use.text(2).replace(/\s+/g, ' ').trim()),
   ),

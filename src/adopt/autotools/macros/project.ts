@@ -116,7 +116,12 @@ export const project: readonly Mapping[] = [
   mapping('AM_INIT_AUTOMAKE', 'Its options go to [the makefiles](from-automake.md)', automake),
   ...['NAME', 'TARNAME', 'VERSION', 'STRING', 'BUGREPORT', 'URL'].map(identityPart),
   mapping('AC_DEFINE', '`CONFIG_DEFINE`', (use) => definition(use, use.fixed(2)), raw(3)),
-  mapping('AC_DEFINE_UNQUOTED', '`CONFIG_DEFINE`', (use) => definition(use, expanding(use.value(2))), raw(3)),
+  mapping(
+    'AC_DEFINE_UNQUOTED',
+    '`CONFIG_DEFINE`',
+    (use) => definition(use, expanding(use.value(2))),
+    raw(3),
+  ),
   mapping('AC_SUBST', '`MEXPORT`', substitution),
   mapping('AM_CONDITIONAL', '`CONDITION`', condition),
   mapping('AM_COND_IF', 'Plain shell', (use) =>

@@ -65,10 +65,16 @@ export const isSet = (name: string): string =>
 const conditional = (condition: string, yes: string, no: string): string =>
   lines(`if ${condition}; then`, yes, !isEmpty(no) && `else\n${no}`, 'fi');
 
-const expanded = ({ m4, call, arg }: M4Call, number: number): string => m4.expand(arg(number), call.origin);
+const expanded = ({ m4, call, arg }: M4Call, number: number): string =>
+  m4.expand(arg(number), call.origin);
 
 /** Backquotes, as a script may write a `$` before the result for its own eval. */
-function translated(call: M4Call, text: string, change: (text: string) => string, helper: string): string {
+function translated(
+  call: M4Call,
+  text: string,
+  change: (text: string) => string,
+  helper: string,
+): string {
   const plain = withoutQuadrigraphs(text);
   return call.m4.quote(isLiteral(plain) ? change(plain) : `\`${helper} "${text}"\``);
 }
@@ -85,7 +91,9 @@ function alias(call: M4Call): string {
 
 function escaped({ m4, arg }: M4Call): string {
   const special = arg(2) || '"$`\\';
-  return m4.quote(Array.from(arg(1), (each) => (special.includes(each) ? `\\${each}` : each)).join(''));
+  return m4.quote(
+    Array.from(arg(1), (each) => (special.includes(each) ? `\\${each}` : each)).join(''),
+  );
 }
 
 const m4Form = (names: string, rewrite: string | ((call: M4Call) => string)): Mapping =>
@@ -108,7 +116,8 @@ export const shellForms: readonly Mapping[] = [
   mapping(
     'AS_FOR',
     'Plain shell',
-    (use) => `for ${use.value(2)}${use.has(3) ? ` in ${use.value(3)}` : ''}; do\n${use.action(4)}\ndone`,
+    (use) =>
+      `for ${use.value(2)}${use.has(3) ? ` in ${use.value(3)}` : ''}; do\n${use.action(4)}\ndone`,
     {
       rewrite: ({ m4, arg, node }) =>
         `m4_pushdef(${m4.quoteAll([arg(1), `$${m4.quote(arg(2))}`])})${node()}m4_popdef(${m4.quote(arg(1))})`,
@@ -142,8 +151,12 @@ export const shellForms: readonly Mapping[] = [
   ),
   m4Form('AS_ESCAPE', escaped),
   m4Form('AS_LITERAL_IF', (call) => call.arg(isLiteral(expanded(call, 1)) ? 2 : 3)),
-  m4Form('AS_LITERAL_WORD_IF', (call) => call.arg(/^[\w*+./@%:,^=-]*$/.test(expanded(call, 1)) ? 2 : 3)),
-  m4Form('AS_IDENTIFIER_IF', (call) => call.arg(/^[A-Za-z_]\w*$/.test(call.arg(1).replaceAll('@&t@', '')) ? 2 : 3)),
+  m4Form('AS_LITERAL_WORD_IF', (call) =>
+    call.arg(/^[\w*+./@%:,^=-]*$/.test(expanded(call, 1)) ? 2 : 3),
+  ),
+  m4Form('AS_IDENTIFIER_IF', (call) =>
+    call.arg(/^[A-Za-z_]\w*$/.test(call.arg(1).replaceAll('@&t@', '')) ? 2 : 3),
+  ),
   say('AC_MSG_CHECKING AC_CHECKING', 'MSG_CHECKING'),
   say('AC_MSG_RESULT AC_MSG_RESULT_UNQUOTED', 'MSG_RESULT'),
   say('AC_MSG_NOTICE AS_MESSAGE AS_BOX', 'MSG_NOTICE'),

@@ -44,7 +44,11 @@ function check(use: Use, verb: 'compile' | 'link' | 'run' | 'cpp'): string {
   // The action may ask how the program has failed.
   const otherwise = lines(no.includes('$?') && '(exit "$ac_status")', no);
   if (code !== undefined && !/\bconftest\b/.test(yes + no))
-    return branch(directive(`CHECK_${verb.toUpperCase()}`, [], { lang: use.language, code }), yes, otherwise);
+    return branch(
+      directive(`CHECK_${verb.toUpperCase()}`, [], { lang: use.language, code }),
+      yes,
+      otherwise,
+    );
   return lines(
     branch(directive('CONFTEST', [verb], { code }), yes, otherwise),
     `rm -f conftest.err conftest.i conftest.$ac_objext conftest$ac_exeext${code ? ' conftest.$ac_ext' : ''}`,
@@ -86,7 +90,11 @@ function calling(use: Use, prologue: string, name: string): string {
 }
 
 /** The forms with _ ask for no compiler first. */
-const ifElse = (name: string, verb: Parameters<typeof check>[1], translate = (use: Use) => check(use, verb)): Mapping[] => [
+const ifElse = (
+  name: string,
+  verb: Parameters<typeof check>[1],
+  translate = (use: Use) => check(use, verb),
+): Mapping[] => [
   mapping(name, `\`CHECK_${verb.toUpperCase()}\``, translate, COMPILES),
   mapping(`_${name}`, '', (use) => check(use, verb)),
 ];
@@ -96,8 +104,16 @@ export const sources: readonly Mapping[] = [
   ...ifElse('AC_LINK_IFELSE', 'link'),
   ...ifElse('AC_RUN_IFELSE', 'run', run),
   ...ifElse('AC_PREPROC_IFELSE', 'cpp'),
-  mapping('AC_EGREP_CPP', '`CHECK_CPP` with `match=`', (use) => searched(use, use.text(2)), { ...COMPILES, ...raw(1, 2) }),
-  mapping('AC_EGREP_HEADER', '`CHECK_CPP` with `match=`', (use) => searched(use, `#include <${use.value(2)}>`), { ...COMPILES, ...raw(1) }),
+  mapping('AC_EGREP_CPP', '`CHECK_CPP` with `match=`', (use) => searched(use, use.text(2)), {
+    ...COMPILES,
+    ...raw(1, 2),
+  }),
+  mapping(
+    'AC_EGREP_HEADER',
+    '`CHECK_CPP` with `match=`',
+    (use) => searched(use, `#include <${use.value(2)}>`),
+    { ...COMPILES, ...raw(1) },
+  ),
   rewriting('AC_LANG_DEFINES_PROVIDED', '`code=`', '$1'),
   ...source('AC_LANG_SOURCE', (use) => use.text(1)),
   ...source('AC_LANG_PROGRAM', (use) => program(use.text(1), use.text(2))),

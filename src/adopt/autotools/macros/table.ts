@@ -35,8 +35,10 @@ function filled(line: string, use: Use): string {
 function m4In(line: string): string[] {
   const [, verb, text = ''] = /^(?:\?\S+ )?%(call|source) (.*)/.exec(line) ?? [];
   if (verb === undefined) return [];
-  const withDefaults = text.replace(/%[qa]?(\d)(?:\{([^{}]*)\})?/g, (_, digit: string, fallback?: string) =>
-    fallback === undefined ? `$${digit}` : `m4_default([$${digit}], [${fallback}])`,
+  const withDefaults = text.replace(
+    /%[qa]?(\d)(?:\{([^{}]*)\})?/g,
+    (_, digit: string, fallback?: string) =>
+      fallback === undefined ? `$${digit}` : `m4_default([$${digit}], [${fallback}])`,
   );
   return [verb === 'source' ? `AC_LIBOBJ([${withDefaults}])` : withDefaults];
 }
@@ -79,9 +81,11 @@ function entryOf(paragraph: string): Mapping {
   const text = body.filter((line) => !line.startsWith('> ') && line !== '%once');
   const whole = text.join('\n');
   const rest = { needs, isOnce: body.includes('%once'), compiles: COMPILES.test(whole) };
-  if (whole.startsWith('= ')) return rewriting(names, becomes, whole.slice(2), { ...rest, compiles: false });
+  if (whole.startsWith('= '))
+    return rewriting(names, becomes, whole.slice(2), { ...rest, compiles: false });
 
-  const isRaw = (number: number): boolean => !new RegExp(`%[qa]?${number}|%branch (?:\\d,)?${number}`).test(whole);
+  const isRaw = (number: number): boolean =>
+    !new RegExp(`%[qa]?${number}|%branch (?:\\d,)?${number}`).test(whole);
   if (whole.startsWith('~ '))
     return mapping(names, becomes, (use) => filled(whole.slice(2), use), { isRaw, gives: 'word' });
   const rewrite = ({ m4, call, node }: M4Call): string =>

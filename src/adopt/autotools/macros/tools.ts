@@ -144,7 +144,7 @@ function threads(use: Use): string {
     `${check({ libs: '-lc' })} || ax_pthread_ok=no`,
     'fi',
     exporting(use, ['PTHREAD_CC', 'PTHREAD_CXX', 'PTHREAD_CFLAGS', 'PTHREAD_LIBS']),
-      'CHECK_DECL(PTHREAD_PRIO_INHERIT, headers=pthread.h, name=HAVE_*)',
+    'CHECK_DECL(PTHREAD_PRIO_INHERIT, headers=pthread.h, name=HAVE_*)',
     branch(
       'test "$ax_pthread_ok" = yes',
       use.has(1) ? use.action(1) : 'CONFIG_DEFINE(HAVE_PTHREAD)',
@@ -204,22 +204,25 @@ export const tools: readonly Mapping[] = [
   program('AC_CHECK_TOOL AC_CHECK_TARGET_TOOL AC_PATH_TOOL', { as: 'tool', missing: 3 }),
   program('AC_CHECK_TOOLS AC_CHECK_TARGET_TOOLS', { as: 'tool', isList: true, missing: 3 }),
   archived('AX_CHECK_COMPILE_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG')),
-  mapping('AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG'), { compiles: true }),
+  mapping('AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG'), {
+    compiles: true,
+  }),
   archived('AX_CHECK_LINK_FLAG', '`CHECK_LDFLAG`', (use) => oneFlag(use, 'CHECK_LDFLAG')),
-  archived('AX_APPEND_COMPILE_FLAGS', '`CHECK_CFLAG`', (use) => manyFlags(use, 'CHECK_CFLAG', flagsOf(use))),
-  archived('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) => manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS')),
+  archived('AX_APPEND_COMPILE_FLAGS', '`CHECK_CFLAG`', (use) =>
+    manyFlags(use, 'CHECK_CFLAG', flagsOf(use)),
+  ),
+  archived('AX_APPEND_LINK_FLAGS', '`CHECK_LDFLAG`', (use) =>
+    manyFlags(use, 'CHECK_LDFLAG', 'LDFLAGS'),
+  ),
   mapping(
     'AC_PROG_CC AC_PROG_CC_C89 AC_PROG_CC_C99 AC_PROG_CC_STDC AM_PROG_CC_STDC',
     '`REQUIRE(cc)`',
     (use) => lines(preferred(use, 'CC'), 'REQUIRE(cc)'),
     { isOnce: true },
   ),
-  mapping(
-    'AC_PROG_CXX',
-    '`CHECK(cxx)`',
-    (use) => lines(preferred(use, 'CXX'), 'CHECK(cxx)'),
-    { isOnce: true },
-  ),
+  mapping('AC_PROG_CXX', '`CHECK(cxx)`', (use) => lines(preferred(use, 'CXX'), 'CHECK(cxx)'), {
+    isOnce: true,
+  }),
   archived('AX_APPEND_FLAG', 'Plain shell', appendedFlag),
   mapping('AX_PTHREAD ACX_PTHREAD', '`CHECK_FUNC`', threads, { compiles: true }),
   mapping('AX_CXX_COMPILE_STDCXX', '`CHECK_COMPILE`', (use) => standard(use, use.value(1), 2), {
