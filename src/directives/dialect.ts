@@ -51,7 +51,16 @@ export function requireDialect({ settings, node }: Call): void {
   if (!settings.isAutoconf) fail(node, `${node.name} needs DIALECT(autoconf)`);
 }
 
-const CHECKS = join(PACKAGE_ROOT, 'templates/autoconf/checks');
+/** `like=autoconf`: a flag is judged, and its answer kept, as the Autoconf Archive's macros do it. */
+export function archiveOptions(call: Call, variable: string): ProbeOptions {
+  if (call.keyText('like') !== 'autoconf') fail(call.key('like') ?? call.node, 'like= is autoconf');
+  requireDialect(call);
+  const others = literalOf(call.key('cflags')?.value ?? []);
+  const cache = `ax_cv_check_${variable.toLowerCase()}_${others ?? ''}_`.replace(/\W/g, '_');
+  return { lenient: ['yes'], ...(others !== undefined && { cache: [cache] }) };
+}
+
+export const CHECKS = join(PACKAGE_ROOT, 'templates/autoconf/checks');
 
 /** AUTOCONF: a file of templates/autoconf/checks, with its blanks `@1@` and `@lang@` filled. */
 function standardCheck(call: Call): IncludeStep {

@@ -12,7 +12,16 @@ const message = (name: string, runtime: string, help: string): Directive => ({
 export const messageDirectives: readonly Directive[] = [
   message('NOTICE', 'mc_notice', 'Print and log a line, unless the builder asked for quiet.'),
   message('WARN', 'mc_caution', 'Print and log a warning.'),
-  message('ERROR', 'mc_die', 'Stop the script.'),
+  {
+    name: 'MSG_ERROR',
+    params: ['text?'],
+    keys: ['status'],
+    help: 'Stop the script, with 1 or `status=`.',
+    expand(call) {
+      const status = call.key('status')?.value;
+      return [callStep(['mc_die', call.value(0), ...(status ? ['', status] : [])])];
+    },
+  },
   message(
     'CHECKING',
     'mc_open_topic',

@@ -1,15 +1,28 @@
 // Directives that describe the project and its script.
 
 import { shellWord } from '../text/quote.js';
+import type { Value } from '../text/value.js';
 import { callStep, fail, pathOf, type Call, type Directive } from './directive.js';
 import { includeDirectives } from './includes.js';
+import type { Step } from './model.js';
 import { optionDirective } from './options.js';
+
+/** Autoconf ran a version's command once, for good. So in its dialect, a tarball keeps the version. */
+function keptVersion(call: Call): Step[] {
+  const expansion = `$(mc_print_released_version || mc_lines ${shellWord(call.value(0))})`;
+  call.settings.identity.set('VERSION', [{ expansion }]);
+  return [callStep(['mc_keep_version', [{ expansion }]], { name: 'VERSION', role: 'variable' })];
+}
+
+const runsCommand = (value: Value): boolean =>
+  value.some((part) => typeof part !== 'string' && /\$\(|`/.test(part.expansion));
 
 const identity = (name: string, what: string): Directive => ({
   name,
   params: ['text'],
   help: `Define and export \`${name}\`, ${what}. \`--help\` and \`--version\` show it.`,
   expand(call) {
+    if (name === 'VERSION' && call.isAutoconf && runsCommand(call.value(0))) return keptVersion(call);
     call.settings.identity.set(name, call.value(0));
     return [callStep(['mc_publish', name, call.value(0)], { name, role: 'variable' })];
   },

@@ -1,7 +1,7 @@
 // Probes of the toolchain, of programs, and with the author's own sources.
 
 import { derivedName, literalOf, spaced } from '../text/value.js';
-import { definitionsFor } from './dialect.js';
+import { archiveOptions, definitionsFor } from './dialect.js';
 import { callStep, fail, nameOf, textOf, type Call, type Directive } from './directive.js';
 import type { Output, ProbeKind } from './model.js';
 import { COMPILE_KEYS, compileOptions, languageOf, twins, type Probe } from './probe.js';
@@ -29,7 +29,11 @@ function flags(name: 'cflag' | 'ldflag', call: Call): Probe {
       name: [derivedName(language === 'c' ? name : `${target}_${name}`, literalOf(value) ?? '')],
       item: value,
     })),
-    options: { ...call.keys(['cflags', 'libs']), ...(to && { to: [other ?? '-'] }) },
+    options: {
+      ...call.keys(['cflags', 'libs']),
+      ...(to && { to: [other ?? '-'] }),
+      ...(call.key('like') && archiveOptions(call, target)),
+    },
     outputs: to && other === undefined ? [] : [variable(other ?? target)],
   };
 }
@@ -88,11 +92,11 @@ export const toolDirectives: readonly Directive[] = [
     keys: ['as', 'path', 'found', 'missing'],
     help:
       'Unless `VAR` has a value, export the first command that is on the PATH, or in `path=`: `as=name`, ' +
-      "`as=path`, which keeps only a full path, or `as=tool` for the host's. `found=` and `missing=` are values to export in its place.",
+      "`as=path`, which keeps only a full path, `as=tool` for the host's, or `as=tool-path` for both. `found=` and `missing=` are values to export in its place.",
     expand(call) {
       const form = call.keyText('as') ?? 'name';
-      if (!['name', 'path', 'tool'].includes(form))
-        fail(call.key('as') ?? call.node, 'as= is name, path or tool');
+      if (!['name', 'path', 'tool', 'tool-path'].includes(form))
+        fail(call.key('as') ?? call.node, 'as= is name, path, tool or tool-path');
       const given = ['path', 'found', 'missing'].map((key) => call.key(key)?.value ?? '');
       const commands = call.args.slice(1).map(({ value }) => value);
       return [
@@ -133,14 +137,14 @@ export const toolDirectives: readonly Directive[] = [
   ...twins({
     name: 'CFLAG',
     params: ['flag...'],
-    keys: ['cflags', 'lang', 'to'],
-    help: 'Append each flag that the compiler really supports to `CFLAGS`, or `CXXFLAGS` for C++. `to=` names another variable, or none.',
+    keys: ['cflags', 'lang', 'to', 'like'],
+    help: 'Append each flag that the compiler really supports to `CFLAGS`, or `CXXFLAGS` for C++. `to=` names another variable, or none. With `like=autoconf`, a flag that only draws a warning counts too.',
     probe: (call) => flags('cflag', call),
   }),
   ...twins({
     name: 'LDFLAG',
     params: ['flag...'],
-    keys: ['cflags', 'libs', 'lang', 'to'],
+    keys: ['cflags', 'libs', 'lang', 'to', 'like'],
     help: 'Append each flag that the linker really supports to `LDFLAGS`.',
     probe: (call) => flags('ldflag', call),
   }),

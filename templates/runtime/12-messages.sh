@@ -6,16 +6,16 @@ mc_log() { mc_lines "$@" >>"$mc_log_file" || mc_unwritten config.log; }
 mc_unwritten() { mc_die "cannot write $1"; }
 mc_no_room() { mc_unwritten "in $mc_work; is the disk full?"; }
 
-# mc_die MESSAGE [DETAIL]: the detail goes only to the log.
+# mc_die MESSAGE [DETAIL [STATUS]]: the detail goes only to the log.
 mc_die() {
 	# Of several probes that meet the same trouble, one tells of it.
 	if [ -n "$mc_work" ]; then
-		[ ! -e "$mc_work/failed" ] || exit 1
+		[ ! -e "$mc_work/failed" ] || exit "${3:-1}"
 		{ true >"$mc_work/failed"; } 2>/dev/null
 	fi
 	printf 'configure: error: %s\n' "$1" >&2
 	{ printf '\n%s\nerror: %s\n' "$2" "$1" >>"${mc_log_file:-/dev/null}"; } 2>/dev/null
-	exit 1
+	exit "${3:-1}"
 }
 
 # mc_nearest WORD KNOWN_WORDS: prints a hint, if one of them is a few edits away.

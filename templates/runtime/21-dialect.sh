@@ -21,13 +21,14 @@ mc_start_dialect() {
 
 	srcdir=$SRC
 	[ "$SRC" != "$BLD" ] || srcdir=.
-	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o SHELL=$SH
+	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o
 	ac_exeext=$EXEEXT ac_objext=o ac_ext=c LIBOBJS='' ac_pwd=$BLD ac_configure_args=$mc_replay
 	mc_dialect_arguments=$ac_configure_args
 	ac_abs_confdir=$SRC ac_default_prefix=/usr/local silent=${mc_opt_quiet:+yes}
 	build_alias=$mc_opt_build host_alias=$mc_opt_host target_alias=$mc_opt_target
 	ac_tool_prefix=${host_alias:+$host_alias-}
 	x_includes=${mc_opt_x_includes:-NONE} x_libraries=${mc_opt_x_libraries:-NONE}
+	mc_follow_compilers_library
 	for mc_dialect_name in build host target; do
 		mc_split_triplet "$mc_dialect_name"
 	done
@@ -38,8 +39,20 @@ mc_start_dialect() {
 	mc_set_gnu_directories
 	mc_note_builders_variables
 	mc_compose_program_transform
+	mc_choose_shell
 	mc_name_utilities
 	mc_name_shell_forms
+}
+
+# Scripts take linux-gnu to mean glibc, and skip checks for it. But CC may be musl's, on any Linux.
+mc_follow_compilers_library() {
+	case $build_alias$host_alias:$build:$CC in :*-linux-gnu*:?*) ;; *) return 0 ;; esac
+	# musl has no macro of its own. This is the one by which its headers keep from a second va_list.
+	mc_lines '#include <stdarg.h>' '#ifdef __DEFINED_va_list' mc_is_musl '#endif' |
+		mc_evaluate "$CC -E -" 2>/dev/null | grep mc_is_musl >/dev/null || return 0
+	[ -n "$target_alias" ] || target=${build%-gnu*}-musl${build##*-gnu}
+	build=${build%-gnu*}-musl${build##*-gnu}
+	host=$build
 }
 
 # Sets ac_env_CC_set, ac_env_CC_value and the like for each variable that the builder gave.
@@ -66,6 +79,17 @@ mc_compose_program_transform() {
 		program_transform_name="s&$mc_dialect_entry&$mc_value"
 	done
 	: "${program_transform_name:=s,x,x,}"
+}
+
+# Autoconf passes over a shell that lacks LINENO, as Debian's does. So a project's recipes and
+# installed scripts may have come to rely on bash there.
+mc_choose_shell() {
+	SHELL=${CONFIG_SHELL:-$SH}
+	# shellcheck disable=SC2016 # It is for that shell.
+	if [ -z "$CONFIG_SHELL" ] && ! "$SH" -c 'test -n "$LINENO"'; then
+		if [ -x /bin/bash ]; then SHELL=/bin/bash; elif mc_which bash; then SHELL=$mc_program; fi
+	fi
+	mc_set mk_recipe_shell "$SHELL"
 }
 
 # mc_find_utility NAME: sets mc_program to its path, or to the name if a script could not use the
@@ -213,12 +237,14 @@ mc_describe_compiler() {
 		ac_compiler_gnu=${2:-no} ac_ct_CC=$CC ac_cv_prog_CPP=$CPP ac_cv_prog_cc_g=yes
 		# Each is the flag that the compiler needs for that edition of C. Those of today need none.
 		ac_cv_prog_cc_c89='' ac_cv_prog_cc_c99='' ac_cv_prog_cc_c11='' ac_cv_prog_cc_stdc=''
+		[ -z "$host_alias" ] || ac_cv_prog_CC=$CC
 		ac_prog_cc_stdc=c11 am_cv_prog_cc_stdc='' am_cv_prog_cc_c_o=yes
 		;;
 	CXX)
 		ac_test_CXXFLAGS=${CXXFLAGS+y} ac_save_CXXFLAGS=$CXXFLAGS
 		mc_is_set CXXFLAGS || CXXFLAGS=$3 mc_first_CXXFLAGS=$3
 		GXX=$2 CXXCPP=${CXXCPP:-${ac_cv_prog_CXXCPP:-$CXX -E}} ac_cv_cxx_compiler_gnu=${2:-no}
+		[ -z "$host_alias" ] || ac_cv_prog_CXX=$CXX
 		ac_ct_CXX=$CXX ac_cv_prog_CXXCPP=$CXXCPP ac_cv_prog_cxx_g=yes ac_cv_prog_cxx_c_o=yes
 		;;
 	OBJC)

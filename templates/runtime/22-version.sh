@@ -30,10 +30,17 @@ mc_print_version() {
 	fi
 }
 
+mc_print_released_version() { [ -f "$SRC/.tarball-version" ] && cat "$SRC/.tarball-version"; }
+
+# mc_keep_version VERSION: has make dist leave it in the tarball.
+mc_keep_version() {
+	mc_publish VERSION "$1"
+	mc_set mk_git_version "$VERSION"
+}
+
 # mc_version_from_git FALLBACK
 mc_version_from_git() {
-	mc_publish VERSION "$(mc_print_version "$1")"
-	mc_set mk_git_version "$VERSION"
+	mc_keep_version "$(mc_print_version "$1")"
 	if mc_is_own_repository; then
 		mc_watch_repository
 	elif [ -e "$SRC/.git" ] && [ ! -f "$SRC/.tarball-version" ]; then

@@ -167,7 +167,7 @@ mc_load() {
 	mc_q_function='' mc_q_vars='' mc_q_pkg='' mc_q_tool='' mc_q_try='' mc_q_subdirs=''
 	mc_q_version='' mc_q_version_from='' mc_q_prefix='' mc_q_cross='' mc_q_known=''
 	mc_q_includes='' mc_q_defines='' mc_q_strict='' mc_q_to='' mc_q_match='' mc_q_output=''
-	mc_q_messages='' mc_q_fallback='' mc_q_slot=$1
+	mc_q_messages='' mc_q_fallback='' mc_q_lenient='' mc_q_slot=$1
 	mc_get "mc_question_of_$1"
 	mc_evaluate "$mc_value"
 	mc_q_stem=${mc_q_vars:-${mc_q_result#HAVE_}}

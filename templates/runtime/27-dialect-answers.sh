@@ -5,7 +5,7 @@
 mc_start_dialect_answers() {
 	# The results of macros are defined as those of probes are, but a compiler's is not.
 	mc_result_definer=mc_define_answer mc_silent_macros='cc cxx objc'
-	mc_after_compiler=mc_describe_compiler
+	mc_after_compiler=mc_describe_compiler mc_prefers_gnu_names=yes
 	# Such a script tries a library or a flag by adding it to those of all probes.
 	mc_flags_may_fail=yes
 	mc_keeps_flag_order=yes
@@ -96,7 +96,8 @@ mc_know_standard_header() {
 	[ "$CROSS_COMPILING" = no ] || return 0
 	case ${mc_answers_cache#ac_cv_header_} in
 	assert_h | ctype_h | errno_h | float_h | inttypes_h | limits_h | locale_h | math_h | \
-		signal_h | stdarg_h | stddef_h | stdint_h | stdio_h | stdlib_h | string_h | time_h | wchar_h)
+		signal_h | stdarg_h | stddef_h | stdint_h | stdio_h | stdlib_h | string_h | time_h | \
+		wchar_h)
 		mc_has "$mc_answers_cache" || mc_has "mc_arg_$1" || mc_store "$mc_answers_cache" yes
 		;;
 	esac
@@ -109,6 +110,7 @@ mc_name_cache() {
 	mc_answers_cache='' mc_swapped=${mc_probe_word#*=}
 	case $mc_swapped in *[./]*) mc_swap "$mc_swapped" . _ / _ ;; esac
 	case $mc_swapped in *[!A-Za-z0-9_]*) mc_swap "$mc_swapped" - _ ' ' _ '*' p + p : _ ;; esac
+	case $mc_swapped in *[=,]*) mc_swap "$mc_swapped" '=' _ , _ ;; esac
 	case $mc_swapped in *[!A-Za-z0-9_]*) ;; *) mc_answers_cache=$mc_probe_cache$mc_swapped ;; esac
 }
 

@@ -3,7 +3,8 @@
 # Others read:
 #   mc_control_LANGUAGE   the command with which the compiler linked a program
 #   mc_parse_LANGUAGE     the option that checks a source and makes no file, if the compiler has one
-# Others set: mc_after_compiler, a function to call with its variable and its family.
+# Others set: mc_after_compiler, a function to call with its variable and its family;
+# mc_prefers_gnu_names, to look for gcc before cc.
 #
 # Needs: compiler identity linker
 
@@ -48,7 +49,7 @@ mc_ask_compiler() {
 
 # The first of try= on the PATH. Cross tools go by GNU's names first.
 mc_choose_compiler() {
-	case $CROSS_COMPILING:$mc_q_lang in
+	case ${mc_prefers_gnu_names:-$CROSS_COMPILING}:$mc_q_lang in
 	yes:cxx) mc_q_try="g++ $mc_q_try" ;;
 	yes:*) mc_q_try="gcc $mc_q_try" ;;
 	esac

@@ -11,7 +11,10 @@ mc_conftest_language() {
 	[ -n "$mc_has_conftest" ] || mc_start_conftest
 	case $1 in
 	c) set -- c '$CC' '$CFLAGS' '${CPP:-$CC -E}' "$ac_cv_c_compiler_gnu" ac_c_werror_flag ;;
-	c++) set -- cpp '$CXX' '$CXXFLAGS' '${CXXCPP:-$CXX -E}' "$ac_cv_cxx_compiler_gnu" ac_cxx_werror_flag ;;
+	c++)
+		set -- cpp '$CXX' '$CXXFLAGS' '${CXXCPP:-$CXX -E}' "$ac_cv_cxx_compiler_gnu" \
+			ac_cxx_werror_flag
+		;;
 	objc) set -- m '$OBJC' '$OBJCFLAGS' '$OBJC -E' "$GCC" ac_objc_werror_flag ;;
 	esac
 	ac_ext=$1 ac_cpp="$4 \$CPPFLAGS" ac_compiler_gnu=$5 mc_conftest_werror=$6
@@ -22,7 +25,7 @@ mc_conftest_language() {
 
 # Files with these names that were here before are the builder's, such as a conftest.py.
 mc_start_conftest() {
-	mc_has_conftest=yes mc_litter=mc_remove_conftests mc_conftest_earlier=/
+	mc_has_conftest=yes mc_litter=mc_remove_conftests mc_conftest_earlier=/ ac_clean_files=''
 	for mc_conftest_file in conftest* confdefs*; do
 		mc_conftest_earlier=$mc_conftest_earlier$mc_conftest_file/
 	done
@@ -31,7 +34,8 @@ mc_start_conftest() {
 mc_remove_conftests() (
 	cd "$BLD" || exit
 	set +f
-	for mc_conftest_file in conftest* confdefs*; do
+	# The script lists its own temporary files in ac_clean_files.
+	for mc_conftest_file in conftest* confdefs* $ac_clean_files; do
 		mc_contains "$mc_conftest_earlier" "/$mc_conftest_file/" || rm -rf "$mc_conftest_file"
 	done
 )
@@ -51,7 +55,8 @@ ac_programs_in() {
 	while [ -n "$mc_conftest_folders" ]; do
 		for mc_conftest_name do
 			mc_conftest_file=${mc_conftest_folders%%:*}/$mc_conftest_name
-			[ ! -f "$mc_conftest_file" ] || [ ! -x "$mc_conftest_file" ] || mc_lines "$mc_conftest_file"
+			[ -f "$mc_conftest_file" ] && [ -x "$mc_conftest_file" ] || continue
+			mc_lines "$mc_conftest_file"
 		done
 		mc_conftest_folders=${mc_conftest_folders#*:}
 	done
@@ -65,7 +70,8 @@ mc_print_confdefs() {
 # mc_conftest write|cpp|compile|link|run [CODE]: CONFTEST.
 mc_conftest() {
 	if [ $# -gt 1 ]; then
-		{ mc_print_confdefs && mc_lines "$2"; } >"conftest.$ac_ext" || mc_unwritten "conftest.$ac_ext"
+		{ mc_print_confdefs && mc_lines "$2"; } >"conftest.$ac_ext" ||
+			mc_unwritten "conftest.$ac_ext"
 		mc_lines '' "--- conftest.$ac_ext" "$2" --- >&5
 	fi
 	case $1 in

@@ -163,6 +163,8 @@ mc_answer_by_ruling() {
 	for mc_together_number in $mc_flag_rulings; do
 		mc_equals "mc_ruling_options_$mc_together_number" "$mc_probe_options" &&
 			mc_judge_flag "$mc_together_number" "${mc_probe_word#*=}" || continue
+		# A ruling refuses a flag that only draws a warning, which a lenient question lets pass.
+		case $mc_together_answer:$mc_probe_options in no:*' mc_q_lenient='*) continue ;; esac
 		[ -n "$mc_slot" ] || mc_pose "$1" "$2" "$mc_flags_key" "$mc_flags_now"
 		mc_store "mc_answer_of_$mc_slot" "$mc_together_answer"
 		mc_copy "mc_ruling_trace_$mc_together_number" "mc_trace_of_$mc_slot"

@@ -9,6 +9,7 @@ mc_ask_ldflag() { mc_try_flag '-Werror -Wl,--fatal-warnings' -Werror ''; }
 # strictest of these settings that the toolchain takes.
 mc_try_flag() {
 	mc_pick_cc || return
+	[ -z "$mc_q_lenient" ] || { mc_try_flag_leniently; return; }
 	case $mc_id:$mc_q_item in gcc:-Wno-*) mc_gcc_knows_flag || return ;; esac
 	mc_source 'int main(void) { return 0; }'
 	mc_keep_warnings
@@ -22,6 +23,16 @@ mc_try_flag() {
 	done
 	mc_cannot_tell "even without $mc_q_item, an empty program does not link: \
 $mc_driver $mc_ldflags $LIBS"
+}
+
+# For like=autoconf: only the status counts, and a flag of the compiler's need not link.
+mc_try_flag_leniently() {
+	mc_source 'int main(void) { return 0; }'
+	mc_keep_warnings
+	case $mc_q_kind in
+	cflag) mc_cc compile "$mc_q_item" ;;
+	*) mc_cc link "$mc_q_item" ;;
+	esac
 }
 
 # gcc names a -Wno-x that it does not know only when it has something else to report.

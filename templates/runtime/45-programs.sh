@@ -2,14 +2,14 @@
 #
 # Needs: exports
 
-# mc_default_program VARIABLE name|path|tool FOLDERS FOUND MISSING COMMAND...
+# mc_default_program VARIABLE name|path|tool|tool-path FOLDERS FOUND MISSING COMMAND...
 # A command may have arguments. Fails if the variable had no value, and none is found.
 mc_default_program() {
 	mc_choice_name=$1 mc_choice_form=$2 mc_choice_folders=$3 mc_choice_found=$4
 	mc_choice_value=$5
 	shift 5
 	mc_choice_cache=ac_cv_prog_$mc_choice_name
-	[ "$mc_choice_form" != path ] || mc_choice_cache=ac_cv_path_$mc_choice_name
+	case $mc_choice_form in *path) mc_choice_cache=ac_cv_path_$mc_choice_name ;; esac
 	mc_get "$mc_choice_name"
 	case $mc_choice_form:$mc_value in path:[!/]*) mc_value='' ;; esac
 	[ -n "$mc_value" ] || mc_get "$mc_choice_cache"
@@ -34,11 +34,12 @@ mc_default_program() {
 mc_find_command() {
 	for mc_choice_command do
 		mc_choice_program=${mc_choice_command%% *}
-		if [ "$mc_choice_form" = tool ] && mc_which_tool "$mc_choice_program"; then
-			mc_choice_command=${mc_program##*/}${mc_choice_command#"$mc_choice_program"}
+		if [ "${mc_choice_form%-path}" = tool ] && mc_which_tool "$mc_choice_program"; then
+			[ "$mc_choice_form" = tool-path ] || mc_program=${mc_program##*/}
+			mc_choice_command=$mc_program${mc_choice_command#"$mc_choice_program"}
 		elif ! mc_which "$mc_choice_program"; then
 			continue
-		elif [ "$mc_choice_form" = path ]; then
+		elif [ "${mc_choice_form#tool-}" = path ]; then
 			mc_choice_command=$mc_program
 		fi
 		mc_choice_value=${mc_choice_found:-$mc_choice_command}

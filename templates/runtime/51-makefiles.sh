@@ -234,7 +234,9 @@ mc_write_stand_ins() {
 	while IFS= read -r mc_make_path; do
 		case $mc_make_path in *[!A-Za-z0-9_./+,@-]*) continue ;; esac
 		# A stand-in for a template would hide its date from a makefile that renews itself.
-		case $mc_make_path in *.in) ! mc_among "${mc_make_path#./}" "$mc_templates" || continue ;; esac
+		case $mc_make_path in
+		*.in) ! mc_among "${mc_make_path#./}" "$mc_templates" || continue ;;
+		esac
 		case $mc_make_path in *.orig | *.am) continue ;; esac
 		mc_write_stand_in "${mc_make_path#./}" "$SRC${mc_make_path#.}"
 	done <"$mc_stage/makefiles"

@@ -54,7 +54,10 @@ previous=''
 for word do
 	shift
 	case $mode:$previous:$word in
+	link:-o:*conftest.la) set -- "$@" "${word%.la}.so" -shared ;;
 	link:-o:*.la) fail "this stand-in links only programs; list $word in LIBRARIES" ;;
+	link:*:-rpath) ;;
+	link:-rpath:*) set -- "$@" "-Wl,-rpath,$word" ;;
 	*:-no-install | *:-no-fast-install | *:-no-undefined | *:-no-suppress | *:-prefer-*pic) ;;
 	*:-static | *:-static-libtool-libs | *:-Xcompiler | compile:*:-shared) ;;
 	*:-all-static) set -- "$@" -static ;;

@@ -30,7 +30,10 @@ export function writeTranslations(project: Project, folder: Folder): void {
     .match(/\S+/g)
     ?.map((name) => `${name}.po`);
   const wanted = linguas ? (listed ?? []) : present;
-  for (const name of wanted.filter((each) => !present.includes(each))) {
+  // The po module can make these two.
+  const made = wanted.filter((name) => /^en@(?:bold)?quot\.po$/.test(name) && !present.includes(name));
+  const available = [...present, ...made];
+  for (const name of wanted.filter((each) => !available.includes(each))) {
     const where = join(folder.path, 'LINGUAS');
     folder.notes.push({ where, text: `there is no ${name} to install`, changesBuild: true });
   }
@@ -40,8 +43,9 @@ export function writeTranslations(project: Project, folder: Folder): void {
     folder.set('DOMAIN', [valueOf('DOMAIN')]);
   folder.set(
     'POS',
-    wanted.filter((name) => present.includes(name)),
+    wanted.filter((name) => available.includes(name)),
   );
+  folder.set('CLEANDIRFILES', made);
   if (read('POTFILES.in')) folder.set('POTFILES', ['POTFILES.in']);
   folder.set('XGETTEXT_FLAGS', [
     ...settings.wordsIn('XGETTEXT_OPTIONS'),

@@ -1,6 +1,6 @@
 // A target's own command for its link or its archive: x_LINK, x_AR and x_RANLIB.
 
-import type { Product } from './products.js';
+import { isLibrary, type Product } from './products.js';
 import type { Assignment } from './syntax.js';
 import { switchFor, type Translation } from './translation.js';
 import { canonical, referencesIn, wordsOf } from './words.js';
@@ -19,7 +19,7 @@ export function productCommanded({ products }: Translation, name: string): Produ
   return products.find(({ file }) => canonical(file) === stem);
 }
 
-/** The settings that give the same command. Nothing, if it runs some other program. */
+/** The settings that give the same command. Nothing, if a library's is some other command. */
 export function commandSettings(
   translation: Translation,
   { name, value, conditions }: Assignment,
@@ -33,12 +33,16 @@ export function commandSettings(
   const driver = DRIVERS.get(program);
   const own = `${canonical(product.file)}_LDFLAGS`;
   const isOwn = (word: string): boolean => referencesIn(word).includes(own);
-  if (driver === undefined || (translation.input.has(own) && !flags.some(isOwn))) return undefined;
+  const ending = product.name + switchFor(conditions);
+  if (driver === undefined || (translation.input.has(own) && !flags.some(isOwn))) {
+    if (isLibrary(product)) return undefined;
+    const command = wordsOf(value.replace(/(?<!\S)-o\s*\$@/, '')).join(' ');
+    return [translation.text(`LINK_COMMAND_${ending}=\t${command}`)];
+  }
   const more = [
     ...(program.endsWith('LINK') ? ['$(AM_LDFLAGS)'] : []),
     ...flags.filter((word) => !isOwn(word)),
   ];
-  const ending = product.name + switchFor(conditions);
   return [
     `PROG_LINKER_TYPE_${ending}=\t${driver}`,
     `AM_LDFLAGS_${ending}+=\t${more.join(' ')}`.trimEnd(),

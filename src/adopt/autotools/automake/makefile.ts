@@ -28,6 +28,8 @@ function otherLines(translation: Translation, statement: Plain): string[] {
     return lost(`there is no file ${text}`, !FOR_MAINTAINERS.test(text));
   if (/^@\w+@/.test(text))
     return lost('configure puts no lines into a Makefile', !FOR_MAINTAINERS.test(text));
+  if (/^-?include\s.*\bgit\.mk$/.test(text))
+    return lost("git.mk writes .gitignore from Automake's variables", false);
   if (/^-?include\s.*DEPDIR/.test(text)) return lost('the make modules track headers', false);
   if (statement.conditions.length > 0) return lost('this line cannot have a condition', true);
   if (/^(?:else|endif)\b/.test(text)) return [text];
@@ -83,17 +85,16 @@ function missingConditions(translation: Translation): string[] {
 
 function foreignFolders(translation: Translation): string[] {
   const { input, project, folder } = translation;
-  const { makefiles, nested } = project.configured;
+  const { makefiles, nested, written } = project.configured;
   const [first] = input.assignments.get('SUBDIRS') ?? [];
   if (!first) return [];
   return input.wordsIn('SUBDIRS').flatMap((word) => {
     const path = join(folder, word);
     const isOurs = makefiles.some((makefile) => join(makefile, '..') === path);
     if (isComputed(word) || isOurs || nested.includes(path)) return [];
-    const hasMakefile = ['Makefile', 'Makefile.in', 'Makefile.am'].some((name) =>
-      project.hasFile(join(path, name)),
-    );
-    return hasMakefile
+    // make gives a Makefile of the author's own the goals that Automake gave it.
+    if (project.hasFile(join(path, 'Makefile')) || written.includes(join(path, 'Makefile'))) return [];
+    return ['Makefile.in', 'Makefile.am'].some((name) => project.hasFile(join(path, name)))
       ? translation.note(first, `${word} is not imported, and needs the standard targets`, true)
       : translation.note(first, `${word} has no Makefile`, false);
   });

@@ -72,7 +72,7 @@ export class RuleWriter {
     );
     const first = suffixes.length > 0 ? undefined : firstPrerequisite(translation, rule);
     return [
-      ...this.doubts(rule, suffixes.length === 0 && first === undefined),
+      ...this.doubts(rule, needs, suffixes.length === 0 && first === undefined),
       ...(rule.comment === '' ? [] : [rule.comment.replace(/\\+$/, '')]),
       ...(suffixes.length > 0 && rule.recipe.length > 0
         ? [`.SUFFIXES: ${suffixes.join(' ')}`]
@@ -109,7 +109,7 @@ export class RuleWriter {
     return undefined;
   }
 
-  private doubts(rule: Rule, lacksFirst: boolean): string[] {
+  private doubts(rule: Rule, needs: string, lacksFirst: boolean): string[] {
     const { translation } = this;
     const { input } = translation;
     const isReached = this.reached.has(rule);
@@ -132,7 +132,7 @@ export class RuleWriter {
       (input.assignments.get(name) ?? []).map(({ value }) => value),
     );
     const internals = new Set(
-      translation.internalsIn([rule.needs, ...recipe, ...behind].join(' ')),
+      translation.internalsIn([needs, ...recipe, ...behind].join(' ')),
     );
     if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
     const working = recipe.filter((text) => !HARMLESS_COMMAND.test(text));
@@ -229,6 +229,8 @@ export class RuleWriter {
       if (INSTALL_STEP.test(targets) || installsOneList(targets)) return '';
       if (installsOneList(word) || word.endsWith('-man')) return word.replace(/-.*/, '-am');
     }
+    // Automake's stamp for an object's folder, which the modules make unasked.
+    if (word.includes('am__dirstamp')) return '';
     if (/(?:^|\/)stamp-h\d*$/.test(word)) return '${TOP}/Makefile.config';
     if (project.configured.headers.includes(pathOf(folder, word).replace(/\.in$/, '')))
       return project.isAutotoolsFile(folder, word) ? '${TOP}/Makefile.config' : word;

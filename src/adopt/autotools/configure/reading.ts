@@ -25,12 +25,17 @@ const MACRO_NAME = /^[a-z]{0,4}_?[A-Z][A-Z\d]*_\w+$/;
 const STAND_IN = /^(?:AX|ACX|gl)_/;
 /**
  * These rows hold even against the project's copy. One kind renames Autoconf's own variables in m4,
- * which no row can follow. The other moves the build to a folder, and starts configure again there.
+ * which no row can follow. One moves the build to a folder, and starts configure again there. And one
+ * has m4 run a command that writes a file.
  */
-const IRREPLACEABLE = /^A[CX]_(?:PROG_C(?:C|XX)_FOR_BUILD|ENABLE_BUILDDIR)$/;
+const IRREPLACEABLE = /^A[CX]_(?:PROG_C(?:C|XX)_FOR_BUILD|ENABLE_BUILDDIR|AC_\w+_TO_FILE)$/;
 /** Built-ins that look into their text. */
 const COMPUTES =
   /^(?:m4_)?(?:b?patsubsts?|b?regexp|bmatch|substr|index|len|split|if|ifelse|case|toupper|tolower)$/;
+
+/** GNU m4's own macros, whose names without arguments are only words. Autoconf's always expand. */
+const BLIND =
+  /^m4_(?:(?:un)?define|(?:push|pop|if)def|defn|indir|builtin|if|shift|eval|incr|decr|len|index|substr|translit|format|bpatsubst|bregexp)$/;
 
 const COMPILERS: Readonly<Record<string, string>> = {
   'C++': 'AC_PROG_CXX',
@@ -283,9 +288,10 @@ export class Reading implements Host {
 
   /** On a line of its own it is the author's comment. */
   private dnl({ input }: Call): string {
+    const isAlone = /^\s*(?:m4_)?dnl$/.test(input.lineSoFar);
     const text = this.m4.takeLine(input).trimEnd();
     input.skip('\n');
-    if (this.m4.startsLine && text !== '') {
+    if (isAlone && this.m4.startsLine && text !== '') {
       const comment = `#${/^\s/.test(text) ? '' : ' '}${text}`;
       this.m4.output.current.annotate(
         this.brackets.around({ kind: 'comment', text: comment, isM4s: true }),
@@ -313,7 +319,7 @@ export class Reading implements Host {
       for (const name of names.split(' '))
         this.m4.define(name, {
           expand,
-          needsArguments: !/change(?:quote|com)$|newline$/.test(name),
+          needsArguments: name.startsWith('m4_') ? BLIND.test(name) : name !== 'changequote',
         });
     }
   }

@@ -9,7 +9,8 @@ import type { Facts } from './facts.js';
 import type { Reading } from './reading.js';
 import { lines } from './shell.js';
 
-const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/g;
+const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/;
+const LIBTOOLS_TEXT = /libtool\W* --(?:config|features)|\b(?:sed|grep|SED|GREP)\b.*\blibtool(?![\w.-])/;
 const RUNTIME_NAMES = [
   'SRC',
   'BLD',
@@ -26,7 +27,8 @@ const INTERNAL = /^(?:lt|gt)_|^(?:LIBTOOL|objdir|shrext_cmds|libext|pic_flag|wl|
 
 /** Names that mean something else here. A directory does not, if it is set from Autoconf's of the same name. */
 function takenNames(code: string, { exported }: Facts): string[] {
-  const assigned = new Set(code.match(/(?<=(?:^|[;&|)]|\bthen|\belse)[ \t]*)\w+(?==)/gm));
+  const changing = code.replace(/\bCROSS_COMPILING="?\$\{?cross_compiling\b/g, '');
+  const assigned = new Set(changing.match(/(?<=(?:^|[;&|)]|\bthen|\belse)[ \t]*)\w+(?==)/gm));
   const isDirectory = (name: string): boolean =>
     exported.has(name) && !new RegExp(`\\$\\{?${SYNONYM_OF.get(name) ?? ''}\\b`).test(code);
   return [
@@ -37,7 +39,7 @@ function takenNames(code: string, { exported }: Facts): string[] {
 }
 
 function assignedIn(code: string): Set<string> {
-  const names = code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_INT\(|DEFAULT_PROG\(|\bread )\w+/g);
+  const names = code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_(?:INT|COMPILE|LINK|RUN|CPP)\(|DEFAULT_PROG\(|\bread )\w+/g);
   const programs = (code.match(/(?<=DEFAULT_PROG\()\w+/g) ?? []).flatMap((name) => [
     `ac_cv_prog_${name}`,
     `ac_cv_path_${name}`,
@@ -64,12 +66,16 @@ export class Review {
     this.tell(words, `${words} needs bash; write it for a POSIX shell`);
   }
 
-  /** Returns the lines to add to the script. `reservedWords` are those that m4 left in its text. */
-  of(script: string, reservedWords: ReadonlySet<string>): string {
+  /**
+   * Returns the lines to add to the script. `checks` is the text that its AUTOCONF lines stand for,
+   * and `reservedWords` are those that m4 left in its own.
+   */
+  of(script: string, checks: string, reservedWords: ReadonlySet<string>): string {
     const code = script.replace(/^\s*#.*/gm, '');
     const assigned = assignedIn(code);
     const known = new Set([
       ...assigned,
+      ...assignedIn(checks),
       ...AUTOCONF_PRESET,
       ...INSIDES,
       ...STANDARD_FEATURES,
@@ -82,8 +88,8 @@ export class Review {
       this.tell(name, `the script reads $${name}, which only the Autotools set`);
     for (const word of [...reservedWords].filter((each) => !this.isAllowed(each, assigned)))
       this.tell(word, `${word} is not known`);
-    if (code.search(LIBTOOL_SCRIPT) >= 0)
-      this.tell('libtool', 'the script uses libtool, which only the Autotools write');
+    if (LIBTOOL_SCRIPT.test(code) && (!code.includes('(libtool_output)') || LIBTOOLS_TEXT.test(code)))
+      this.tell('/libtool', "the script reads libtool's own settings, and a stand-in has none");
     for (const name of takenNames(code, this.facts))
       this.tell(name, `${name} is one of configure's own names here; give yours another`);
     if (assigned.has('LIBOBJS') && this.facts.makefiles.size > 0)

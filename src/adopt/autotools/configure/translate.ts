@@ -22,6 +22,7 @@ import { Printer, type Project } from './printer.js';
 import { Reading } from './reading.js';
 import { Review } from './review.js';
 import { directive, isEmpty, lines } from './shell.js';
+import { exportsIn, standardChecksIn } from './standard-checks.js';
 import { Survey } from './survey.js';
 import type { Tree } from './tree.js';
 import { usesInsides } from '../macros/insides.js';
@@ -126,16 +127,13 @@ export function translate(
   survey.learnWords(bodyOf(sections, surveyor));
 
   const printer: Printer = new Printer(project, (node) => folder.includeFor(node));
-  const folder = new Folder(nodes, (node) =>
-    survey.isAlone(node) ? printer.expansionOf(node) : undefined,
-  );
   const review = new Review(source, reading, facts, reader);
-  const passes = [
-    withoutBashisms((words) => review.needsBash(words)),
-    withConfdefs,
-    withEmptyOptions,
-    withLists,
-  ];
+  const inPosix = withoutBashisms((words) => review.needsBash(words));
+  // Once commands have become an argument of INCLUDE, no pass would see them.
+  const folder = new Folder(nodes, (node) =>
+    survey.isAlone(node) ? afterPasses(printer.expansionOf(node), [inPosix]) : undefined,
+  );
+  const passes = [inPosix, withConfdefs, withEmptyOptions, withLists];
   const body = afterPasses(bodyOf(sections, printer), passes);
   const files = new Map(
     Array.from(folder.files, ([path, text]) => {
@@ -144,7 +142,10 @@ export function translate(
     }),
   );
 
-  const added = review.of([body, ...files.values()].join('\n'), printer.reservedWords);
+  const all = [body, ...files.values()].join('\n');
+  const checks = standardChecksIn(all, reader);
+  const added = review.of(all, checks, printer.reservedWords);
+  for (const name of exportsIn(checks)) facts.exported.add(name);
   const whole = lines(
     printer.commands(sections.preamble).trimEnd(),
     'DIALECT(autoconf)',

@@ -70,6 +70,12 @@ export class Input {
     return originAt(offset);
   }
 
+  /** What has been read of the current line, in the text that is being read. */
+  get lineSoFar(): string {
+    const { text = '', offset = 0 } = this.frames.at(-1) ?? {};
+    return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  }
+
   /** What a sticky pattern matches here. A match does not run on into the next text. */
   peek(pattern: RegExp): string | undefined {
     const frame = this.dropFinished();

@@ -50,6 +50,9 @@ const commandOutput = mapping(
   { gives: 'expansion', ...raw(1) },
 );
 
+/** gnulib makes sure that its sources are there. make will say so too if one is not. */
+const ONLY_LOOKS = /^test ! -d \S+ \|\|\s+for gl_file in [^;]*; do\s+if test ! -r /;
+
 export const language: readonly Mapping[] = [
   quiet('AC_DEFUN AU_DEFUN m4_defun', ({ reading, arg, call }) =>
     reading.defineOwn(arg(1).trim(), arg(2), call.origin),
@@ -89,7 +92,14 @@ export const language: readonly Mapping[] = [
     reading.include(call, arg(1).trim()),
   ),
   commandOutput,
-  mapping('syscmd m4_syscmd', '', (use) => use.drop('the import runs no command'), raw(1)),
+  mapping('syscmd m4_syscmd', '', (use) => (ONLY_LOOKS.test(use.value(1)) ? '' : use.drop('the import runs no command')), raw(1)),
+  mapping(
+    'AX_AC_PRINT_TO_FILE AX_AC_APPEND_TO_FILE',
+    '',
+    // The archive's macros keep rules for maintainers there. The Makefile that includes it says so.
+    (use) => (use.value(1).startsWith('aminclude') ? '' : use.drop('the import writes no such file')),
+    raw(2),
+  ),
   m4('sysval m4_sysval', '0'),
   quiet('m4_divert_push AC_DIVERT_PUSH', pushDiversion),
   quiet('m4_divert_pop AC_DIVERT_POP', ({ m4: expander }) => expander.output.pop()),

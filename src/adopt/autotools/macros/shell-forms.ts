@@ -161,7 +161,12 @@ export const shellForms: readonly Mapping[] = [
   say('AC_MSG_RESULT AC_MSG_RESULT_UNQUOTED', 'MSG_RESULT'),
   say('AC_MSG_NOTICE AS_MESSAGE AS_BOX', 'MSG_NOTICE'),
   say('AC_MSG_WARN AC_WARN AS_WARN', 'MSG_WARN'),
-  say('AC_MSG_ERROR AC_MSG_FAILURE AC_ERROR AS_ERROR', 'MSG_ERROR'),
+  mapping('AC_MSG_ERROR AC_MSG_FAILURE AC_ERROR AS_ERROR', '`MSG_ERROR`', (use) =>
+    directive('MSG_ERROR', [message(use.value(1))], {
+      // A comma in an unquoted message makes a second argument too.
+      status: /^(?:[2-9]|[1-9]\d+)$/.exec(use.value(2))?.[0],
+    }),
+  ),
   mapping('AC_CACHE_VAL', 'Its commands, unless the variable is set', (use) =>
     cached(use.value(1), use.action(2)),
   ),

@@ -18,7 +18,7 @@ import { codeOf } from './sources.js';
 
 /** The numbers of a macro's arguments. */
 interface Shape {
-  readonly as?: 'path' | 'tool';
+  readonly as?: 'path' | 'tool' | 'tool-path';
   readonly isList?: boolean;
   readonly found?: number;
   readonly missing: number;
@@ -54,43 +54,33 @@ const preferred = (use: Use, variable: string): string | false =>
 
 const flagsOf = (use: Use): string => (use.language === 'c++' ? 'CXXFLAGS' : 'CFLAGS');
 
-/** Every check of a flag is as strict as that by itself. */
-const withoutWerror = (flags: string): string =>
-  flags.replace(/-Werror(?!=)|\$\{?\w*werror\w*\}?/gi, '').trim();
+const unquoted = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
 
-function flagCheck(
-  use: Use,
-  name: string,
-  flags: readonly string[],
-  extra: string,
-  to?: string,
-): string {
-  // gcc knows these only beside -Wformat, which the project may add in a variable of its own.
-  const needed =
-    to !== undefined && flags.some((flag) => flag.includes('format-')) ? ' -Wformat' : '';
-  const cflags = `${withoutWerror(extra)}${needed}`.trim();
-  return directive(name, flags.map(word), {
-    cflags: cflags && expanding(cflags),
+/** The fourth argument of the macros for one flag, and the third of the others, has more flags to try it with. */
+const flagCheck = (use: Use, name: string, flags: readonly string[], more: string, to?: string): string =>
+  directive(name, flags.map(word), {
+    cflags: more && word(more),
     lang: use.language,
     to,
+    like: 'autoconf',
   });
-}
 
 function oneFlag(use: Use, name: 'CHECK_CFLAG' | 'CHECK_LDFLAG'): string {
-  const flags = use.value(1).replace(/^"(.*)"$/, '$1');
+  const flags = unquoted(use.value(1));
   // With a program of its own, the flag is tried on that.
-  const check = use.has(5)
-    ? directive(name === 'CHECK_CFLAG' ? 'CHECK_COMPILE' : 'CHECK_LINK', [], {
-        cflags: expanding(`${use.value(4)} ${flags}`.trim()),
-        lang: use.language,
-        code: codeOf(use.text(5)),
-      })
-    : flagCheck(use, name, [`${withoutWerror(use.value(4))} ${flags}`.trim()], '', '""');
+  const check =
+    use.has(5) || flags === ''
+      ? directive(name === 'CHECK_CFLAG' ? 'CHECK_COMPILE' : 'CHECK_LINK', [], {
+          cflags: expanding(`${use.value(4)} ${flags}`.trim()),
+          lang: use.language,
+          code: codeOf(use.text(5) || 'int main(void) { return 0; }'),
+        })
+      : flagCheck(use, name, [flags], use.value(4), '""');
   return branch(check, use.action(2), use.action(3));
 }
 
 function manyFlags(use: Use, name: string, usual: string): string {
-  const flags = wordsOf(use.value(1).replace(/^"([^"]*)"$/, '$1'));
+  const flags = wordsOf(unquoted(use.value(1)));
   const target = use.value(2) || usual;
   const isSeen = /^(?:C|CPP|CXX|OBJC|LD)FLAGS$|^LIBS$/.test(target);
   const to = target === usual ? undefined : isSeen || !isIdentifier(target) ? '""' : target;
@@ -101,7 +91,7 @@ function manyFlags(use: Use, name: string, usual: string): string {
 }
 
 function appendedFlag(use: Use): string {
-  const [flag, target] = [use.value(1).replace(/^"(.*)"$/, '$1'), use.value(2) || flagsOf(use)];
+  const [flag, target] = [unquoted(use.value(1)), use.value(2) || flagsOf(use)];
   return `case " $${target} " in *" ${flag} "*) ;; *) ${target}="\${${target}:+$${target} }${flag}" ;; esac`;
 }
 
@@ -116,8 +106,17 @@ function modules(use: Use): string {
       .replaceAll('"', '')}"`,
   ];
   const exports = exporting(use, [`${stem}_CFLAGS`, `${stem}_LIBS`]);
-  if (!use.overrides(4)) return lines(directive('REQUIRE_PKG', args), exports, use.action(3));
-  return lines(exports, branch(directive('CHECK_PKG', args), use.action(3), use.action(4)));
+  const caches = ['CFLAGS', 'LIBS']
+    .filter((kind) => use.isRead(`pkg_cv_${stem}_${kind}`))
+    .map((kind) => `pkg_cv_${stem}_${kind}=$${stem}_${kind}`);
+  const found = lines(...caches, use.action(3));
+  const missing = lines(
+    use.isRead(`${stem}_PKG_ERRORS`) &&
+      `${stem}_PKG_ERRORS=$($PKG_CONFIG --print-errors --exists ${args[1] ?? ''} 2>&1)`,
+    use.action(4),
+  );
+  if (!use.overrides(4)) return lines(directive('REQUIRE_PKG', args), exports, found);
+  return lines(exports, branch(directive('CHECK_PKG', args), found, missing));
 }
 
 function libtool(use: Use): string {
@@ -125,7 +124,8 @@ function libtool(use: Use): string {
   const setting = (kind: string): string =>
     `"\${enable_${kind}:=${options.includes(`disable-${kind}`) ? 'no' : 'yes'}}"`;
   use.facts.usesLibtool = true;
-  return `: ${setting('shared')} ${setting('static')}`;
+  const pic = options.includes('pic-only') ? 'yes' : options.includes('no-pic') ? 'no' : '';
+  return `: ${setting('shared')} ${setting('static')}${pic && ` "\${with_pic:=${pic}}"`}`;
 }
 
 /** For a project that has no copy of the macro, on a machine that has none either. */
@@ -201,8 +201,9 @@ export const tools: readonly Mapping[] = [
   program('AC_CHECK_PROGS', { isList: true, missing: 3 }),
   program('AC_PATH_PROG', { as: 'path', missing: 3 }),
   program('AC_PATH_PROGS', { as: 'path', isList: true, missing: 3 }),
-  program('AC_CHECK_TOOL AC_CHECK_TARGET_TOOL AC_PATH_TOOL', { as: 'tool', missing: 3 }),
-  program('AC_CHECK_TOOLS AC_CHECK_TARGET_TOOLS', { as: 'tool', isList: true, missing: 3 }),
+  program('AC_CHECK_TOOL', { as: 'tool', missing: 3 }),
+  program('AC_PATH_TOOL', { as: 'tool-path', missing: 3 }),
+  program('AC_CHECK_TOOLS', { as: 'tool', isList: true, missing: 3 }),
   archived('AX_CHECK_COMPILE_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG')),
   mapping('AX_CHECK_PREPROC_FLAG', '`CHECK_CFLAG`', (use) => oneFlag(use, 'CHECK_CFLAG'), {
     compiles: true,

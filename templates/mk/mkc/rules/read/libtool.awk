@@ -49,7 +49,7 @@ function sorted_variable(t, kind, name,    list, count, i, word, kept) {
 		if (word ~ /^-(R|rpath)$/ && (word == "-R" || target_kind[t] == "program"))
 			kept = add(kept, "-Wl,-rpath," list[++i])
 		else if (has_word(LIBTOOL_PAIRS, word))
-			link_option[word] = list[++i]
+			link_option[word] = evaluated(derived_variable(list[++i]))
 		else if (has_word(LIBTOOL_SWITCHES, word))
 			link_option[word] = ""
 		else if (word ~ /^-(Xlinker|framework|arch|T|u|L|include)$/)
@@ -104,6 +104,8 @@ function add_link_flag(t, flag) {
 }
 
 function apply_program_options(t) {
+	if (value(own("LINK_COMMAND", t)) != "")
+		own_link_command[t] = own("LINK_COMMAND", t)
 	if ("-static-libtool-libs" in link_option)
 		prefers_archives[t]
 	if ("-export-dynamic" in link_option && FORMAT == "elf")

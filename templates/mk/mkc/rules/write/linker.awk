@@ -1,14 +1,18 @@
 # The command that links a target, from what gather() has found.
 
 # It writes the file in one of the two forms that in-place.awk describes.
-function link_command(t, file, is_in_place,    languages, driver, whole, command) {
+function link_command(t, file, is_in_place,    languages, driver, whole, first, command) {
 	whole = is_loadable(t) ? absorbed(uses_of(t)) : ""
 	languages = languages_linked(t)
 	driver = driver_of(t, languages)
 	link_driver = for_target(driver, t)
-	command = driver_command(t, driver, languages, is_in_place ? in_place_flags(t, file) : "")
-	command = add(command, search_flags(t, driver, is_in_place))
-	command = add(add(command, link_flags("LDFLAGS", t, is_in_place)), kind_flags(t))
+	first = is_in_place ? in_place_flags(t, file) : ""
+	if (t in own_link_command) {
+		command = add(add(flags(own_link_command[t]), first), search_flags(t, driver, is_in_place))
+	} else {
+		command = add(driver_command(t, driver, languages, first), search_flags(t, driver, is_in_place))
+		command = add(add(command, link_flags("LDFLAGS", t, is_in_place)), kind_flags(t))
+	}
 	command = command " -o " (file == target_file[t] ? "$@" : file) " " named_objects(t)
 	command = add(add(command, absorbed_objects(whole)), library_files(whole, 1, is_in_place))
 	if (needs_libl(t))
