@@ -76,7 +76,10 @@ export function programOf(program: Parts): Program {
       if (node.type === 'command') for (const name of node.assigns) names.add(name);
     }
     for (const step of unit.steps) {
-      for (const { name } of outputsOf(step)) names.add(name);
+      // In Autoconf's dialect such a result is only a definition, and the shell has its cache variable.
+      const onlyDefines = step.type === 'probe' && step.options.yes !== undefined;
+      for (const { name } of outputsOf(step))
+        if (!onlyDefines || !name.startsWith('HAVE_')) names.add(name);
       for (const name of printedBy(step)) names.add(name);
     }
   }

@@ -69,11 +69,12 @@ export function nameFindings(
     );
   for (const [name, place] of reads) {
     if (name.startsWith('HAVE_')) {
-      if (!names.has(name) && !hasOpenNames)
-        findings.push({
-          place,
-          cause: `${name} is read, but nothing sets it${suggestion(name, names)}`,
-        });
+      const { isAutoconf } = program.settings;
+      const hint = isAutoconf
+        ? "; in this dialect, read a check's cache variable, such as ac_cv_func_fork"
+        : suggestion(name, names);
+      if (!names.has(name) && (isAutoconf || !hasOpenNames))
+        findings.push({ place, cause: `${name} is read, but nothing sets it${hint}` });
     } else if (
       !(program.settings.isAutoconf && names.has(name)) &&
       !optionsBehind(name).some((option) => registered.some((pattern) => matches(pattern, option)))

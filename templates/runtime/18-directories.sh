@@ -31,8 +31,10 @@ mc_check_trees() {
 		mc_die "make cannot handle the path of the sources: $SRC
   It holds '${mc_dir_rest%"${mc_dir_rest#?}"}'. Move the sources, or build among them."
 	fi
-	# The distclean of a hand-written makefile removes config.status, but not Makefile.config.
-	if [ -s "$SRC/Makefile.config" ] && { [ -d "$SRC/mk" ] || [ -f "$SRC/config.status" ]; }; then
+	# The distclean of a hand-written makefile removes config.status, but not Makefile.config. And
+	# a rule that was written for Autoconf moves it aside, to configure once more in another folder.
+	[ -f "$SRC/config.status" ] || { [ -z "$mc_goes_by_status" ] && [ -d "$SRC/mk" ]; } || return 0
+	if [ -s "$SRC/Makefile.config" ]; then
 		mc_die "$SRC is configured in place; run make distclean there first"
 	fi
 }

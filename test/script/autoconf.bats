@@ -148,3 +148,49 @@ mkify: the build may differ until 3 of these are mended'
 	CFLAGS=-O1 ../configure --enable-x=z --prefix=/p
 	equal "$(cat inner/seen)" 'z /p -O1'
 }
+
+@test "--lint reports a result that the dialect only defines" {
+	put configure.in 'DIALECT(autoconf)' 'CHECK_FUNC(fork)' 'test "$HAVE_FORK" = "$ac_cv_func_fork"'
+	run -1 mkconfigure --lint configure.in
+	contains "$output" "configure.in:3:7: warning: HAVE_FORK is read, but nothing sets it; in this dialect"
+}
+
+@test "comments that head nothing are dropped, and a macro that is called once takes no argument" {
+	put configure.ac 'dnl Process this file with autoconf to produce a configure script.' 'AC_INIT([a], [1])' \
+		'# The tools that every script has' AC_PROG_INSTALL '' 'm4_define([N], [1]) dnl a number' \
+		'AC_DEFUN([MY_ONCE], [for a in 1 2; do' 'b=$1' 'c=yes' 'd=$a' 'e=$b' 'f=$c' 'done])' '# Stays' 'MY_ONCE(yes)' AC_OUTPUT
+	mkify --import configure.ac
+	equal "$(grep '^#' configure.in)" '# Stays'
+	lacks "$(cat configure.in checks/* 2>/dev/null)" '@1@'
+}
+
+@test "after LT_OUTPUT a check can link with libtool's stand-in, which is then removed" {
+	put configure.ac 'AC_INIT([a], [1])' AM_INIT_AUTOMAKE LT_INIT LT_OUTPUT 'echo "int a;" >conftest.c' \
+		'for flag in -Wl,-z,now -Wl,--no-such; do' \
+		'./libtool --mode=compile $CC -c -o conftest.lo conftest.c &&' \
+		'./libtool --mode=link $CC -o libconftest.la conftest.lo -rpath /usr/lib $flag && takes="$takes$flag"' \
+		'done' 'rm -f libconftest*' 'AC_SUBST(takes)' 'AC_CONFIG_FILES(Makefile)' AC_OUTPUT
+	put Makefile.am
+	mkify --import configure.ac
+	mkconfigure configure.in -o configure
+	./configure
+	exported takes=-Wl,-z,now
+	absent libtool conftest.c
+}
+
+@test "a project that uses gnulib verifies" {
+	need autoreconf gnulib-tool
+	use_gnu_utilities
+	put configure.ac 'AC_INIT([demo], [1.0])' 'AC_CONFIG_MACRO_DIRS([m4])' 'AM_INIT_AUTOMAKE([foreign subdir-objects])' \
+		'AC_CONFIG_HEADERS([config.h])' AC_PROG_CC gl_EARLY gl_INIT 'AC_CONFIG_FILES([Makefile lib/Makefile])' AC_OUTPUT
+	put Makefile.am 'SUBDIRS = lib .' 'bin_PROGRAMS = demo' 'AM_CPPFLAGS = -I$(srcdir)/lib -Ilib' 'LDADD = lib/libgnu.a'
+	put demo.c '#include <config.h>' '#include <string.h>' 'int main(void) { return strverscmp("1.9", "1.10") > 0; }'
+	gnulib-tool --import strverscmp >/dev/null
+	mkify --import configure.ac
+	# With the preset, gnulib's own function is compiled.
+	run -0 node "$ROOT/dist/mkify.cjs" --verify -- ac_cv_func_strverscmp=no
+	contains "$output" 'The two builds are the same'
+	mkconfigure configure.in -o configure && ./configure -q ac_cv_func_strverscmp=no && mk
+	./demo
+	contains "$(nm lib/libgnu.a)" ' T strverscmp'
+}

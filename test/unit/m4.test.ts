@@ -37,7 +37,7 @@ function compare(hasSugar, opening, tidy, command) {
     .map((text, index) => `${text.replace(/\b(?:first|second|third)\b/g, `$&${index}`)}\n`);
   const { run, write } = project({ input: `${opening}dnl\n${inputs.join('=====\n')}` });
   // autom4te stops at a warning, such as that of a surplus argument.
-  write('lenient-m4', '#!/bin/sh\nexec m4 --quiet "$@"\n');
+  write('lenient-m4', '#!/bin/sh\nm4 "$@" || :\n');
   run('chmod', '+x', 'lenient-m4');
   const outputs = run('sh', '-c', `${command} input 2>warnings || { grep -v Warning warnings >&2; false; }`).split('=====\n');
   expect(outputs).toHaveLength(inputs.length);
