@@ -170,3 +170,44 @@ try_targets() {
 		1..1,# hello,% there,ok|0|--comments --diagnostic-string %
 	EOF
 }
+
+@test "a link command of the author's, a version in a file, and recipes that count on bash" {
+	autoconf_file LT_INIT 'AC_SUBST([LINKER], [$CC])'
+	automake_file . <<-'EOF'
+		lib_LTLIBRARIES = libx.la
+		libx_la_LDFLAGS = -version-info `grep -v '^\#' $(srcdir)/interface`
+		bin_PROGRAMS = app
+		app_LINK = $(LIBTOOL) --mode=link $(LINKER) -Wl,--defsym=number=7 -o $@
+		data_DATA = shell
+		shell:
+		> echo $(SHELL) >$@
+		-include $(top_srcdir)/git.mk
+	EOF
+	put interface '# current:revision:age' 3:1:2
+	put libx.c 'int x;'
+	program app.c '(int)(long)number > 0' 'extern char number[];'
+	both_ways_agree
+	contains "$(cat "$WORK/ours.txt")" libx.so.1.2.1
+}
+
+@test "a version that a command gave stays the same in the tarball" {
+	put configure.ac 'AC_INIT([demo], m4_esyscmd_s([cat ../number]))' AM_INIT_AUTOMAKE 'AC_CONFIG_FILES(Makefile)' AC_OUTPUT
+	put Makefile.am && put ../number 4.2
+	imported configure.ac
+	mk dist
+	tar -x -f demo-4.2.tar.gz && cd demo-4.2
+	./configure -q
+	exported PACKAGE_VERSION=4.2
+}
+
+@test "the English catalogues with typographic quotes are made from the sources" {
+	need xgettext
+	autoconf_file 'AM_GNU_GETTEXT([external])' 'AC_CONFIG_FILES([po/Makefile.in])'
+	automake_file . 'SUBDIRS = po'
+	put po/LINGUAS 'en@quot en@boldquot' && put po/POTFILES.in app.c
+	put app.c "_(\"don't open \`%s' or \\\"a\\\"\");"
+	imported configure.ac
+	mk
+	contains "$(msgunfmt po/en@quot.mo)" "don't open ‘%s’ or “a”"
+	contains "$(msgunfmt po/en@boldquot.mo)" $'‘\e[1m%s\e[0m’'
+}

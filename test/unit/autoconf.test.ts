@@ -40,7 +40,7 @@ test.each([
 
 test.each([
   ['a=1 AC_SUBST(a) AC_DEFINE(B) c=2', 'a=1\nMEXPORT(a)\nCONFIG_DEFINE(B)\nc=2'],
-  ['if a; then\nAC_C_CONST\nfi\nb && AC_C_CONST', 'if a; then\n\t:\nfi\nb && :'],
+  ['if a; then\nAC_PROG_SED\nfi\nb && AC_PROG_SED', 'if a; then\n\t:\nfi\nb && :'],
   [
     'if a; then\ncat <<END\n  as is\ndnl gone\nEND\nx="1\n  2"\nfi',
     'if a; then\n\tcat <<END\n  as is\nEND\n\tx="1\n  2"\nfi',
@@ -54,6 +54,10 @@ test.each([
   [
     "AC_CONFIG_COMMANDS(x, [echo $a], [a='$a'])",
     'after_x() {\n\techo $a\n}\nAFTER_OUTPUT(after_x)',
+  ],
+  [
+    'AC_DEFUN([F], [for a in 1; do\nREQUIRE(cc)\n$1\ndone])\nF([b+=1])\nF([b=2])',
+    'for a in 1; do\n\tREQUIRE(cc)\n\tb=${b}1\ndone\nfor a in 1; do\n\tREQUIRE(cc)\n\tb=2\ndone',
   ],
   ['a \\\ndnl gone\n b', 'a \\\n\tb'],
   [
@@ -76,7 +80,7 @@ test.each([
   ['SRC=a.c', "SRC is one of configure's own names here; give yours another"],
   ['AC_SUBST(LIBDIR, /x)', "LIBDIR is one of configure's own names here; give yours another"],
   ['AC_SUBST(LIBDIR, $libdir)', undefined],
-  ['./libtool --config', 'the script uses libtool, which only the Autotools write'],
+  ['./libtool --config', "the script reads libtool's own settings, and a stand-in has none"],
   ['eval $ac_compile', undefined],
   ['echo $ac_subst_vars', 'the script reads $ac_subst_vars, which only the Autotools set'],
   ['echo AS_UNHEARD_OF', 'AS_UNHEARD_OF is not known'],

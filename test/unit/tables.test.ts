@@ -65,7 +65,7 @@ test("Automake's AM_ flags are ours, but for the languages that it lacks", () =>
   const settings = found(template('mk/build.automake.mk'), /^mk_settings\+=(.*)/gm);
   const kinds = settings.flatMap((name) => /^AM_(\w+)/.exec(name)?.[1] ?? []);
   expect(setOf([...kinds, 'ASMFLAGS', 'ADAFLAGS', 'LIBS'])).toEqual(
-    setOf([...MAKE_FLAGS, 'YFLAGS', 'LFLAGS']),
+    setOf([...MAKE_FLAGS, 'YFLAGS', 'LFLAGS', 'OBJCXXFLAGS']),
   );
 });
 
