@@ -22,7 +22,8 @@ const identity = (name: string, what: string): Directive => ({
   params: ['text'],
   help: `Define and export \`${name}\`, ${what}. \`--help\` and \`--version\` show it.`,
   expand(call) {
-    if (name === 'VERSION' && call.isAutoconf && runsCommand(call.value(0))) return keptVersion(call);
+    if (name === 'VERSION' && call.isAutoconf && runsCommand(call.value(0)))
+      return keptVersion(call);
     call.settings.identity.set(name, call.value(0));
     return [callStep(['mc_publish', name, call.value(0)], { name, role: 'variable' })];
   },

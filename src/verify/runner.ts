@@ -46,7 +46,9 @@ export class Runner {
 /** The line of a failed command's log that most likely says why. */
 export function complaintIn({ log, path }: Outcome): string {
   const lines = log.trimEnd().split('\n');
-  const telling = lines.find((line) => /\berror\b:|\*\*\*|undefined reference|^make: (?!dist: (?:packed|warning))/.test(line));
+  const telling = lines.find((line) =>
+    /\berror\b:|\*\*\*|undefined reference|^make: (?!dist: (?:packed|warning))/.test(line),
+  );
   return `${(telling ?? lines.at(-1) ?? '').trim().slice(0, 300)} (see ${path})`;
 }
 

@@ -17,7 +17,13 @@ const plain = fc
   .array(oneOf(['x', 'ab', ' ', '  ', 'a.b', 'Q', '12']), { maxLength: 4 })
   .map((words) => quoted(words.join('')));
 const sum = fc
-  .tuple(number, oneOf(['+', '-', '*', '<<', '<', '==', '&&', '|', '^']), number, oneOf(['+', '*', '&']), number)
+  .tuple(
+    number,
+    oneOf(['+', '-', '*', '<<', '<', '==', '&&', '|', '^']),
+    number,
+    oneOf(['+', '*', '&']),
+    number,
+  )
   .map((parts) => parts.join(' '));
 
 /** GNU m4's own macros. Autoconf has them under other names. */
@@ -63,9 +69,11 @@ function sugar(argument) {
   ];
 }
 
-const GNU_NAMES = 'define pushdef popdef ifelse ifdef len index substr translit patsubst regexp incr';
+const GNU_NAMES =
+  'define pushdef popdef ifelse ifdef len index substr translit patsubst regexp incr';
 const RENAMED = { ifelse: 'm4_if', patsubst: 'm4_bpatsubst', regexp: 'm4_bregexp' };
-const namesBy = (rename) => Object.fromEntries(GNU_NAMES.split(' ').map((name) => [name, rename(name)]));
+const namesBy = (rename) =>
+  Object.fromEntries(GNU_NAMES.split(' ').map((name) => [name, rename(name)]));
 
 /** `hasSugar` adds Autoconf's macros on top of m4's own. */
 export function programs(hasSugar) {

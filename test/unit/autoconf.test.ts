@@ -117,7 +117,7 @@ test('each macro of the table gives a script that compiles, or says why not', ()
 
 const folder = new URL('../data/autoconf/', import.meta.url);
 
-test.each(readdirSync(folder).filter((name) => name.endsWith(".ac")))(
+test.each(readdirSync(folder).filter((name) => name.endsWith('.ac')))(
   'a mangled %s gives a script or a located error',
   { timeout: 120_000 },
   (name) => {

@@ -39,7 +39,11 @@ function compare(hasSugar, opening, tidy, command) {
   // autom4te stops at a warning, such as that of a surplus argument.
   write('lenient-m4', '#!/bin/sh\nm4 "$@" || :\n');
   run('chmod', '+x', 'lenient-m4');
-  const outputs = run('sh', '-c', `${command} input 2>warnings || { grep -v Warning warnings >&2; false; }`).split('=====\n');
+  const outputs = run(
+    'sh',
+    '-c',
+    `${command} input 2>warnings || { grep -v Warning warnings >&2; false; }`,
+  ).split('=====\n');
   expect(outputs).toHaveLength(inputs.length);
   expect(new Set(outputs).size).toBeGreaterThan(inputs.length / 3);
   const differing = inputs
@@ -50,12 +54,19 @@ function compare(hasSugar, opening, tidy, command) {
 }
 
 test('generated programs expand as in GNU m4', () => {
-  const renamings = ['eval', 'format', 'shift'].map((name) => `define([m4_${name}], defn([${name}]))`);
+  const renamings = ['eval', 'format', 'shift'].map(
+    (name) => `define([m4_${name}], defn([${name}]))`,
+  );
   compare(false, `changequote([,])${renamings.join('')}`, (text) => text, 'm4');
 });
 
 test("generated programs expand as in autom4te, with Autoconf's macros", () => {
   // autom4te takes the blanks from the end of each line.
   const tidy = (text) => text.replace(/[ \t]+$/gm, '');
-  compare(true, 'm4_init[]m4_pattern_allow([.])m4_divert([0])', tidy, 'M4=./lenient-m4 autom4te -l m4sugar');
+  compare(
+    true,
+    'm4_init[]m4_pattern_allow([.])m4_divert([0])',
+    tidy,
+    'M4=./lenient-m4 autom4te -l m4sugar',
+  );
 });

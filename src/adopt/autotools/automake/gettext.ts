@@ -31,7 +31,9 @@ export function writeTranslations(project: Project, folder: Folder): void {
     ?.map((name) => `${name}.po`);
   const wanted = linguas ? (listed ?? []) : present;
   // The po module can make these two.
-  const made = wanted.filter((name) => /^en@(?:bold)?quot\.po$/.test(name) && !present.includes(name));
+  const made = wanted.filter(
+    (name) => /^en@(?:bold)?quot\.po$/.test(name) && !present.includes(name),
+  );
   const available = [...present, ...made];
   for (const name of wanted.filter((each) => !available.includes(each))) {
     const where = join(folder.path, 'LINGUAS');

@@ -93,7 +93,8 @@ function foreignFolders(translation: Translation): string[] {
     const isOurs = makefiles.some((makefile) => join(makefile, '..') === path);
     if (isComputed(word) || isOurs || nested.includes(path)) return [];
     // make gives a Makefile of the author's own the goals that Automake gave it.
-    if (project.hasFile(join(path, 'Makefile')) || written.includes(join(path, 'Makefile'))) return [];
+    if (project.hasFile(join(path, 'Makefile')) || written.includes(join(path, 'Makefile')))
+      return [];
     return ['Makefile.in', 'Makefile.am'].some((name) => project.hasFile(join(path, name)))
       ? translation.note(first, `${word} is not imported, and needs the standard targets`, true)
       : translation.note(first, `${word} has no Makefile`, false);

@@ -131,9 +131,7 @@ export class RuleWriter {
     const behind = [...input.variablesBehind(recipe.join(' '))].flatMap((name) =>
       (input.assignments.get(name) ?? []).map(({ value }) => value),
     );
-    const internals = new Set(
-      translation.internalsIn([needs, ...recipe, ...behind].join(' ')),
-    );
+    const internals = new Set(translation.internalsIn([needs, ...recipe, ...behind].join(' ')));
     if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
     const working = recipe.filter((text) => !HARMLESS_COMMAND.test(text));
     if (working.some((text) => /\w\.l[ao]\b/.test(text)))

@@ -10,7 +10,8 @@ import type { Reading } from './reading.js';
 import { lines } from './shell.js';
 
 const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/;
-const LIBTOOLS_TEXT = /libtool\W* --(?:config|features)|\b(?:sed|grep|SED|GREP)\b.*\blibtool(?![\w.-])/;
+const LIBTOOLS_TEXT =
+  /libtool\W* --(?:config|features)|\b(?:sed|grep|SED|GREP)\b.*\blibtool(?![\w.-])/;
 const RUNTIME_NAMES = [
   'SRC',
   'BLD',
@@ -39,7 +40,9 @@ function takenNames(code: string, { exported }: Facts): string[] {
 }
 
 function assignedIn(code: string): Set<string> {
-  const names = code.match(/\w+(?=:?=)|(?<=\bfor |name=|CHECK_(?:INT|COMPILE|LINK|RUN|CPP)\(|DEFAULT_PROG\(|\bread )\w+/g);
+  const names = code.match(
+    /\w+(?=:?=)|(?<=\bfor |name=|CHECK_(?:INT|COMPILE|LINK|RUN|CPP)\(|DEFAULT_PROG\(|\bread )\w+/g,
+  );
   const programs = (code.match(/(?<=DEFAULT_PROG\()\w+/g) ?? []).flatMap((name) => [
     `ac_cv_prog_${name}`,
     `ac_cv_path_${name}`,
@@ -88,7 +91,10 @@ export class Review {
       this.tell(name, `the script reads $${name}, which only the Autotools set`);
     for (const word of [...reservedWords].filter((each) => !this.isAllowed(each, assigned)))
       this.tell(word, `${word} is not known`);
-    if (LIBTOOL_SCRIPT.test(code) && (!code.includes('(libtool_output)') || LIBTOOLS_TEXT.test(code)))
+    if (
+      LIBTOOL_SCRIPT.test(code) &&
+      (!code.includes('(libtool_output)') || LIBTOOLS_TEXT.test(code))
+    )
       this.tell('/libtool', "the script reads libtool's own settings, and a stand-in has none");
     for (const name of takenNames(code, this.facts))
       this.tell(name, `${name} is one of configure's own names here; give yours another`);

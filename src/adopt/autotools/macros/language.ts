@@ -92,12 +92,18 @@ export const language: readonly Mapping[] = [
     reading.include(call, arg(1).trim()),
   ),
   commandOutput,
-  mapping('syscmd m4_syscmd', '', (use) => (ONLY_LOOKS.test(use.value(1)) ? '' : use.drop('the import runs no command')), raw(1)),
+  mapping(
+    'syscmd m4_syscmd',
+    '',
+    (use) => (ONLY_LOOKS.test(use.value(1)) ? '' : use.drop('the import runs no command')),
+    raw(1),
+  ),
   mapping(
     'AX_AC_PRINT_TO_FILE AX_AC_APPEND_TO_FILE',
     '',
     // The archive's macros keep rules for maintainers there. The Makefile that includes it says so.
-    (use) => (use.value(1).startsWith('aminclude') ? '' : use.drop('the import writes no such file')),
+    (use) =>
+      use.value(1).startsWith('aminclude') ? '' : use.drop('the import writes no such file'),
     raw(2),
   ),
   m4('sysval m4_sysval', '0'),

@@ -144,14 +144,10 @@ export const outputs: readonly Mapping[] = [
     rewrite: ({ reading, call, node }) =>
       (reading.isDefined('_AC_CLOSINGS', call.origin) ? '_AC_CLOSINGS()' : '') + node(),
   }),
-  mapping(
-    'AC_CONFIG_LIBOBJ_DIR',
-    'The folder for `REPLACE_FUNC`',
-    (use) => {
-      use.facts.fallbackFolder = use.value(1);
-      return lines(use.isRead('ac_config_libobj_dir') && `ac_config_libobj_dir=${use.value(1)}`);
-    },
-  ),
+  mapping('AC_CONFIG_LIBOBJ_DIR', 'The folder for `REPLACE_FUNC`', (use) => {
+    use.facts.fallbackFolder = use.value(1);
+    return lines(use.isRead('ac_config_libobj_dir') && `ac_config_libobj_dir=${use.value(1)}`);
+  }),
   headerText('AH_TOP', 1, (use) => use.facts.headerTop.add(use.text(1).trim())),
   headerText('AH_BOTTOM', 1, (use) => use.facts.headerBottom.add(use.text(1).trim())),
   headerText('AH_VERBATIM', 2, (use) =>

@@ -57,7 +57,13 @@ const flagsOf = (use: Use): string => (use.language === 'c++' ? 'CXXFLAGS' : 'CF
 const unquoted = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
 
 /** The fourth argument of the macros for one flag, and the third of the others, has more flags to try it with. */
-const flagCheck = (use: Use, name: string, flags: readonly string[], more: string, to?: string): string =>
+const flagCheck = (
+  use: Use,
+  name: string,
+  flags: readonly string[],
+  more: string,
+  to?: string,
+): string =>
   directive(name, flags.map(word), {
     cflags: more && word(more),
     lang: use.language,
