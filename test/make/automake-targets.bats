@@ -7,18 +7,23 @@ try_targets() {
 	local target stage=$PWD/stage
 	"$@" >/dev/null 2>&1
 	for target in installdirs install-exec install-data install-html uninstall; do
-		[ $target = uninstall ] && "$@" install DESTDIR="$stage" >/dev/null 2>&1 || rm -rf "$stage"
+		rm -rf "$stage"
+		[ $target != uninstall ] || "$@" install DESTDIR="$stage" >/dev/null 2>&1
 		"$@" $target DESTDIR="$stage" >log 2>&1 || cat log
 		echo "$target: $(grep '^said' log | paste -s -)"
-		[ $target = installdirs ] && (cd "$stage" && find . -type d -empty | sort) ||
+		if [ $target = installdirs ]; then
+			(cd "$stage" && find . -type d -empty | sort)
+		else
 			(cd "$stage" && find . -type f ! -name dir | sort)
+		fi
 		[ $target != install-data ] || grep -h Edition "$stage"/opt/demo/share/info/guide.info*
 	done
 	for target in installcheck check recheck fix recheck recheck; do
 		"$@" -k $target >log 2>&1 && echo "$target succeeds" || echo "$target fails"
 		grep -E -o '^(said .*|(PASS|FAIL|ERROR): [a-z]+)' log | sort
 	done
-	"$@" distdir >log 2>&1 && cat demo-1.0/.tarball-version && rm -r demo-1.0 || cat log
+	"$@" distdir >log 2>&1 || cat log
+	cat demo-1.0/.tarball-version && rm -r demo-1.0
 	"$@" dist-xz >log 2>&1 || cat log
 	tar -t -f demo-1.0.tar.xz | grep -E 'made|guide|version|notes/.' | sort
 	for target in mostlyclean clean maintainer-clean; do
@@ -140,11 +145,12 @@ try_targets() {
 	automake_file . 'LOG_DRIVER = $(top_srcdir)/tap-driver.sh'
 	converted configure.ac
 	verdicts() {
+		# shellcheck disable=SC2086 # The options are words.
 		sh "$1" --test-name t --log-file t.log --trs-file t.trs $options -- \
-			sh -c "cat printed; echo 'not ok' >&2; exit $status" | grep -o -E '^([A-Z]+:|# t: .*)'
+			sh -c "cat stream; echo 'not ok' >&2; exit $status" | grep -o -E '^([A-Z]+:|# t: .*)'
 	}
 	while IFS='|' read -r printed status options; do
-		tr , '\n' <<<"$printed" | grep . >printed || :
+		tr , '\n' <<<"$printed" | grep . >stream || :
 		equal "$printed: $(verdicts ./tap-driver.sh)" \
 			"$printed: $(use_gnu_utilities && verdicts "$(automake --print-libdir)/tap-driver.sh")"
 	done <<-'EOF'
@@ -208,6 +214,7 @@ try_targets() {
 	put app.c "_(\"don't open \`%s' or \\\"a\\\"\");"
 	imported configure.ac
 	mk
+	# shellcheck disable=SC1111 # The curly quotes are the point.
 	contains "$(msgunfmt po/en@quot.mo)" "don't open ‘%s’ or “a”"
 	contains "$(msgunfmt po/en@boldquot.mo)" $'‘\e[1m%s\e[0m’'
 }

@@ -67,7 +67,7 @@ describe('a loss is noted, and says whether the build could differ', () => {
     ['include gone.am\n', 'there is no file gone.am', true],
     ['@CODE_COVERAGE_RULES@\n', 'configure puts no lines', false],
     ['if C\nx = 1\nendif\n', 'configure has no conditional C', true],
-    ['bin_PROGRAMS = a\na_LINK = ld\n', 'a_LINK is not carried over', true],
+    ['noinst_LTLIBRARIES = liba.la\nliba_la_LINK = ld\n', 'liba_la_LINK is not carried over', true],
     ['bin_PROGRAMS = a\na_SOURCES = a.vala\n', 'a.vala is not compiled', true],
     ['x = $(wildcard *.c)\n', 'only GNU make has $(wildcard)', false],
   ])('%j', (text, cause, changesBuild) => {

@@ -36,7 +36,7 @@ describe.each(Object.entries(scripts))('the rows, %s', (_, script) => {
     const template = await makeTheirs(join(folder, 'theirs'), script);
     errors = makeOurs(join(folder, 'ours'), script, template);
   }, 300_000);
-  afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
+  afterAll(() => rmSync(folder, { recursive: true }));
 
   const runBoth = (run, args) =>
     Promise.all(['theirs', 'ours'].map((side) => configure(join(folder, side), run, script, args)));
