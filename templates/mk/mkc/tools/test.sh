@@ -82,7 +82,7 @@ END
 #   tap             it prints its results; then also:
 #   merge           on standard error too
 #   ignore-exit     its exit status does not count
-#   strict          it is judged as by Automake's driver
+#   strict          its results must come in order, and all on one side of the plan
 #   comment=TEXT    the lines that begin so are shown
 tool_test() {
 	test_result=$1 test_name=$2 test_log=$3 test_output=$3 test_expected=pass test_timeout=0
@@ -126,7 +126,8 @@ tool_test() {
 # has_failed RESULT LOG: whether the test's last run failed, or was cut short.
 tool_has_failed() {
 	[ -f "$2" ] || return
-	[ ! -s "$1" ] || grep -q -E '^[ 	]*:(test-result:[ 	]*(FAIL|XPASS|ERROR)|recheck:[ 	]*yes)' "$1"
+	[ ! -s "$1" ] ||
+		grep -q -E '^[ 	]*:(test-result:[ 	]*(FAIL|XPASS|ERROR)|recheck:[ 	]*yes)' "$1"
 }
 
 # limit_driver RESULT NAME LOG SECONDS COMMAND...: for a test whose driver writes RESULT.

@@ -71,7 +71,8 @@ place_info() {
 	fi
 	for part in "$1" "$1"-[0-9] "$1"-[0-9][0-9]; do
 		[ -f "$part" ] || [ "$part" = "$1" ] || continue
-		if [ -n "$removing" ]; then place "${part##*/}" "${part##*/}"; else place "$part" "${part##*/}"; fi
+		[ -z "$removing" ] || part=${part##*/}
+		place "$part" "${part##*/}"
 	done
 	[ -n "$removing" ] || update_info_menu "$manual"
 }

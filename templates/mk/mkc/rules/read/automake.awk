@@ -33,7 +33,8 @@ function read_automake_folder(    list, count, i) {
 # Automake has no such targets, so a project may have a file of that name.
 function reserve_file_names(    names, i, files) {
 	has_own_rule["configure"]
-	files = value("NOINST_FILES") " " value("CHECK_FILES") " " value("BUILT_SOURCES") " " value("TESTS")
+	files = value("NOINST_FILES") " " value("CHECK_FILES") " " value("BUILT_SOURCES")
+	files = files " " value("TESTS")
 	for (i = split(value("FILESETS"), names, " "); i > 0; i--)
 		files = files " " value("FILES_" names[i])
 	for (i = split("test run help lint", names, " "); i > 0; i--)

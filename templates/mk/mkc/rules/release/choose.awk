@@ -63,7 +63,8 @@ function drop_build_folders(    path, is_build_folder) {
 # These are in no record: earlier archives, and what is written only when it is asked for.
 function is_by_product(path) {
 	return path ~ /(^|\/)(compile_commands\.json|config\.options)$/ ||
-		(starts(path, ENVIRON["dist_package"] "-") && path ~ /^[^\/]*\.(tar\.(gz|xz|bz2|lz|zst)|zip)$/)
+		(starts(path, ENVIRON["dist_package"] "-") &&
+			path ~ /^[^\/]*\.(tar\.(gz|xz|bz2|lz|zst)|zip)$/)
 }
 
 function is_backup(path) { return path ~ /(~|\.orig|(^|\/)\.[^\/]*\.swp)$/ }

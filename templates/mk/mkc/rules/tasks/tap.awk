@@ -1,6 +1,6 @@
 # Reads what a test printed in the Test Anything Protocol, and prints a line for each result.
-# tools.sh gives it tap_expected (pass or fail) and tap_status. With tap_is_strict it judges as
-# Automake does, for which the results must be in order, and all before or after the one plan.
+# tools.sh gives it tap_expected (pass or fail) and tap_status. With tap_is_strict the results
+# must be in order, and all before or after the one plan.
 # A line that begins with the environment's tap_comment is passed on as a comment.
 
 function judge_tap(    i, line, mark) {
@@ -65,7 +65,7 @@ function misplacement_of(number) {
 	return number == tap_count ? "" : "result " tap_count " was due"
 }
 
-# SKIP, TODO or nothing. A backslash hides a hash; and Automake takes "# SKIPPED" for no directive.
+# SKIP, TODO or nothing. A backslash hides a hash; and if strict, "# SKIPPED" is no directive.
 function tap_directive(line) {
 	line = toupper(line) " "
 	gsub(/\\\\/, "", line)

@@ -70,7 +70,8 @@ function write_test_steps() {
 	write_phase("mk-tests-alone", "", "mk-begin-tests mk-tests", "")
 	write_phase("mk-check-alone", ALL, "mk-check-products mk-begin-tests mk-check-here", "")
 	if (test_count > 0)
-		write_phase("mk-recheck-here", "all", "mk-check-products mk-begin-tests mk-failed-tests", "")
+		write_phase("mk-recheck-here", "all",
+			"mk-check-products mk-begin-tests mk-failed-tests", "")
 	phony("mk-failed-tests", "mk-tests")
 }
 

@@ -10,7 +10,8 @@ function link_command(t, file, is_in_place,    languages, driver, whole, first, 
 	if (t in own_link_command) {
 		command = add(add(flags(own_link_command[t]), first), search_flags(t, driver, is_in_place))
 	} else {
-		command = add(driver_command(t, driver, languages, first), search_flags(t, driver, is_in_place))
+		command = driver_command(t, driver, languages, first)
+		command = add(command, search_flags(t, driver, is_in_place))
 		command = add(add(command, link_flags("LDFLAGS", t, is_in_place)), kind_flags(t))
 	}
 	command = command " -o " (file == target_file[t] ? "$@" : file) " " named_objects(t)

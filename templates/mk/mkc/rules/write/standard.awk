@@ -29,7 +29,7 @@ function write_standard_targets(    verbs, count, i, others) {
 	side_file(".mk/others", join(others, 1, count, "\n"))
 }
 
-# Gives a standard target its steps, unless a program has that name or the Makefile has its own rule.
+# Gives a standard target its steps, unless a program has that name or the Makefile has a rule.
 function offer(target, steps) {
 	if (target in maker_of || target in has_own_rule)
 		return
