@@ -2,8 +2,8 @@
 #
 # Others read: mc_staged, the file that the last mc_output wrote; and mc_templates, the sources
 # that outputs were made from.
-# Others add to mc_afterwards, the commands to run when all is in place; and may set
-# mc_status_exports, more assignments for config.status to export.
+# Others add to mc_afterwards, the commands to run when all is in place. They may set mc_last_step,
+# a function that follows those; and mc_status_exports, more for config.status to export.
 #
 # Needs: makefiles ownership header-writer
 
@@ -36,15 +36,29 @@ mc_finish() {
 		mv "$mc_stage/current" Makefile.config
 	fi || mc_unwritten Makefile.config
 	mc_catch_signals
-	if [ -n "$mc_afterwards" ]; then
-		mc_evaluate "$mc_afterwards"
+	trap 'mc_finish_early $?' EXIT
+	mc_evaluate "$mc_afterwards"
+	trap mc_clean_up EXIT
+	mc_close_outputs
+	mc_conclude
+}
+
+# mc_finish_early STATUS: the project's commands have called exit. With 0, the run has succeeded.
+mc_finish_early() {
+	[ "$1" -ne 0 ] || (mc_close_outputs) || set -- 1
+	mc_clean_up
+	exit "$1"
+}
+
+mc_close_outputs() {
+	$mc_last_step
+	if [ -n "$mc_afterwards$mc_last_step" ]; then
 		# The project's commands may have changed outputs, and left the build folder.
 		mc_print_listed "$mc_stage/list" >"$mc_stage/paths" || mc_no_room
 		(cd "$BLD" && mc_place_status) || exit 1
 	fi
 	# make configures again if a template is newer than the log, and this run may have made one.
 	{ mc_lines '' 'The outputs are in place.' >>"$mc_log_file"; } 2>/dev/null
-	mc_conclude
 }
 
 # mc_output PATH TEXT: stages the text, with a line end added, to be moved to PATH at the end.

@@ -22,7 +22,7 @@ mc_finish_dialect() {
 	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
 	mc_list_library_objects
 	mc_status_exports=' mc_status_count="$#"'
-	mc_do_later mc_answer_status
+	mc_last_step=mc_answer_status
 }
 
 # Sets LIBOBJS and LTLIBOBJS, in the form that lets a makefile say in which folder they are.

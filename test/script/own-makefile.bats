@@ -56,6 +56,18 @@ import() { mkify --import configure.ac && mkconfigure configure.in -o configure;
 	contains "$output" "other.h is not one of this project's headers"
 }
 
+@test "a script that ends with exit still answers config.status, and keeps its status" {
+	project 'all:'
+	echo 'exit ${LAST:-0}' >>configure.ac
+	import && ./configure -q --prefix /opt
+	put a.in '@prefix@'
+	./config.status --file=a.tmp:a.in
+	equal "$(cat a.tmp)" /opt
+	run -1 ./config.status nothing
+	LAST=3 run -3 ./configure -q
+	[ ! -e .configure.tmp ]
+}
+
 @test "the rules that run the Autotools are taken out, and the import verifies" {
 	need autoreconf git
 	project 'all: Makefile x.o' 'x.o: x.c' '> @CC@ -c x.c' \
