@@ -73,6 +73,9 @@ interface Plan {
   readonly givingWay: readonly string[];
 }
 
+const hasGnulibsMakefile = (root: string): boolean =>
+  /^include .*\/maint\.mk$/m.test(diskReader.read(join(root, 'GNUmakefile')) ?? '');
+
 /** The project in a folder, and then those inside it. */
 function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
   if (depth > MAX_NESTING) throw new InputError(`${root}: ${TOO_DEEP}`);
@@ -82,11 +85,12 @@ function plansFor(root: string, options: AdoptOptions, depth = 0): Plan[] {
     ? mendOwnMakefiles(root, description.placedNotes)
     : new Map<string, string>();
   const files = new Map([...mended, ...filesOf(description)]);
-  // An Autoconf file that is named configure.in has to give way, so that needs no asking.
-  // Nor does a hand-written configure, which is what the author has come to replace.
+  // An Autoconf file that is named configure.in has to give way, so that needs no asking. Nor does a
+  // hand-written configure, which the author has come to replace; nor gnulib's front for Automake.
   const givingWay = [
     'configure',
     ...(description.replacesInput ? ['configure.in'] : []),
+    ...(isAutoconf && hasGnulibsMakefile(root) ? ['GNUmakefile'] : []),
     ...[...mended].filter(([path, text]) => files.get(path) === text).map(([path]) => path),
   ];
 

@@ -85,7 +85,9 @@ function probeFor(item: Item, call: Call, language: string, flags?: ProbeOptions
       fail(name, 'name= goes with one item only, unless it is a prefix such as HAVE_*');
     questions = questions.map((question) => ({ ...question, name: [call.result(name)] }));
   }
-  const options = { ...flags, ...compileOptions(call) };
+  // An item that is only known at run time is left out, or its probe would get every definition.
+  const named = questions.map(({ item }) => item.filter((part) => typeof part === 'string'));
+  const options = { ...flags, ...compileOptions(call, item === HEADER ? [] : named) };
   return { kind: item.kind, questions, options, language: languageOf(call, language) };
 }
 
@@ -138,7 +140,7 @@ export const itemDirectives: readonly Directive[] = [
         kind: { name: 'int' },
         language: languageOf(call),
         questions: [{ name: [name], item: call.value(1) }],
-        options: compileOptions(call),
+        options: compileOptions(call, [call.value(1)]),
         outputs: [{ name, role: 'variable' }],
       };
     },

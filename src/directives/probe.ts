@@ -71,10 +71,11 @@ function resultsOf(questions: readonly Question[]): Output[] {
   });
 }
 
-/** The options that the COMPILE_KEYS give. `using=X` adds `X_CFLAGS` and `X_LIBS`. */
-export function compileOptions(call: Call): ProbeOptions {
+/** The options that the COMPILE_KEYS give. `using=X` adds `X_CFLAGS` and `X_LIBS`. `items` may name definitions. */
+export function compileOptions(call: Call, items: readonly Value[] = []): ProbeOptions {
   const given = call.keys(['headers', 'includes', 'cflags', 'libs']);
-  const options = { ...given, ...definitionsFor(call, given.includes, call.key('code')?.value) };
+  const texts = [given.includes, call.key('code')?.value, ...items];
+  const options = { ...given, ...definitionsFor(call, ...texts) };
   const using = call.key('using');
   if (!using) return options;
   const stems = textOf(using).trim().split(/\s+/);

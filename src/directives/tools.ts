@@ -99,6 +99,8 @@ export const toolDirectives: readonly Directive[] = [
         fail(call.key('as') ?? call.node, 'as= is name, path, tool or tool-path');
       const given = ['path', 'found', 'missing'].map((key) => call.key(key)?.value ?? '');
       const commands = call.args.slice(1).map(({ value }) => value);
+      // Autoconf substitutes the variable even if the script sets it in another branch.
+      if (call.isAutoconf) call.settings.makeTexts.add(call.name(0));
       return [
         callStep(
           ['mc_default_program', call.name(0), form, ...given, ...commands],

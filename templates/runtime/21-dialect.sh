@@ -34,7 +34,8 @@ mc_start_dialect() {
 	done
 	ac_cv_build=$build ac_cv_host=$host ac_cv_target=$target ac_cv_objext=o ac_cv_exeext=$EXEEXT
 	ac_srcdir=$srcdir ac_confdir=$srcdir ac_aux_dir=$srcdir/ am_aux_dir=$SRC ac_config_libobj_dir=.
-	cache_file=/dev/null am__api_version=1.16 am__leading_dot=. AM_DEFAULT_VERBOSITY=1
+	cache_file=/dev/null am__api_version=1.16 am__leading_dot=. am_missing_run=''
+	AM_DEFAULT_VERBOSITY=1
 	[ "$enable_silent_rules" != yes ] || AM_DEFAULT_VERBOSITY=0
 	mc_set_gnu_directories
 	mc_note_builders_variables

@@ -2,9 +2,16 @@
 
 load ../support/automake
 
+# said FOLDER TARGET...: adds a rule for each, which says that it has run.
+said() {
+	for target in "${@:2}"; do
+		printf '%s:\n\t@echo said %s $@\n' "$target" "$1" >>"$1/Makefile.am"
+	done
+}
+
 # Prints what each target does, as far as both builds can agree on it.
 try_targets() {
-	local target stage=$PWD/stage
+	local target folder stage=$PWD/stage
 	"$@" >/dev/null 2>&1
 	for target in installdirs install-exec install-data install-html uninstall; do
 		rm -rf "$stage"
@@ -19,7 +26,8 @@ try_targets() {
 		[ $target != install-data ] || grep -h Edition "$stage"/opt/demo/share/info/guide.info*
 	done
 	for target in installcheck check recheck fix recheck recheck; do
-		"$@" -k $target >log 2>&1 && echo "$target succeeds" || echo "$target fails"
+		[ $target = recheck ] && folder=t || folder=.
+		(cd $folder && "$@" -k $target) >log 2>&1 && echo "$target succeeds" || echo "$target fails"
 		grep -E -o '^(said .*|(PASS|FAIL|ERROR): [a-z]+)' log | sort
 	done
 	"$@" distdir >log 2>&1 || cat log
@@ -28,6 +36,8 @@ try_targets() {
 	tar -t -f demo-1.0.tar.xz | grep -E 'made|guide|version|notes/.' | sort
 	for target in mostlyclean clean maintainer-clean; do
 		"$@" $target >log 2>&1 || cat log
+		# Our maintainer-clean begins with clean, even where a folder has replaced that.
+		[ $target = clean ] || sed -i '/^said own clean/d' log
 		echo "$target: $(grep '^said' log | sort -u | paste -s -)"
 		ls app app.o made.txt made.1 often seldom 2>/dev/null
 	done
@@ -42,11 +52,12 @@ try_targets() {
 		tooldir = $(datadir)/tools
 		tool_PROGRAMS = tool
 		dist_bin_SCRIPTS = script
+		dist_sysconf_DATA = script
 		dist_man_MANS = made.1
 		moduledir = $(datadir)/modules
 		module_PYTHON = module.py
-		info_TEXINFOS = doc/manual.texi
-		doc_manual_TEXINFOS = doc/part.texi
+		info_TEXINFOS = doc/guide.texi
+		doc_guide_TEXINFOS = doc/part.texi
 		AM_MAKEINFOFLAGS = --split-size=100
 		EXTRA_DIST = made.txt notes
 		MOSTLYCLEANFILES = often
@@ -57,13 +68,11 @@ try_targets() {
 		all-local: often seldom
 		dist-hook:
 		> echo $(VERSION) >$(distdir)/.tarball-version
-		install-exec-hook install-data-local installcheck-local mostlyclean-local:
-		> @echo said $@
-		maintainer-clean-local installdirs-local html-local:
-		> @echo said $@
 		fix:
 		> touch t/fixed
 	EOF
+	said . install-exec-hook install-data-local installcheck-local mostlyclean-local \
+		maintainer-clean-local installdirs-local html-local
 	automake_file t 'TESTS = good bad broken' 'LOG_COMPILER = sh' 'EXTRA_DIST = $(TESTS)' \
 		'check-local: check-TESTS' 'test: check' '> @echo said never'
 	automake_file own <<-'EOF'
@@ -71,18 +80,17 @@ try_targets() {
 		dist_sysconf_DATA = replaced
 		check:
 		> @echo said own check
-		uninstall clean install-data-am install-dist_sysconfDATA:
-		> @echo said own $@
 	EOF
+	said own uninstall clean install-data-am install-dist_sysconfDATA
 	program app.c 1 && program tool.c 2
 	for file in run script notes/a own/kept own/replaced module.py t/good; do put $file '# text'; done
 	put t/bad 'test -f fixed' && put t/broken 'test -f fixed || exit 99'
 	put doc/part.texi '@node Part' '@chapter Part' 'Edition @value{EDITION} of @value{UPDATED}.'
-	put doc/manual.texi '\input texinfo' '@setfilename guide.info' '@include version.texi' '@node Top' \
+	put doc/guide.texi '\input texinfo' '@setfilename guide.info' '@include version.texi' '@node Top' \
 		'@top Guide' 'Enough words to make the first part of this manual longer than its limit.' \
 		'@include part.texi' '@bye'
 	cp -R . "$WORK/autotools"
-	touch -t 202003041200 doc/manual.texi "$WORK/autotools/doc/manual.texi"
+	touch -t 202003041200 doc/guide.texi "$WORK/autotools/doc/guide.texi"
 	(
 		cd "$WORK/autotools" && use_gnu_utilities && autoreconf -i && ./configure --prefix=/opt/demo
 		try_targets make >"$WORK/theirs.txt" || :
@@ -92,7 +100,11 @@ try_targets() {
 	try_targets mk >"$WORK/ours.txt" || :
 	diff "$WORK/theirs.txt" "$WORK/ours.txt"
 	contains "$(cat "$WORK/ours.txt")" 'Edition 1.0 of 4 March 2020.'
-	[ -f Makefile ] && [ -f configure ]
+	[ -f Makefile ]
+	# A new configure alone is no reason to make the manual again.
+	./configure -q && mk info
+	touch -t 202101010000 doc/version.texi
+	mk info MAKEINFO=false
 }
 
 @test "objects get the flags that Automake and libtool give them, under whatever name" {
@@ -186,12 +198,12 @@ try_targets() {
 		app_LINK = $(LIBTOOL) --mode=link $(LINKER) -Wl,--defsym=number=7 -o $@
 		data_DATA = shell
 		shell:
-		> echo $(SHELL) >$@
+		> $(top_srcdir)/missing --run echo $(SHELL) >$@
 		-include $(top_srcdir)/git.mk
 	EOF
 	put interface '# current:revision:age' 3:1:2
 	put libx.c 'int x;'
-	program app.c '(int)(long)number > 0' 'extern char number[];'
+	program app.c '(long)number != 0' 'extern char number[];'
 	both_ways_agree
 	contains "$(cat "$WORK/ours.txt")" libx.so.1.2.1
 }

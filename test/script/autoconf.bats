@@ -185,12 +185,14 @@ mkify: the build may differ until 3 of these are mended'
 		'AC_CONFIG_HEADERS([config.h])' AC_PROG_CC gl_EARLY gl_INIT 'AC_CONFIG_FILES([Makefile lib/Makefile])' AC_OUTPUT
 	put Makefile.am 'SUBDIRS = lib .' 'bin_PROGRAMS = demo' 'AM_CPPFLAGS = -I$(srcdir)/lib -Ilib' 'LDADD = lib/libgnu.a'
 	put demo.c '#include <config.h>' '#include <string.h>' 'int main(void) { return strverscmp("1.9", "1.10") > 0; }'
-	gnulib-tool --import strverscmp >/dev/null
+	gnulib-tool --import strverscmp maintainer-makefile >/dev/null
 	mkify --import configure.ac
 	# With the preset, gnulib's own function is compiled.
 	run -0 node "$ROOT/dist/mkify.cjs" --verify -- ac_cv_func_strverscmp=no
 	contains "$output" 'The two builds are the same'
-	mkconfigure configure.in -o configure && ./configure -q ac_cv_func_strverscmp=no && mk
+	[ -f GNUmakefile.orig ]
+	mkconfigure configure.in -o configure && mkdir ../apart && cd ../apart
+	../project/configure -q ac_cv_func_strverscmp=no && mk
 	./demo
 	contains "$(nm lib/libgnu.a)" ' T strverscmp'
 }

@@ -59,7 +59,8 @@ describe('a mistake has its place', () => {
 describe('a loss is noted, and says whether the build could differ', () => {
   test.each([
     ['x:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', false],
-    ['all-local: x\nx:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', true],
+    ['all-local check-x:\n\ttrue\n', 'did not see all-local among several', true],
+    ['if A\nexport X\nendif\n', 'only GNU make reads this line', false],
     ['data_DATA = x\nx:\n\tcp libx.la $@\n', 'names a .la or .lo file', true],
     ['x.pc: x.pc.in\n\t./config.status $@\n', 'only configure writes this file', false],
     ['install-man1:\n\ttrue\n', "replaced Automake's install-man1", true],

@@ -6,7 +6,7 @@ import { isNeedless, type Meaning } from './names.js';
 import { isLibrary, isLibraryFile, listsLibraries, primaryOf } from './products.js';
 import { shippedLines } from './release.js';
 import { conditionalSettings, productSettings, settingsAround } from './settings.js';
-import { compiledFrom } from './suffixes.js';
+import { compiledFrom, suffixLines } from './suffixes.js';
 import type { Assignment } from './syntax.js';
 import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
 import { assigning, mapWords, tidied, withoutEnding, wordsOf } from './words.js';
@@ -37,7 +37,7 @@ export class AssignmentWriter {
     const assignment = isFirst ? this.asAddition(given) : given;
     const { name, value } = assignment;
     const settings = [...this.settingsFor(assignment)];
-    if (name === 'SUFFIXES') return [`.SUFFIXES: ${translation.text(value).trim()}`];
+    if (name === 'SUFFIXES') return suffixLines(translation.text(value));
     if (isNeedless(name) && !translation.referenced.has(name)) return settings;
     if (this.listsOnlyAutotoolsFiles(assignment)) return [];
     if (isFirst && value.trim() === `@${name}@` && assignment.conditions.length === 0) return [];

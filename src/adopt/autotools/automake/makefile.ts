@@ -6,8 +6,8 @@ import { AssignmentWriter } from './assignments.js';
 import { isLibrary } from './products.js';
 import { formatLines } from './release.js';
 import { RuleWriter } from './rules.js';
-import type { Line, Plain, Rule, Statement } from './syntax.js';
-import { commentedOut, textsOf, type Translation } from './translation.js';
+import type { Condition, Line, Plain, Rule, Statement } from './syntax.js';
+import { commentedOut, switchFor, textsOf, type Translation } from './translation.js';
 import { isComputed } from './words.js';
 
 const FOR_AUTOMAKE = /process this (?:file )?with automake/i;
@@ -15,6 +15,7 @@ const FOR_AUTOMAKE = /process this (?:file )?with automake/i;
 const FOR_MAINTAINERS =
   /^@(?:SET_MAKE|\w*(?:CODE_COVERAGE|VALGRIND_CHECK|DX)_RULES|INC_AMINCLUDE)@$|aminclude(?:_static)?\.am$/;
 const GNU_CONDITIONAL = /^\s*(ifn?(?:eq|def)|endif)\b/;
+const GNU_BRANCH = /^(?:ifn?(?:eq|def)|else|endif)\b/;
 const GNU_FUNCTION =
   /(?<!\$)\$[({](shell|wildcard|patsubst|subst|foreach|filter|filter-out|addprefix|addsuffix|notdir|dir|basename|if|call|eval|sort|strip|firstword|word|abspath|realpath|findstring)\s/;
 
@@ -31,17 +32,29 @@ function otherLines(translation: Translation, statement: Plain): string[] {
   if (/^-?include\s.*\bgit\.mk$/.test(text))
     return lost("git.mk writes .gitignore from Automake's variables", false);
   if (/^-?include\s.*DEPDIR/.test(text)) return lost('the make modules track headers', false);
-  if (statement.conditions.length > 0) return lost('this line cannot have a condition', true);
-  if (/^(?:else|endif)\b/.test(text)) return [text];
+  if (!GNU_BRANCH.test(text))
+    return underGnuCondition(statement.conditions, gnuLines(translation, statement));
+  if (statement.conditions.length > 0 && FOR_MAINTAINERS.test(statement.place.source.path))
+    return lost('without this line, any make can read the rules for maintainers', false);
+  // The lines inside have their own conditions.
+  return text.startsWith('if') ? gnuLines(translation, statement) : [text];
+}
+
+const underGnuCondition = (conditions: readonly Condition[], lines: string[]): string[] =>
+  conditions.length === 0 ? lines : [`ifeq (${switchFor(conditions)},)`, ...lines, 'endif'];
+
+function gnuLines(translation: Translation, statement: Plain): string[] {
+  const text = statement.text.trim();
   // In `export X=@X@`, the value must not refer to the variable that it sets.
   const [, name = ''] = /^export\s+(\w+)\s*=.*@\1@/.exec(text) ?? [];
   if (translation.project.configured.exported.has(name)) {
     translation.saved.add(name);
     return [translation.text(text.replaceAll(`@${name}@`, `\${configured_${name}}`))];
   }
-  const note = /^(?:-?include|sinclude)\s/.test(text)
-    ? translation.note(statement, 'make reads this file as it is', false)
-    : translation.note(statement, 'only GNU make reads this line', false);
+  const note =
+    /^(?:-?include|sinclude)\s/.test(text) && statement.conditions.length === 0
+      ? translation.note(statement, 'make reads this file as it is', false)
+      : translation.note(statement, 'only GNU make reads this line', false);
   return [note, translation.text(text)];
 }
 

@@ -60,6 +60,7 @@ export class Project {
     const path = pathOf(folder, word);
     return (
       AUTOTOOLS_FILE.test(basename(path)) ||
+      path === 'GNUmakefile' ||
       this.configured.headers.some((header) => path === `${header}.in`)
     );
   }

@@ -4,8 +4,8 @@ import { basename, dirname } from 'node:path';
 import { Objects } from './objects.js';
 import { reachedRules } from './reach.js';
 import { firstPrerequisite, recipeLines } from './recipes.js';
-import { installsOneList, isReplaceable, stepFor } from './steps.js';
-import { asObject, suffixesOf } from './suffixes.js';
+import { installsOneList, isReplaceable, isUnseenStep, stepFor } from './steps.js';
+import { asObject, suffixesOf, suffixLines } from './suffixes.js';
 import type { Command, Condition, Rule } from './syntax.js';
 import { commentedOut, switchFor, type Translation } from './translation.js';
 import { mapWords, pathOf, tidied, withoutEnding, wordsOf } from './words.js';
@@ -65,8 +65,7 @@ export class RuleWriter {
         `CHECK_FILES${switchFor(rule.conditions)}+=\t${tidied(translation.text(needs), '\t')}`,
       ];
 
-    // Automake passes over this line, which would make make forget the modules' rules.
-    if (rule.targets === '.SUFFIXES' && needs === '') return [];
+    if (rule.targets === '.SUFFIXES') return suffixLines(translation.text(needs));
     const suffixes = wordsOf(rule.needs === '' ? rule.targets : '').flatMap(
       (target) => suffixesOf(target) ?? [],
     );
@@ -124,6 +123,8 @@ export class RuleWriter {
           `this replaced Automake's ${target}, and now nothing runs it`,
           /^install-man/.test(target),
         );
+      else if (isUnseenStep(input, target))
+        doubt(`Automake did not see ${target} among several targets, and now it runs`, true);
       else if (ALSO_OURS.test(target) && !this.isProgram(target))
         doubt(`make ${target} runs this after what it does by itself`, false);
     }
@@ -137,7 +138,7 @@ export class RuleWriter {
     if (working.some((text) => /\w\.l[ao]\b/.test(text)))
       doubt('this rule names a .la or .lo file, and there are none', isReached);
     else if ([...working, ...behind].some((text) => text.includes('--mode=link')))
-      doubt("libtool's stand-in links only programs, and knows few of its options", isReached);
+      doubt("libtool's stand-in links only programs, and knows few of its options", false);
     if (
       lacksFirst &&
       recipe.some((text) => /(?<!\$)\$[({]?</.test(text)) &&

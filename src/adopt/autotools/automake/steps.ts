@@ -28,6 +28,11 @@ export const isReplaceable = (target: string): boolean => REPLACEABLE.test(targe
 export const installsOneList = (target: string): boolean =>
   FOR_LIST.test(target) || /^(?:un)?install-man\d$/.test(target);
 
+/** Automake runs a step of the author's only if some rule has it as its one target. */
+export const isUnseenStep = ({ rules }: Input, target: string): boolean =>
+  /^(?:all|check|install(?:-exec|-data)?)-(?:local|hook)$/.test(target) &&
+  !rules.some(({ targets }) => targets.trim() === target);
+
 /** Automake goes by the name of the folder's variable. */
 export const partOf = ({ place }: Primary): string => (EXEC_PLACE.test(place) ? 'exec' : 'data');
 

@@ -3,7 +3,7 @@
 import { extname } from 'node:path';
 import type { Input } from './input.js';
 import type { Rule } from './syntax.js';
-import { wordsOf } from './words.js';
+import { isComputed, wordsOf } from './words.js';
 
 const SUFFIX_RULE = /^(\.[\w+-]+)(\.[\w+-]+)$/;
 const OBJECT_SUFFIX = /\.(?:lo|obj|\$[({]OBJEXT[)}]|@OBJEXT@)$/;
@@ -19,6 +19,13 @@ export const asObject = (word: string): string => word.replace(OBJECT_SUFFIX, '.
 export function suffixesOf(target: string): [string, string] | undefined {
   const [, from, to] = SUFFIX_RULE.exec(asObject(target)) ?? [];
   return from === undefined || to === undefined ? undefined : [from, to];
+}
+
+/** A `.SUFFIXES` line must never come out empty, or make forgets the modules' rules. */
+export function suffixLines(suffixes: string): string[] {
+  const words = wordsOf(suffixes);
+  if (words.length === 0) return [];
+  return [`.SUFFIXES: ${[...(words.every(isComputed) ? ['.o'] : []), ...words].join(' ')}`];
 }
 
 /** A rule's targets, where `%.o: %.asm` counts as `.asm.o`. */

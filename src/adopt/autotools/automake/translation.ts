@@ -17,6 +17,9 @@ const ALWAYS_SUBSTITUTED =
   /^(?:(?:abs_)?(?:top_)?(?:src|build)dir|top_build_prefix|INSTALL(?:_DATA|_PROGRAM|_SCRIPT)?|MKDIR_P|mkdir_p|SHELL|PATH_SEPARATOR|EXEEXT|OBJEXT|AM_V|AM_DEFAULT_V|AM_DEFAULT_VERBOSITY|DEFS|LIBS|(?:C|CPP|CXX|LD)FLAGS|CC|CXX|AR|RANLIB|STRIP|LIBTOOL|MAKEINFO|DEPDIR|(?:LT)?ALLOCA)$/;
 const LIBTOOL_CALL =
   /(?:\$[({]LIBTOOL[)}]|@LIBTOOL@)(?: +(?:\$[({]\w+[)}]|--(?:quiet|silent|tag=\w+)))* +--mode=(execute|install|uninstall|clean) +/g;
+/** Automake's script that only explains a tool's absence. It goes with the old files. */
+const MISSING_CALL =
+  /(?:\$[({]SHELL[)}] +)?\$[({]\w*srcdir[)}]\/(?:[\w.-]+\/)*missing +(?:--run +)?(?=[\w$])/g;
 
 export function textsOf(statement: Statement): string[] {
   if (statement.kind === 'comment') return [];
@@ -111,6 +114,7 @@ export class Translation {
   /** Text of the Makefile.am, with our names for its variables. */
   text(text: string): string {
     const renamed = text
+      .replace(MISSING_CALL, '')
       .replace(LIBTOOL_CALL, (_, mode: string) => (mode === 'execute' ? '${EXECUTE} ' : ''))
       .replace(
         /\$\$|\$\(([\w.@-]+)\)|\$\{([\w.@-]+)\}|(\$[({])([\w.@-]+):/g,

@@ -56,9 +56,11 @@ export class Survey {
   learnWords(text: string): void {
     const code = text.replace(/^\s*#(?:\s.*)?$/gm, '');
     for (const word of code.match(/\w+/g) ?? []) this.words.add(word);
+    for (const name of code.match(/(?<=\$\{?)\w+/g) ?? []) this.words.add(`$${name}`);
     this.stems = [...new Set(code.match(/\b[a-z]+_cv_\w*(?=[$`])/g))];
   }
 
+  /** Whether the script has this word anywhere; or with a leading `$`, whether it expands it. */
   reads(name: string): boolean {
     return this.words.has(name) || this.stems.some((stem) => name.startsWith(stem));
   }

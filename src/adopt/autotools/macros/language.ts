@@ -53,6 +53,9 @@ const commandOutput = mapping(
 /** gnulib makes sure that its sources are there. make will say so too if one is not. */
 const ONLY_LOOKS = /^test ! -d \S+ \|\|\s+for gl_file in [^;]*; do\s+if test ! -r /;
 
+/** GNU's packages let a maintainer's environment add checks. The import is made without them. */
+const ASKS_ENVIRONMENT = /^test "\$\{\w+\+set\}" = set$/;
+
 export const language: readonly Mapping[] = [
   quiet('AC_DEFUN AU_DEFUN m4_defun', ({ reading, arg, call }) =>
     reading.defineOwn(arg(1).trim(), arg(2), call.origin),
@@ -96,7 +99,13 @@ export const language: readonly Mapping[] = [
     'syscmd m4_syscmd',
     '',
     (use) => (ONLY_LOOKS.test(use.value(1)) ? '' : use.drop('the import runs no command')),
-    raw(1),
+    {
+      ...raw(1),
+      rewrite: ({ arg, node }) =>
+        ASKS_ENVIRONMENT.test(arg(1))
+          ? 'm4_define([m4_sysval], 1)'
+          : `m4_define([m4_sysval], 0)${node()}`,
+    },
   ),
   mapping(
     'AX_AC_PRINT_TO_FILE AX_AC_APPEND_TO_FILE',
@@ -106,7 +115,8 @@ export const language: readonly Mapping[] = [
       use.value(1).startsWith('aminclude') ? '' : use.drop('the import writes no such file'),
     raw(2),
   ),
-  m4('sysval m4_sysval', '0'),
+  m4('m4_sysval', '0'),
+  m4('sysval', 'm4_sysval'),
   quiet('m4_divert_push AC_DIVERT_PUSH', pushDiversion),
   quiet('m4_divert_pop AC_DIVERT_POP', ({ m4: expander }) => expander.output.pop()),
   quiet('divert m4_divert', divert),
@@ -118,7 +128,7 @@ export const language: readonly Mapping[] = [
     `m4_pattern_forbid m4_warn m4_warning m4_errprint m4_errprintn errprint m4_assert m4_ignore m4_traceon
     m4_traceoff m4_wrap AC_BEFORE AC_DIAGNOSE AC_WARNING AC_OBSOLETE AX_REQUIRE_DEFINED AC_DEFINE_TRACE
     AC_DEFINE_TRACE_LITERAL AC_SUBST_TRACE AS_FUNCTION_DESCRIBE AN_MAKEVAR AN_PROGRAM AN_FUNCTION AN_HEADER
-    AN_IDENTIFIER AN_LIBRARY`,
+    AN_IDENTIFIER AN_LIBRARY _AC_INIT_LITERAL`,
     ({ reading }) => reading.noteDefinitions(),
   ),
 ];

@@ -85,7 +85,7 @@ function file(use: Use, output: string, inputs: string[]): string {
   }
   if (another !== undefined) return use.note(`${output} has several templates, so it is left out`);
   if (isLiteral(input) && !exists(input)) {
-    return use.note(`there is no ${input}, so ${output} is left out`);
+    return use.note(`there is no ${input}, so ${output} is left out; make it, and import again`);
   }
   facts.written.add(output);
   return directive('SUBST_FILE', [output, ...inputs].map(word));
@@ -112,6 +112,8 @@ export const outputs: readonly Mapping[] = [
   ),
   mapping('AC_CONFIG_LINKS', '`CONFIG_LINK`', (use) =>
     eachFile(use, (output, [input = output]) => {
+      // gnulib links this into the build folder. It would hide the new Makefile, so it is set aside.
+      if (output === '$GNUmakefile') return '';
       if (input !== output) use.facts.written.add(output);
       return directive('CONFIG_LINK', [word(output), word(input)]);
     }),

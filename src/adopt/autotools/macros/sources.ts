@@ -37,13 +37,16 @@ export function codeOf(text: string): string {
   return expanding(code.includes('\n') ? `\n${code}` : code);
 }
 
-/** A check whose actions look at its files, or that has no program of its own, goes Autoconf's slow way. */
+/** A program may open its own source or executable, as a file that is sure to be there. */
+const NAMES_ITSELF = /"(?:\.\/)?conftest(?:\.(?:c|cpp|o|exe))?(?:\.?\$\{?\w+\}?)?\\?"/;
+
+/** A check that looks at its files, or that has no program of its own, goes Autoconf's slow way. */
 function check(use: Use, verb: 'compile' | 'link' | 'run' | 'cpp'): string {
   const [yes, no] = [use.action(2), use.action(3)];
   const code = use.has(1) ? codeOf(use.text(1)) : undefined;
   // The action may ask how the program has failed.
   const otherwise = lines(no.includes('$?') && '(exit "$ac_status")', no);
-  if (code !== undefined && !/\bconftest\b/.test(yes + no))
+  if (code !== undefined && !/\bconftest\b/.test(yes + no) && !NAMES_ITSELF.test(use.text(1)))
     return branch(
       directive(`CHECK_${verb.toUpperCase()}`, [], { lang: use.language, code }),
       yes,

@@ -52,6 +52,24 @@ const preferred = (use: Use, variable: string): string | false =>
   use.has(1) &&
   directive('DEFAULT_PROG', [variable, ...wordsOf(use.value(1)).map(word)], { as: 'tool' });
 
+/** What REQUIRE(cc) sets for BSDBuild's projects, under names that others have taken too. */
+const COMPILERS_RESULTS =
+  'HAVE_FLOAT HAVE_LONG_DOUBLE HAVE_LONG_LONG HAVE_CYGWIN HAVE_EMCC HAVE_LD_NO_UNDEFINED'.split(
+    ' ',
+  );
+
+function compiler(use: Use): string {
+  const own = COMPILERS_RESULTS.filter(
+    (name) => use.isRead(`$${name}`) || use.facts.exported.has(name),
+  );
+  return lines(
+    preferred(use, 'CC'),
+    ...own.map((name) => `own_${name}=$${name} # REQUIRE(cc) sets this name too.`),
+    'REQUIRE(cc)',
+    ...own.map((name) => `${name}=$own_${name}`),
+  );
+}
+
 const flagsOf = (use: Use): string => (use.language === 'c++' ? 'CXXFLAGS' : 'CFLAGS');
 
 const unquoted = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
@@ -224,7 +242,7 @@ export const tools: readonly Mapping[] = [
   mapping(
     'AC_PROG_CC AC_PROG_CC_C89 AC_PROG_CC_C99 AC_PROG_CC_STDC AM_PROG_CC_STDC',
     '`REQUIRE(cc)`',
-    (use) => lines(preferred(use, 'CC'), 'REQUIRE(cc)'),
+    compiler,
     { isOnce: true },
   ),
   mapping('AC_PROG_CXX', '`CHECK(cxx)`', (use) => lines(preferred(use, 'CXX'), 'CHECK(cxx)'), {

@@ -45,11 +45,17 @@ print_file_date() {
 		}'
 }
 
-# texinfo_version OUTPUT MANUAL VERSION
+# texinfo_version OUTPUT MANUAL VERSION SOURCES: a file that is still right keeps its date. Else the
+# builder of a release would need Texinfo to make the same manual again.
 tool_texinfo_version() {
 	day=$(print_file_date "$2") && mkdir -p "$(dirname "$1")" || exit
-	printf '@set %s\n' "UPDATED $day" "UPDATED-MONTH ${day#* }" "EDITION $3" "VERSION $3" >"$1" &&
-		record_manual "$1"
+	text=$(printf '@set %s\n' "UPDATED $day" "UPDATED-MONTH ${day#* }" "EDITION $3" "VERSION $3")
+	[ "$text" != "$(cat "$1" 2>/dev/null)" ] || return 0
+	if [ "$text" = "$(cat "$4/$1" 2>/dev/null)" ]; then
+		cp -p "$4/$1" "$1"
+	else
+		printf '%s\n' "$text" >"$1"
+	fi && record_manual "$1"
 }
 
 # Keeps the menu of the folder's manuals, where the system has a program for that.

@@ -44,8 +44,8 @@ function write_texinfos(    i, version, is_written) {
 		version = texinfo_version[i]
 		if (version != "" && !(version in has_own_rule) && !is_written[version]++) {
 			rule(version, texinfo_source[i] " ${TOP}/configure")
-			recipe("${mk_say_GEN}${mk_run} texinfo_version $@ " located(texinfo_source[i]) \
-				" \"${VERSION}\"")
+			recipe("@${mk_run} texinfo_version $@ " located(texinfo_source[i]) \
+				" \"${VERSION}\" \"${mk_source}\"")
 		}
 		write_manual(i, "info", "${MAKEINFO} ${AM_MAKEINFOFLAGS} ${MAKEINFOFLAGS}")
 		write_manual(i, "html", "${MAKEINFOHTML} ${AM_MAKEINFOHTMLFLAGS} ${MAKEINFOFLAGS}")
