@@ -58,14 +58,18 @@ function nestedProject(call: Call): CallStep[] {
 export const templateDirectives: readonly Directive[] = [
   {
     name: 'SUBST_FILE',
-    params: ['out', 'in?'],
-    help: 'At the end, write `out` from `in` (`out.in` by default), filling each `@VAR@`.',
+    params: ['out', 'in?...'],
+    help: 'At the end, write `out` from `in` (`out.in` by default), filling each `@VAR@`. Several are joined.',
     expand(call) {
       const output = call.arg(0);
-      const input = call.args[1] ?? { ...output, value: [...output.value, '.in'] };
+      const inputs =
+        call.args.length > 1
+          ? call.args.slice(1)
+          : [{ ...output, value: [...output.value, '.in'] }];
       const lister = call.settings.isAutoconf ? 'mc_list_dialect_fillable' : 'mc_list_our_fillable';
-      const words = ['mc_fill_later', fromTop(call, output), fromTop(call, input), lister];
-      if (literalOf(input.value) !== undefined) {
+      const paths = inputs.map((input) => fromTop(call, input));
+      const words = ['mc_fill_later', fromTop(call, output), lister, ...paths];
+      for (const input of inputs.filter(({ value }) => literalOf(value) !== undefined)) {
         refuseOverwrite(output, input);
         const source = call.read(input);
         // In Autoconf's dialect, a name that nothing exports is left for make to fill.

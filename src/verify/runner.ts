@@ -47,7 +47,7 @@ export class Runner {
 export function complaintIn({ log, path }: Outcome): string {
   const lines = log.trimEnd().split('\n');
   const telling = lines.find((line) =>
-    /\berror\b:|\*\*\*|undefined reference|^make: (?!dist: (?:packed|warning))/.test(line),
+    /\berror\b:|\*\*\*|undefined reference|^make: (?!dist: (?:packed|warning|left out))/.test(line),
   );
   return `${(telling ?? lines.at(-1) ?? '').trim().slice(0, 300)} (see ${path})`;
 }

@@ -2,28 +2,43 @@
 #
 # Others read $mc_stage/filled, a file that lists these outputs.
 
-# mc_fill_later OUTPUT TEMPLATE LISTER: calls mc_fill at the end, when all values are known.
+# mc_fill_later OUTPUT LISTER TEMPLATE...: calls mc_fill at the end, when all values are known.
 mc_fill_later() {
-	mc_quote "${1#"$BLD"/}"
-	mc_fill_command="mc_fill $mc_quoted"
-	mc_quote "${2#"$BLD"/}"
-	mc_at_finish "$mc_fill_command $mc_quoted $3"
+	mc_fill_command=mc_fill
+	for mc_fill_word do
+		mc_quote "${mc_fill_word#"$BLD"/}"
+		mc_fill_command="$mc_fill_command $mc_quoted"
+	done
+	mc_at_finish "$mc_fill_command"
 }
 
 # mc_fill_from_file VARIABLE: SUBST_INSERT.
 mc_fill_from_file() { mc_fill_inserted="$mc_fill_inserted $1"; }
 
-# mc_fill OUTPUT TEMPLATE LISTER: a template that is not among the sources may be in the build
-# folder. The function LISTER gets OUTPUT and TEMPLATE. It sets mc_fill_names to the names that are
-# filled, each as NAME or as NAME:VARIABLE.
-mc_fill() {
-	mc_fill_lister=$3
-	case $2 in
+# mc_find_template TEMPLATE OUTPUT: sets mc_fill_path. One that is not among the sources may be in
+# the build folder.
+mc_find_template() {
+	case $1 in
 	/*) ;;
-	*) [ -f "$2" ] && [ ! -f "$SRC/$2" ] || set -- "$1" "$SRC/$2" ;;
+	*) [ -f "$1" ] && [ ! -f "$SRC/$1" ] || set -- "$SRC/$1" "$2" ;;
 	esac
-	[ -f "$2" ] && [ -r "$2" ] || mc_die "cannot read the template $2"
-	mc_use_template "$2" "$1"
+	[ -f "$1" ] && [ -r "$1" ] || mc_die "cannot read the template $1"
+	mc_use_template "$1" "$2"
+	mc_fill_path=$1
+}
+
+# mc_fill OUTPUT LISTER TEMPLATE...: the function LISTER gets OUTPUT and the file with the text. It
+# sets mc_fill_names to the names that are filled, each as NAME or as NAME:VARIABLE.
+mc_fill() {
+	mc_fill_output=$1 mc_fill_lister=$2
+	shift 2
+	[ $# -eq 1 ] || : >"$mc_work/joined"
+	for mc_fill_word do
+		mc_find_template "$mc_fill_word" "$mc_fill_output"
+		[ $# -eq 1 ] || cat -- "$mc_fill_path" >>"$mc_work/joined" || mc_no_room
+	done
+	[ $# -eq 1 ] || mc_fill_path=$mc_work/joined
+	set -- "$mc_fill_output" "$mc_fill_path"
 	for mc_fill_entry in $mc_fill_inserted; do
 		mc_get "$mc_fill_entry"
 		[ -z "$mc_value" ] || mc_use_template "$mc_value" "$1"

@@ -27,7 +27,7 @@ try_targets() {
 	done
 	for target in installcheck check recheck fix recheck recheck; do
 		[ $target = recheck ] && folder=t || folder=.
-		(cd $folder && "$@" -k $target) >log 2>&1 && echo "$target succeeds" || echo "$target fails"
+		(cd $folder && "$@" $target) >log 2>&1 && echo "$target succeeds" || echo "$target fails"
 		grep -E -o '^(said .*|(PASS|FAIL|ERROR): [a-z]+)' log | sort
 	done
 	"$@" distdir >log 2>&1 || cat log

@@ -178,6 +178,20 @@ mkify: the build may differ until 3 of these are mended'
 	absent libtool conftest.c
 }
 
+@test "an Autotest suite finds its folders, and a file may have several templates" {
+	need autom4te
+	put configure.ac 'AC_INIT(a, 1)' 'AC_CONFIG_TESTDIR([t], [bin])' 'AC_CONFIG_FILES([bin/tool:head.in:tail.in])' AC_OUTPUT
+	put head.in '#!/bin/sh' && put tail.in 'echo @PACKAGE_VERSION@' && put t/expected 1
+	put t/package.m4 'm4_define([AT_PACKAGE_STRING], [a 1])' 'm4_define([AT_PACKAGE_BUGREPORT], [])'
+	put t/suite.at AT_INIT 'AT_SETUP([tool])' 'AT_CHECK([tool | cmp - "$srcdir/expected"])' AT_CLEANUP
+	mkify --import configure.ac && mkconfigure configure.in -o configure
+	mkdir ../apart && cd ../apart && ../project/configure -q && chmod +x bin/tool
+	use_gnu_utilities
+	autom4te --language=autotest -I ../project/t ../project/t/suite.at -o t/suite
+	run -0 t/suite -C t
+	contains "$output" '1 test was successful'
+}
+
 @test "a project that uses gnulib verifies" {
 	need autoreconf gnulib-tool
 	use_gnu_utilities

@@ -73,20 +73,19 @@ function eachFile(use: Use, translate: Translate): string {
 
 function file(use: Use, output: string, inputs: string[]): string {
   const { facts, tree } = use;
-  const [input = `${output}.in`, another] = inputs;
+  const templates = (inputs.length > 0 ? inputs : [`${output}.in`]).filter(isLiteral);
   const exists = (path: string): boolean => tree.text(path) !== undefined;
-  if (
-    isLiteral(input) &&
-    (exists(input.replace(/\.in$/, '.am')) || /(?:^|\/)Makefile\.in$/.test(output)) &&
-    input.endsWith('.in')
-  ) {
+  const isAutomakes = (path: string): boolean =>
+    path.endsWith('.in') &&
+    (exists(path.replace(/\.in$/, '.am')) || /(?:^|\/)Makefile\.in$/.test(output));
+  if (templates.some(isAutomakes)) {
+    if (inputs.length > 1) return use.note(`${output} has several templates, so it is left out`);
     facts.makefiles.add(output);
     return '';
   }
-  if (another !== undefined) return use.note(`${output} has several templates, so it is left out`);
-  if (isLiteral(input) && !exists(input)) {
-    return use.note(`there is no ${input}, so ${output} is left out; make it, and import again`);
-  }
+  const lacking = templates.find((path) => !exists(path));
+  if (lacking !== undefined)
+    return use.note(`there is no ${lacking}, so ${output} is left out; make it, and import again`);
   facts.written.add(output);
   return directive('SUBST_FILE', [output, ...inputs].map(word));
 }
