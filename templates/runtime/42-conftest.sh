@@ -134,5 +134,8 @@ mc_read_confdefs() {
 	while read -r mc_conftest_verb mc_conftest_name mc_conftest_tokens; do
 		[ "$mc_conftest_verb" != '#define' ] || mc_define "$mc_conftest_name" "$mc_conftest_tokens"
 	done <confdefs.h
+	# Each name has just been listed again. Left so, the list would double at every call.
+	mc_gather_names
+	mc_symbols=$(mc_with_words "$mc_symbols" mc_lines | awk '!seen[$0]++ { printf " %s", $0 }')
 	return "$1"
 }

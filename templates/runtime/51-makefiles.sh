@@ -146,7 +146,7 @@ mc_is_make_text() {
 # mc_make_own_line NAME: for mc_value.
 mc_make_own_line() {
 	! mc_is_set "mc_exported_as_$1" || mc_get "mc_exported_as_$1"
-	mc_swap "$mc_value" "$mc_nl" ' ' '\#' '#' '#' '\#'
+	mc_swap "$mc_value" "\\$mc_nl" ' ' "$mc_nl" ' ' '\#' '#' '#' '\#'
 	case $mc_swapped in *\\) mc_swapped="$mc_swapped\$()" ;; esac
 	mc_lines "$1=$mc_swapped" || mc_unwritten Makefile.config
 }

@@ -190,13 +190,14 @@ try_targets() {
 }
 
 @test "a link command of the author's, a version in a file, and recipes that count on bash" {
-	autoconf_file LT_INIT 'AC_SUBST([LINKER], [$CC])'
+	autoconf_file LT_INIT 'AC_SUBST([LINKER], [$CC])' "AC_SUBST([MORE], ['interface \\" "libx.c'])"
 	automake_file . <<-'EOF'
 		lib_LTLIBRARIES = libx.la
 		libx_la_LDFLAGS = -version-info `grep -v '^\#' $(srcdir)/interface`
+		libx_la_CFLAGS = -shared
 		bin_PROGRAMS = app
 		app_LINK = $(LIBTOOL) --mode=link $(LINKER) -Wl,--defsym=number=7 -o $@
-		data_DATA = shell
+		data_DATA = shell $(MORE)
 		shell:
 		> $(top_srcdir)/missing --run echo $(SHELL) >$@
 		-include $(top_srcdir)/git.mk

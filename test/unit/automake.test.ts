@@ -40,7 +40,6 @@ describe('a mistake has its place', () => {
     ['if A\nelse\nelse\nendif\n', '3:1: error: this if has had its else'],
     ['if A\nendif B\n', '2:1: error: this endif belongs to A, not B'],
     ['if A && B\nendif\n', '1:1: error: if takes the name of one conditional, or ! and that'],
-    ['x = 1\n\techo\n', '2:1: error: this recipe has no rule'],
     [': a\n', '1:1: error: this rule has no target'],
     ['x = a \\\n', '1:1: error: the file ends in a backslash'],
     ['define x\n', '1:1: error: this define has no endef'],
@@ -60,6 +59,7 @@ describe('a loss is noted, and says whether the build could differ', () => {
   test.each([
     ['x:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', false],
     ['all-local check-x:\n\ttrue\n', 'did not see all-local among several', true],
+    ['x = 1\n\techo\n', 'belongs to no rule', false],
     ['if A\nexport X\nendif\n', 'only GNU make reads this line', false],
     ['data_DATA = x\nx:\n\tcp libx.la $@\n', 'names a .la or .lo file', true],
     ['x.pc: x.pc.in\n\t./config.status $@\n', 'only configure writes this file', false],

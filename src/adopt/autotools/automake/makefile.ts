@@ -27,6 +27,9 @@ function otherLines(translation: Translation, statement: Plain): string[] {
   ];
   if (statement.kind === 'missing-include')
     return lost(`there is no file ${text}`, !FOR_MAINTAINERS.test(text));
+  // Automake puts it after a rule of its own that nothing runs.
+  if (statement.text.startsWith('\t') && !GNU_BRANCH.test(text))
+    return lost('this line begins with a tab, but belongs to no rule', false);
   if (/^@\w+@/.test(text))
     return lost('configure puts no lines into a Makefile', !FOR_MAINTAINERS.test(text));
   if (/^-?include\s.*\bgit\.mk$/.test(text))

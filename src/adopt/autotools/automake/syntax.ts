@@ -222,7 +222,7 @@ class Parser {
       const value = code.slice(lead.length).replace(/(?:\s|\\\n)+$/, '');
       this.statements.push({ ...line, kind: 'assignment', name, operator, value, comment });
     } else if (text.startsWith('\t')) {
-      throw new InputError('this recipe has no rule', line.place);
+      this.statements.push({ ...line, kind: 'other' });
     } else {
       this.readRule(line);
     }

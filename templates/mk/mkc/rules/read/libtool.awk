@@ -15,6 +15,9 @@ function read_link_words(t,    added, libraries, list, count, i) {
 	libraries_in_flags = ""
 	if (t) {
 		sort_flags(t, "LDFLAGS")
+		# libtool's link gets the compiler's flags too.
+		if (has_word(value(setting("AM_CFLAGS", t)), "-shared"))
+			link_option["-shared"] = ""
 		added = target_kind[t] == "program" ? setting("LDADD", t) : own("LDADD", t)
 		target_flags[t, "LIBS"] = add(if_any(added), target_flags[t, "LIBS"])
 		libraries = sort_flags(t, "LIBS")
