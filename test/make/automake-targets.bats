@@ -127,7 +127,9 @@ try_targets() {
 		> sleep 1; echo 'int made;' >$@
 		libsame_la_SOURCES = same.c
 		libsame_la_LINK = $(LINK) -version-info 4:0:0
-		bin_PROGRAMS = by-name tool
+		bin_PROGRAMS = by-name tool by-object
+		by_object_SOURCES = by-name.c
+		by_object_LDADD = same.lo
 		by_name_LDADD = -L. -lsame
 		by_name_DEPENDENCIES = libsame.la
 		tool_SOURCES = tool.c part.c

@@ -11,6 +11,8 @@ function add_named_object(t, path,    stem, prefix, owner) {
 	if (!has_source_named(stem) && has_source_named(without_prefix(stem))) {
 		stem = without_prefix(stem)
 		owner = target_with_prefix(prefix, t)
+	} else if (stem in source_by_stem) {
+		owner = plain_lister[source_by_stem[stem]] + 0
 	}
 	if (stem in source_by_stem && !((stem ".o") in has_own_rule))
 		add_source_of(owner, t, source_by_stem[stem])
@@ -29,6 +31,9 @@ function index_sources(    t, list, count, i, path, stem) {
 			if (!(suffix_of(path) in language_of) && !is_grammar(path))
 				continue
 			source_by_stem[stem = stem_of(path)] = path
+			# An object with no prefix is that of a target which has no flags of its own.
+			if (!(path in plain_lister) && !has_own_flags(t))
+				plain_lister[path] = t
 			if (!(name_of(stem) in source_by_stem) && !is_source_file(name_of(stem) ".c"))
 				source_by_stem[name_of(stem)] = path
 		}
