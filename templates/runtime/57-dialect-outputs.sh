@@ -114,20 +114,30 @@ mc_put_other() {
 	fi
 }
 
-# mc_list_dialect_fillable OUTPUT TEMPLATE: the lister for mc_fill. It also sets srcdir, builddir
-# and their kin, as seen from the output's folder.
-mc_list_dialect_fillable() {
+# ac_name_folders OUTPUT: sets ac_srcdir, ac_builddir and their kin, as seen from its folder.
+ac_name_folders() {
 	case $1 in */*) mc_written_below=/${1%/*} ;; *) mc_written_below='' ;; esac
 	mc_written_up=. mc_written_rest=$mc_written_below
 	while [ -n "$mc_written_rest" ]; do
 		mc_written_up=$mc_written_up/..
 		mc_written_rest=${mc_written_rest%/*}
 	done
-	builddir=. top_builddir=${mc_written_up#./} top_srcdir=$SRC srcdir=$SRC$mc_written_below
-	[ "$SRC" != "$BLD" ] || top_srcdir=$top_builddir srcdir=.
-	top_build_prefix=${mc_written_below:+$top_builddir/}
-	abs_top_builddir=$BLD abs_builddir=$BLD$mc_written_below
-	abs_top_srcdir=$SRC abs_srcdir=$SRC$mc_written_below
+	ac_builddir=. ac_top_builddir=${mc_written_up#./}
+	ac_top_srcdir=$SRC ac_srcdir=$SRC$mc_written_below
+	[ "$SRC" != "$BLD" ] || ac_top_srcdir=$ac_top_builddir ac_srcdir=.
+	ac_top_build_prefix=${mc_written_below:+$ac_top_builddir/}
+	ac_abs_top_builddir=$BLD ac_abs_builddir=$BLD$mc_written_below
+	ac_abs_top_srcdir=$SRC ac_abs_srcdir=$SRC$mc_written_below
+}
+
+# mc_list_dialect_fillable OUTPUT TEMPLATE: the lister for mc_fill. It also sets srcdir, builddir
+# and their kin, as seen from the output's folder.
+mc_list_dialect_fillable() {
+	ac_name_folders "$1"
+	for mc_written_name in builddir top_builddir top_build_prefix srcdir top_srcdir \
+		abs_builddir abs_top_builddir abs_srcdir abs_top_srcdir; do
+		mc_copy "ac_$mc_written_name" "$mc_written_name"
+	done
 	configure_input="$1.  Generated from ${1##*/}.in by configure."
 	# A template that never sets datarootdir could not expand a reference to it, so that is
 	# filled in for each directory whose default has one.

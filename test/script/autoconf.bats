@@ -178,6 +178,13 @@ mkify: the build may differ until 3 of these are mended'
 	absent libtool conftest.c
 }
 
+@test "a file of macros that configure.ac includes is read once" {
+	put m4/own.m4 'm4_define([OUTER], INNER)' 'm4_define([INNER], [[a[0]]])' 'AC_DEFUN([MY_CHECK], [AC_SUBST([TEXT], ["OUTER"])])'
+	put configure.ac 'AC_INIT(a, 1)' 'm4_include([m4/own.m4])' MY_CHECK AC_OUTPUT
+	mkify --import configure.ac && mkconfigure configure.in -o configure && ./configure -q
+	exported 'TEXT=a[0]'
+}
+
 @test "an Autotest suite finds its folders, and a file may have several templates" {
 	need autom4te
 	put configure.ac 'AC_INIT(a, 1)' 'AC_CONFIG_TESTDIR([t], [bin])' 'AC_CONFIG_FILES([bin/tool:head.in:tail.in])' AC_OUTPUT

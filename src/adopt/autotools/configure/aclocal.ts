@@ -19,6 +19,12 @@ const TOOLS_SIGNS = new Set(
 const definedIn = (text: string): string[] =>
   Array.from(text.matchAll(DEFINITION), ([, name = '']) => name);
 
+const includedBy = (text: string): string[] =>
+  Array.from(
+    text.matchAll(/^(?![ \t]*dnl\b)[^#\n]*\b(?:m4_s?include|sinclude)\(\[?([\w./+-]+)/gm),
+    ([, path = '']) => join(path),
+  );
+
 const wordsIn = (text: string): string[] => text.replace(/\bdnl\b.*|#.*/g, '').match(/\w+/g) ?? [];
 
 function ownFolders(tree: Tree, script: string): string[] {
@@ -74,7 +80,10 @@ export class MacroFiles {
         texts.add(this.tree.text(path) ?? '');
       }
     }
-    return [...[...found].filter((path) => !last.includes(path)).sort(), ...last];
+    // A second reading may define a macro otherwise, so aclocal leaves out what the project includes.
+    const included = [...texts].flatMap(includedBy);
+    const first = [...found].filter((path) => !last.includes(path) && !included.includes(path));
+    return [...first.sort(), ...last];
   }
 
   private filesIn(folders: readonly string[]): string[] {

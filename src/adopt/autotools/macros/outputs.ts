@@ -34,6 +34,12 @@ function initial(use: Use, number: number): string {
   return /[$`\\]/.test(commands) ? `eval ${expanding(commands)}` : commands;
 }
 
+/** Autoconf tells the commands for a file where that is, in `ac_top_srcdir` and its kin. */
+function placed(output: string, commands: string): string {
+  const asks = /\$\{?ac_(?:(?:abs_)?(?:top_)?(?:src|build)dir|top_build_prefix)\b/.test(commands);
+  return lines(asks && `ac_name_folders ${word(output)}`, commands);
+}
+
 type Translate = (output: string, inputs: string[]) => string;
 
 /** A variable by itself may hold several entries, which are taken apart when the script runs. */
@@ -65,7 +71,7 @@ function eachFile(use: Use, translate: Translate): string {
       const commands = use.action(2).replace(/\$\{?ac_file\b\}?/g, output);
       return lines(
         translate(isLiteral(output) ? normalize(output) : output, inputs),
-        afterwards(use, output, lines(initial(use, 3), commands)),
+        afterwards(use, output, lines(initial(use, 3), placed(output, commands))),
       );
     }),
   );
@@ -118,7 +124,7 @@ export const outputs: readonly Mapping[] = [
     }),
   ),
   mapping('AC_CONFIG_COMMANDS', '`AFTER_OUTPUT`', (use) =>
-    afterwards(use, use.value(1), lines(initial(use, 3), use.action(2))),
+    afterwards(use, use.value(1), lines(initial(use, 3), placed(use.value(1), use.action(2)))),
   ),
   mapping('AC_OUTPUT_COMMANDS AC_CONFIG_COMMANDS_POST', '`AFTER_OUTPUT`', (use) =>
     afterwards(use, 'output', lines(initial(use, 2), use.action(1))),
