@@ -168,6 +168,12 @@ ac_shell_name() {
 
 ac_cpp_name() { mc_name_of '' "$1"; }
 
+# Autoconf's functions that projects have come to call by name.
+as_fn_error() { mc_die "$2" '' "$((${1:-0} == 0 ? 1 : $1))"; }
+as_fn_exit() { exit "$1"; }
+as_fn_append() { mc_get "$1" && mc_store "$1" "$mc_value$2"; }
+as_fn_executable_p() { [ -f "$1" ] && [ -x "$1" ]; }
+
 # ac_join_paths FOLDER PATH: prints the path as seen from outside that folder.
 ac_join_paths() {
 	case $1:$2 in

@@ -19,10 +19,17 @@ mc_finish_dialect() {
 		mc_defuse "$ac_configure_args"
 		mc_inner_arguments=$mc_defused
 	fi
-	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
+	[ -n "$mc_written_has_defs" ] || ac_settle_defs
 	mc_list_library_objects
 	mc_status_exports=' mc_status_count="$#"'
 	mc_last_step=mc_answer_status
+}
+
+# A script that calls this before its end may then change DEFS.
+ac_settle_defs() {
+	mc_written_has_defs=yes
+	mc_gather_names
+	if [ -n "$mc_written_headers" ]; then DEFS=-DHAVE_CONFIG_H; else mc_list_defs; fi
 }
 
 # Sets LIBOBJS and LTLIBOBJS, in the form that lets a makefile say in which folder they are.

@@ -85,7 +85,11 @@ test.each([
   ['echo $ac_subst_vars', 'the script reads $ac_subst_vars, which only the Autotools set'],
   ['echo AS_UNHEARD_OF', 'AS_UNHEARD_OF is not known'],
   ['AC_LANG(Erlang)', 'there are no checks in Erlang, so it is left out'],
-  ['AC_CONFIG_FILES(absent)', 'there is no absent.in, so absent is left out'],
+  ['ac_fn_c_try_link 1', 'the script calls ac_fn_c_try_link, which only Autoconf defines'],
+  [
+    'AC_CONFIG_FILES(absent)',
+    'there is no absent.in, so absent is left out; make it, and import again',
+  ],
   ['a=${b/c/d}', '${b/c/d} needs bash; write it for a POSIX shell'],
   ['declare -i a', 'declare needs bash; write it for a POSIX shell'],
   ["echo '${b/c/d}' ${a:-1} \\${c:1}", undefined],

@@ -91,6 +91,8 @@ describe('what a line becomes', () => {
     ['bin_PROGRAMS = a\na_SOURCES = s/b.c\na-b.$(OBJEXT): c.h\n', '\ns/b.o: c.h\n'],
     ['bin_PROGRAMS = a b\nb_SOURCES = a.c\nb-a.o: c.h\n', '${OBJECT_b_a.o}: c.h\n'],
     ['fast = $(sources:.c=.lo)\n', 'fast=\t$(sources:.c=.o)\n'],
+    ['@A_FALSE@-include own.mk\n', '-include own.mk${UNLESS_A}\n'],
+    ['SUFFIXES =\nSUFFIXES += $(more)\n', '.SUFFIXES: .o ${more}\n'],
     ['x: a @A_TRUE@ b\n\ttrue\n', 'x${IF_A}: b\nx: a\n\ttrue\n'],
     ['man_MANS = *.1\n*.1:\n\ttrue\n', 'all-local: *.1\n'],
     ['AUTOMAKE_OPTIONS = dist-xz no-dist-gzip\n', 'DIST_FORMATS=\txz\n'],

@@ -35,6 +35,11 @@ function otherLines(translation: Translation, statement: Plain): string[] {
   if (/^-?include\s.*\bgit\.mk$/.test(text))
     return lost("git.mk writes .gitignore from Automake's variables", false);
   if (/^-?include\s.*DEPDIR/.test(text)) return lost('the make modules track headers', false);
+  // If the condition fails, the name is that of no file.
+  if (/^-include\s+\S+$/.test(text)) {
+    const name = text + switchFor(statement.conditions);
+    return gnuLines(translation, { ...statement, text: name, conditions: [] });
+  }
   if (!GNU_BRANCH.test(text))
     return underGnuCondition(statement.conditions, gnuLines(translation, statement));
   if (statement.conditions.length > 0 && FOR_MAINTAINERS.test(statement.place.source.path))
@@ -44,7 +49,9 @@ function otherLines(translation: Translation, statement: Plain): string[] {
 }
 
 const underGnuCondition = (conditions: readonly Condition[], lines: string[]): string[] =>
-  conditions.length === 0 ? lines : [`ifeq (${switchFor(conditions)},)`, ...lines, 'endif'];
+  conditions.length === 0
+    ? lines
+    : [`ifeq (${switchFor(conditions)},)`, ...lines, 'endif # condition'];
 
 function gnuLines(translation: Translation, statement: Plain): string[] {
   const text = statement.text.trim();

@@ -59,6 +59,11 @@ const COMPARISON = /^ *if(n?)eq\s*\(([^,]*),(.*)\)\s*$/;
 const ASSIGNMENT = /^\s*([^\s=:+?!#]+)[ \t]*(\+=|\?=|:{1,2}=|!=|=)/;
 const OLD_CONDITION = /^@(\w+?)_(TRUE|FALSE)@/;
 const CONDITION_IN_LINE = /@(?:(\w+?)_(TRUE|FALSE)|MAINT)@/;
+
+const conditionOf = ([, name = 'MAINTAINER_MODE', truth]: RegExpExecArray): Condition => ({
+  name,
+  holds: truth !== 'FALSE',
+});
 const MOST_INCLUDES = 2000;
 
 /** A line with its continuations. Automake drops a line with two hashes from among those. */
@@ -208,6 +213,12 @@ class Parser {
 
   private readStatement(line: Line): void {
     const { text } = line;
+    const mark = CONDITION_IN_LINE.exec(text);
+    if (mark?.index === 0) {
+      const conditions = [...line.conditions, conditionOf(mark)];
+      this.readStatement({ ...line, conditions, text: text.slice(mark[0].length) });
+      return;
+    }
     const [code, comment] = withoutComment(text);
     const assignment = ASSIGNMENT.exec(code);
     const followsRule = this.statements.findLast(({ kind }) => kind !== 'comment') === this.rule;
@@ -240,11 +251,10 @@ class Parser {
   private unconditionalNeeds(rule: Rule): string {
     const found = CONDITION_IN_LINE.exec(rule.needs);
     if (!found) return rule.needs;
-    const [mark, name = 'MAINTAINER_MODE', truth] = found;
     this.statements.push({
       ...rule,
-      conditions: [...rule.conditions, { name, holds: truth !== 'FALSE' }],
-      needs: rule.needs.slice(found.index + mark.length).trim(),
+      conditions: [...rule.conditions, conditionOf(found)],
+      needs: rule.needs.slice(found.index + found[0].length).trim(),
     });
     return rule.needs.slice(0, found.index);
   }

@@ -12,6 +12,7 @@ import { lines } from './shell.js';
 const LIBTOOL_SCRIPT = /(?<=[\w.}]\/)libtool(?![\w.-])/;
 const LIBTOOLS_TEXT =
   /libtool\W* --(?:config|features)|\b(?:sed|grep|SED|GREP)\b.*\blibtool(?![\w.-])/;
+const MISSING_FUNCTION = /\b(?!as_fn_(?:error|exit|append|executable_p)\b)a[cs]_fn_\w+/g;
 const RUNTIME_NAMES = [
   'SRC',
   'BLD',
@@ -89,6 +90,9 @@ export class Review {
 
     for (const name of unset.filter((each) => this.isAutotools(each, code)))
       this.tell(name, `the script reads $${name}, which only the Autotools set`);
+    for (const name of new Set(code.match(MISSING_FUNCTION)))
+      if (!new RegExp(`${name}\\s*\\(`).test(code))
+        this.tell(name, `the script calls ${name}, which only Autoconf defines`);
     for (const word of [...reservedWords].filter((each) => !this.isAllowed(each, assigned)))
       this.tell(word, `${word} is not known`);
     if (

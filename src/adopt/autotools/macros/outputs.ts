@@ -40,6 +40,10 @@ function placed(output: string, commands: string): string {
   return lines(asks && `ac_name_folders ${word(output)}`, commands);
 }
 
+/** The commands of AC_CONFIG_COMMANDS_PRE. They come after DEFS is set, and may change it. */
+const CLOSINGS =
+  'm4_bmatch(m4_defn([_AC_CLOSINGS]), [\\<DEFS\\>], [ac_settle_defs\n])_AC_CLOSINGS()';
+
 type Translate = (output: string, inputs: string[]) => string;
 
 /** A variable by itself may hold several entries, which are taken apart when the script runs. */
@@ -149,7 +153,7 @@ export const outputs: readonly Mapping[] = [
   ),
   mapping('AC_OUTPUT', 'What follows it goes to `AFTER_OUTPUT`', files, {
     rewrite: ({ reading, call, node }) =>
-      (reading.isDefined('_AC_CLOSINGS', call.origin) ? '_AC_CLOSINGS()' : '') + node(),
+      (reading.isDefined('_AC_CLOSINGS', call.origin) ? CLOSINGS : '') + node(),
   }),
   mapping('AC_CONFIG_LIBOBJ_DIR', 'The folder for `REPLACE_FUNC`', (use) => {
     use.facts.fallbackFolder = use.value(1);
