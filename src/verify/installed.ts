@@ -67,10 +67,10 @@ function interfaceOf(file: string, isElf: boolean): Record<string, string[]> {
   };
 }
 
-/** A header's comments, and blanks in a line of flags, mean nothing. */
+/** A header's comments mean nothing. Nor do the blanks that an empty variable of make's leaves. */
 function linesOf(path: string, content: Buffer): string[] {
   const text = content.toString('latin1');
-  const isLoose = /\.(?:h|pc)$/.test(path);
+  const isLoose = /\.(?:h|pc)$/.test(path) || text.startsWith('#!');
   const lines = (path.endsWith('.h') ? text.replace(/\/\*[^]*?\*\//g, '') : text).split('\n');
   return isLoose ? lines.map((line) => line.trim().replace(/\s+/g, ' ')).filter(Boolean) : lines;
 }

@@ -33,12 +33,14 @@ test.each([
   ['AC_INIT\nm4_for([i], 1, 2, 0, [])\n', '2:1: error: this loop does not end'],
   ['AC_INIT\nm4_bpatsubst([a], [\\(])\n', '2:1: error: \\( is no regular expression'],
   ['AC_INIT\n\nm4_fatal([too old])\n', '3:1: error: too old'],
+  ['AC_INIT\nm4_divert_push([KILL])\nAC_OUTPUT\n', 'error: a diversion is never ended'],
   ['echo\n', '1:1: error: this is no Autoconf file: it has no AC_INIT'],
 ])('%j is refused', (text, message) => {
   expect(() => translated(text)).toThrow(message);
 });
 
 test.each([
+  ['m4_ifndef([_m4_divert_diversion], [m4_divert_push([KILL])])a=1', 'a=1'],
   ['a=1 AC_SUBST(a) AC_DEFINE(B) c=2', 'a=1\nMEXPORT(a)\nCONFIG_DEFINE(B)\nc=2'],
   ['if a; then\nAC_PROG_SED\nfi\nb && AC_PROG_SED', 'if a; then\n\t:\nfi\nb && :'],
   [

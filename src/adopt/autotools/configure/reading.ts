@@ -55,6 +55,8 @@ const CONSTANTS: Readonly<Record<string, string>> = {
   m4_cr_symbols1: `${LETTERS}${LETTERS.toUpperCase()}_`,
   m4_cr_symbols2: `${LETTERS}${LETTERS.toUpperCase()}_0123456789`,
   _AC_HAVE_TOP_BUILD_PREFIX: '',
+  // gnulib once told by this one that m4 is ready for diversions.
+  _m4_divert_diversion: 'BODY',
 };
 
 /** Tells one text of a macro from another, whatever its comments and blanks. */

@@ -117,6 +117,10 @@ export function translate(
   reading.read(source);
   if (reading.m4.output.base === reading.preamble)
     throw new InputError('this is no Autoconf file: it has no AC_INIT', { source, offset: 0 });
+  if (reading.m4.output.isDiverted) {
+    const place = tree.placeOf('divert') ?? { source, offset: 0 };
+    throw new InputError('a diversion is never ended, so the text after it would be lost', place);
+  }
 
   const sections = sectionsOf(reading);
   const nodes = [sections.defaults, sections.openings, sections.body, sections.ending].flat();

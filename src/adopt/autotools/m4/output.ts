@@ -32,6 +32,10 @@ export class Output {
     return this.pushed.at(-1) ?? this.base;
   }
 
+  get isDiverted(): boolean {
+    return this.pushed.length > 0;
+  }
+
   push(diversion = new Diversion()): Diversion {
     this.pushed.push(diversion);
     return diversion;
