@@ -14,7 +14,7 @@ mk_takes_any_variant=	yes
 
 mk_switches+=	mk_module_automake mk_takes_any_variant DEFAULT_INCLUDES TEST_EXTENSIONS \
 		SERIAL_TESTS DISABLE_HARD_ERRORS DEFS INCLUDES PYTHON NOINFO infodir \
-		CCAS CCASFLAGS OBJCXX OBJCXXFLAGS \
+		CCAS CCASFLAGS OBJCXX OBJCXXFLAGS LINKS_AS_LIBTOOL \
 		man1dir man2dir man3dir man4dir man5dir man6dir man7dir man8dir man9dir
 mk_settings+=	AM_CPPFLAGS AM_CFLAGS AM_CXXFLAGS AM_OBJCFLAGS AM_FFLAGS AM_ASFLAGS \
 		AM_OBJCXXFLAGS AM_LDFLAGS AM_YFLAGS AM_LFLAGS LDADD DEPENDENCIES EXTRA_SRCS \
@@ -72,6 +72,18 @@ pkgdatadir?=	${datadir}/${PACKAGE}
 pkgincludedir?=	${includedir}/${PACKAGE}
 pkglibdir?=	${libdir}/${PACKAGE}
 pkglibexecdir?=	${libexecdir}/${PACKAGE}
+man1dir?=	${MANDIR}/man1
+man2dir?=	${MANDIR}/man2
+man3dir?=	${MANDIR}/man3
+man4dir?=	${MANDIR}/man4
+man5dir?=	${MANDIR}/man5
+man6dir?=	${MANDIR}/man6
+man7dir?=	${MANDIR}/man7
+man8dir?=	${MANDIR}/man8
+man9dir?=	${MANDIR}/man9
+build_triplet=	${build}
+host_triplet=	${host}
+target_triplet=	${target}
 distdir=	${PACKAGE}-${VERSION}
 top_distdir=	${distdir}
 DIST_ARCHIVES=	${DIST_FORMATS:%=${distdir}.tar.%}
@@ -91,6 +103,9 @@ mkinstalldirs=	${MKDIR_P}
 INSTALL_PROGRAM?=	${INSTALL_PROG}
 INSTALL_SCRIPT?=	${INSTALL_PROG}
 INSTALL_HEADER?=	${INSTALL_DATA}
+install_sh_DATA=	${INSTALL_DATA}
+install_sh_PROGRAM=	${INSTALL_PROGRAM}
+install_sh_SCRIPT=	${INSTALL_SCRIPT}
 transform=	s,^,${PROG_PREFIX},;s,$$,${PROG_SUFFIX},;${PROG_TRANSFORM}
 am__cd=		CDPATH= cd
 am__mv=		mv -f
@@ -136,6 +151,7 @@ AM_V_LEX=	${AM_V_GEN}
 AM_V_YACC=	${AM_V_GEN}
 
 TEST_EXTENSIONS?=	.test
+TEST_SUITE_LOG?=	test-suite.log
 
 # A Makefile may give a recipe to any of these. write_phases says when each step is taken.
 mk_hooks=	all-local check-local install-exec-local install-data-local install-exec-hook \

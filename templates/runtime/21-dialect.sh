@@ -22,7 +22,8 @@ mc_start_dialect() {
 	srcdir=$SRC
 	[ "$SRC" != "$BLD" ] || srcdir=.
 	cross_compiling=$CROSS_COMPILING EXEEXT=$EXECSUFFIX OBJEXT=o
-	ac_exeext=$EXEEXT ac_objext=o ac_ext=c LIBOBJS='' ac_pwd=$BLD ac_configure_args=$mc_replay
+	ac_exeext=$EXEEXT ac_objext=o ac_ext=c LIBOBJS='' ac_pwd=$BLD ac_configure_args=''
+	mc_with_words "$mc_replay" mc_list_arguments
 	mc_dialect_arguments=$ac_configure_args
 	ac_abs_confdir=$SRC ac_default_prefix=/usr/local silent=${mc_opt_quiet:+yes}
 	build_alias=$mc_opt_build host_alias=$mc_opt_host target_alias=$mc_opt_target
@@ -43,6 +44,14 @@ mc_start_dialect() {
 	mc_choose_shell
 	mc_name_utilities
 	mc_name_shell_forms
+}
+
+# Each has quotes, as under Autoconf. Scripts search this text, and programs print it.
+mc_list_arguments() {
+	for mc_dialect_word do
+		mc_swap "$mc_dialect_word" \' "'\\''"
+		ac_configure_args="$ac_configure_args '$mc_swapped'"
+	done
 }
 
 # Scripts take linux-gnu to mean glibc, and skip checks for it. But CC may be musl's, on any Linux.

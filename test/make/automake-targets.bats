@@ -192,12 +192,17 @@ try_targets() {
 }
 
 @test "a link command of the author's, a version in a file, and recipes that count on bash" {
-	autoconf_file LT_INIT 'AC_SUBST([LINKER], [$CC])' "AC_SUBST([MORE], ['interface \\" "libx.c'])"
+	autoconf_file LT_INIT 'AC_SUBST([LINKER], [$CC])' "AC_SUBST([MORE], ['interface \\" "libx.c'])" \
+		'AC_SUBST([STATIC], [-static])'
 	automake_file . <<-'EOF'
 		lib_LTLIBRARIES = libx.la
-		libx_la_LDFLAGS = -version-info `grep -v '^\#' $(srcdir)/interface`
+		libx_la_LDFLAGS = -version-info `grep -v '^\#' $(srcdir)/interface` -export-symbols "$(srcdir)/names"
 		libx_la_CFLAGS = -shared
-		bin_PROGRAMS = app
+		bin_PROGRAMS = app partly
+		partly_LDFLAGS = $(STATIC)
+		man_MANS = x.3
+		install-data-hook:
+		> echo $(subdir) $(host_triplet) >$(DESTDIR)$(man3dir)/where
 		app_LINK = $(LIBTOOL) --mode=link $(LINKER) -Wl,--defsym=number=7 -o $@
 		data_DATA = shell $(MORE)
 		shell:
@@ -205,7 +210,8 @@ try_targets() {
 		-include $(top_srcdir)/git.mk
 	EOF
 	put interface '# current:revision:age' 3:1:2
-	put libx.c 'int x;'
+	put libx.c 'int x, hidden;' && put names x && put x.3 .TH
+	program partly.c 'getauxval(AT_BASE) != 0' '#include <sys/auxv.h>'
 	program app.c '(long)number != 0' 'extern char number[];'
 	both_ways_agree
 	contains "$(cat "$WORK/ours.txt")" libx.so.1.2.1

@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ['m4_ifndef([_m4_divert_diversion], [m4_divert_push([KILL])])a=1', 'a=1'],
+  ['a=patsubst(esyscmd([cat v]), [\n])', 'a=$(cd "$SRC" && { cat v; })'],
   ['a=1 AC_SUBST(a) AC_DEFINE(B) c=2', 'a=1\nMEXPORT(a)\nCONFIG_DEFINE(B)\nc=2'],
   ['if a; then\nAC_PROG_SED\nfi\nb && AC_PROG_SED', 'if a; then\n\t:\nfi\nb && :'],
   [

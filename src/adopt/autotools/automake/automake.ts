@@ -46,7 +46,8 @@ export function importMakefiles(
   const translated: string[] = [];
   for (const makefile of new Set(configured.makefiles)) {
     const source = read(`${makefile}.am`);
-    if (source) inputs.push(new Input(dirname(makefile), withTotals(parse(source, read))));
+    const folder = dirname(makefile);
+    if (source) inputs.push(new Input(folder, withTotals(parse(source, read), folder)));
     else if (makefile.endsWith('.in')) translated.push(dirname(makefile));
     else
       description.notes.push({

@@ -35,6 +35,19 @@ function guarded(text: string, tests: readonly string[], isLast: boolean): strin
   return !isLast && /^cd\s/.test(body) ? `${lead}(${end})` : text;
 }
 
+/** Mends the commands that count on what Automake leaves, or on the names in another Makefile. */
+function adapted(text: string): string {
+  // There is no .la file for a hook to remove.
+  const forgiving = /\.la\b/.test(text) ? text.replace(/\brm (?!-\w*f)/g, 'rm -f ') : text;
+  return (
+    forgiving
+      // make dist packs more than Automake's did, so the folder may be there already.
+      .replace(/\bmkdir (?="?\$[({](?:top_)?distdir)/g, 'mkdir -p ')
+      // This is how translated manual pages are installed.
+      .replace(/(?<=\binstall-man\b[^;]*\s)(?:(?:no)?dist_)?man_MANS=/, 'MAN_PAGES=')
+  );
+}
+
 /** `conditions` are those that the rule's own line has seen to. */
 export function recipeLines(
   translation: Translation,
@@ -55,8 +68,6 @@ export function recipeLines(
     const text = command.text.replace(/\$\$|\$<|\$[({]<[)}]/g, (found) =>
       found === '$$' ? found : (first ?? found),
     );
-    // There is no .la file for a hook to remove.
-    const forgiving = /\.la\b/.test(text) ? text.replace(/\brm (?!-\w*f)/g, 'rm -f ') : text;
-    return `\t${guarded(translation.text(forgiving), tests, index === commands.length - 1)}`;
+    return `\t${guarded(translation.text(adapted(text)), tests, index === commands.length - 1)}`;
   });
 }

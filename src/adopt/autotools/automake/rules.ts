@@ -15,6 +15,8 @@ const NEVER_RUN = /^(?:distcheck-hook|c?tags-local)$/;
 const ALSO_OURS = /^(?:depend|deinstall|cleandir)$/;
 /** The install steps of the author's, which come after all the folder's files. */
 const INSTALL_STEP = /^(?:un)?install-(?:(?:exec|data)-)?(?:local|hook)$/;
+const PASSED_LIST =
+  /(?<=\$\{MAKE\}[^;&|]*\s)(?:\w+_(?:PROGRAMS|(?:LT)?LIBRARIES|HEADERS|DATA|SCRIPTS|MANS)|SUBDIRS)(?==)/;
 const HARMLESS_COMMAND =
   /^[-@\s]*(?:\$[({]\w*_V_\w+[)}]\s*)*(?:rm|\$[({]RM[)}]|echo)\s|\$[({](?:MAKE|LT(?:CXX)?COMPILE)[)}]|--mode=(?:compile|execute)/;
 const REGENERATED = /^(?:Makefile(?:\.in)?|libtool|configure|config\.status|aclocal\.m4)$/;
@@ -134,6 +136,9 @@ export class RuleWriter {
     );
     const internals = new Set(translation.internalsIn([needs, ...recipe, ...behind].join(' ')));
     if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
+    const [passed] =
+      PASSED_LIST.exec(recipeLines(translation, rule.recipe, [], '').join('\n')) ?? [];
+    if (passed) doubt(`make is given ${passed}, which has another name here`, true);
     const working = recipe.filter((text) => !HARMLESS_COMMAND.test(text));
     if (working.some((text) => /\w\.l[ao]\b/.test(text)))
       doubt('this rule names a .la or .lo file, and there are none', isReached);

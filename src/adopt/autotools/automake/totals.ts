@@ -1,4 +1,4 @@
-// Automake's sums of lists, such as HEADERS, which an author's rule may read.
+// What Automake works out for one folder and an author's rule may read: sums such as HEADERS, and subdir.
 
 import { primaryOf } from './products.js';
 import type { Assignment, Statement } from './syntax.js';
@@ -14,15 +14,16 @@ function belongsTo(total: string, variable: string): boolean {
 }
 
 /** Puts first an assignment for each that is read, and not set. */
-export function withTotals(statements: readonly Statement[]): Statement[] {
+export function withTotals(statements: readonly Statement[], folder: string): Statement[] {
   const names = [
     ...new Set(statements.flatMap((each) => (each.kind === 'assignment' ? each.name : []))),
   ];
-  const totals = TOTALS.filter((total) => !names.includes(total)).flatMap((name): Assignment[] => {
+  const unset = [...TOTALS, 'subdir'].filter((name) => !names.includes(name));
+  const totals = unset.flatMap((name): Assignment[] => {
     const reader = statements.find((each) => referencesIn(textsOf(each).join(' ')).includes(name));
     if (!reader) return [];
     const parts = names.filter((variable) => belongsTo(name, variable));
-    const value = parts.map((part) => `$(${part})`).join(' ');
+    const value = name === 'subdir' ? folder : parts.map((part) => `$(${part})`).join(' ');
     const line = { place: reader.place, conditions: [], text: `${name} = ${value}` };
     return [{ ...line, kind: 'assignment', name, operator: '=', value, comment: '' }];
   });

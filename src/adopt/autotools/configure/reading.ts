@@ -33,6 +33,10 @@ const IRREPLACEABLE = /^A[CX]_(?:PROG_C(?:C|XX)_FOR_BUILD|ENABLE_BUILDDIR|AC_\w+
 const COMPUTES =
   /^(?:m4_)?(?:b?patsubsts?|b?regexp|bmatch|substr|index|len|split|if|ifelse|case|toupper|tolower)$/;
 
+/** The shell drops the line end of a command's output by itself. */
+const onlyTrims = ({ name, args: [, pattern = '', replacement = ''] }: Call): boolean =>
+  name.endsWith('patsubst') && /^\n[*+]?\$?$/.test(pattern) && replacement === '';
+
 /** GNU m4's own macros, whose names without arguments are only words. Autoconf's always expand. */
 const BLIND =
   /^m4_(?:(?:un)?define|(?:push|pop|if)def|defn|indir|builtin|if|shift|eval|incr|decr|len|index|substr|translit|format|bpatsubst|bregexp)$/;
@@ -305,7 +309,7 @@ export class Reading implements Host {
   private addBuiltins(builtins: Builtins): void {
     for (const [names, run] of Object.entries(builtins)) {
       const expand = (call: Call): string => {
-        if (COMPUTES.test(call.name) && this.holdsOutput(call.args[0] ?? ''))
+        if (COMPUTES.test(call.name) && this.holdsOutput(call.args[0] ?? '') && !onlyTrims(call))
           this.notes.add(
             call.origin,
             `${call.name} works on a command's output, which only configure will know`,

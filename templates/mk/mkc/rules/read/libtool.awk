@@ -49,6 +49,9 @@ function sorted_variable(t, kind, name,    list, count, i, word, kept) {
 	count = shell_words(value(name), list)
 	for (i = 1; i <= count; i++) {
 		word = list[i]
+		# The import has respelled those that it saw, but this one may come from configure.
+		if (word == "-static" && name ~ /^AM_LDFLAGS/ && is_yes("LINKS_AS_LIBTOOL"))
+			word = "-static-libtool-libs"
 		if (word ~ /^-(R|rpath)$/ && (word == "-R" || target_kind[t] == "program"))
 			kept = add(kept, "-Wl,-rpath," list[++i])
 		else if (has_word(LIBTOOL_PAIRS, word))
@@ -144,7 +147,7 @@ function apply_library_options(t) {
 
 function apply_export_options(t) {
 	if ("-export-symbols" in link_option) {
-		exports_list[t] = link_option["-export-symbols"]
+		exports_list[t] = unquote(link_option["-export-symbols"])
 		has_own_exports[t] = has_libtool_exports[t] = 1
 	}
 	if ("-export-symbols-regex" in link_option) {
