@@ -40,6 +40,8 @@ const withoutComments = (top: string, path: string): string =>
 /** Whether a text has the file's name, and not only as the end of a path to some other folder. */
 function names(text: string, path: string): boolean {
   const name = basename(path).replace(/[.+~]/g, '\\$&');
+  // A script may take this file as the sign of its own folder, by any path.
+  if (path === 'configure.ac' && /\$\S*\/configure\.ac\b/.test(text)) return true;
   const mentions = text.matchAll(new RegExp(`(?<![\\w.+-])([\\w.+-]+/)?${name}(?![\\w.+-])`, 'g'));
   return Array.from(mentions).some(
     ([, folder]) => folder === undefined || /^\.|dir\/$/.test(folder) || path.includes(folder),
@@ -52,7 +54,9 @@ export function oldFilesIn(top: string): string[] {
   const isPartOfNewBuild = (path: string): boolean =>
     /(?:^|\/)(?:configure\.in|Makefile|checks\/[^/]+\.in)$/.test(path) || isOwnMakefile(top, path);
   const newBuild = files
-    .filter((path) => isPartOfNewBuild(path) && !existsSync(join(top, `${path}.in`)))
+    .filter(isPartOfNewBuild)
+    // A Makefile that the Autotools wrote may still lie beside its template.
+    .filter((path) => isImported(top, path) || !existsSync(join(top, `${path}.in`)))
     .map((path) => withoutComments(top, path))
     .join('\n');
   // These are ordinary words, so a message that has one does not name the file.

@@ -75,7 +75,8 @@ verify() (
 @test "a release imports and verifies, and loses no file" {
 	need autoreconf automake objdump
 	autoconf_file 'AC_CONFIG_HEADERS([config.h])'
-	automake_file . 'bin_PROGRAMS = app'
+	automake_file . 'bin_PROGRAMS = app' 'data_DATA = users.m4'
+	put users.m4 'AC_DEFUN([FOR_USERS])'
 	put app.c '#include "config.h"' 'int main(void) { return sizeof VERSION != 4; }'
 	(use_gnu_utilities && autoreconf -i 2>/dev/null)
 	rm -r autom4te.cache
