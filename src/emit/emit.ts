@@ -44,8 +44,8 @@ function optionLine({ name, flag, help, value, choices, isInteger, needs }: Opti
 /** The commands that come before the project's script. */
 function openingsOf({ isAutoconf, makeTexts, conditions }: Settings): string[][] {
   return [
-    ...(isAutoconf ? [['mc_start_dialect']] : []),
     ...(makeTexts.size > 0 ? [['mc_export_for_make', ...makeTexts]] : []),
+    ...(isAutoconf ? [['mc_start_dialect']] : []),
     ...(conditions.size > 0 ? [['mc_start_conditions', ...conditions]] : []),
   ];
 }

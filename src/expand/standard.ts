@@ -70,7 +70,7 @@ export const AUTOCONF_PRESET: readonly string[] = [
     as_unset as_expr as_basename as_dirname as_ln_s as_test_x as_tr_sh as_tr_cpp
     ac_cv_build ac_cv_host ac_cv_target ac_cv_objext ac_cv_exeext ac_srcdir ac_confdir ac_aux_dir am_aux_dir
     ac_builddir ac_top_builddir ac_top_build_prefix ac_top_srcdir ac_abs_builddir ac_abs_top_builddir
-    ac_abs_srcdir ac_abs_top_srcdir ac_config_libobj_dir cache_file am__api_version am__leading_dot am_missing_run AM_DEFAULT_VERBOSITY
+    ac_abs_srcdir ac_abs_top_srcdir ac_subst_vars ac_config_libobj_dir cache_file am__api_version am__leading_dot am_missing_run AM_DEFAULT_VERBOSITY
     program_prefix program_suffix program_transform_name ac_cv_prog_AWK ac_cv_path_mkdir ac_cv_path_install
     ac_cv_prog_make_make_set ac_install_sh INSTALL_PROGRAM INSTALL_SCRIPT INSTALL_DATA
     ac_test_CFLAGS ac_save_CFLAGS ac_compiler_gnu ac_ct_CC ac_cv_prog_CPP ac_cv_c_compiler_gnu ac_cv_prog_cc_g

@@ -44,6 +44,7 @@ mc_start_dialect() {
 	mc_choose_shell
 	mc_name_utilities
 	mc_name_shell_forms
+	ac_subst_vars=$mc_make_texts
 }
 
 # Each has quotes, as under Autoconf. Scripts search this text, and programs print it.

@@ -197,6 +197,7 @@ try_targets() {
 	automake_file . <<-'EOF'
 		lib_LTLIBRARIES = libx.la
 		libx_la_LDFLAGS = -version-info `grep -v '^\#' $(srcdir)/interface` -export-symbols "$(srcdir)/names"
+		libx_la_SOURCES = libx.c libx.rc
 		libx_la_CFLAGS = -shared
 		bin_PROGRAMS = app partly
 		partly_LDFLAGS = $(STATIC)
@@ -210,7 +211,7 @@ try_targets() {
 		-include $(top_srcdir)/git.mk
 	EOF
 	put interface '# current:revision:age' 3:1:2
-	put libx.c 'int x, hidden;' && put names x && put x.3 .TH
+	put libx.c 'int x, hidden;' && put names x && put x.3 .TH && put libx.rc
 	program partly.c 'getauxval(AT_BASE) != 0' '#include <sys/auxv.h>'
 	program app.c '(long)number != 0' 'extern char number[];'
 	both_ways_agree

@@ -185,6 +185,13 @@ mkify: the build may differ until 3 of these are mended'
 	exported 'TEXT=a[0]'
 }
 
+@test "the text of acconfig.h and config.h.bot reaches the header" {
+	put acconfig.h '#define ABOVE 1' @TOP@ '#undef NAMED' @BOTTOM@ '#define BELOW NAMED' && put config.h.bot '#define LAST 3'
+	put configure.ac 'AC_INIT(a, 1)' 'AC_CONFIG_HEADER(config.h)' 'AC_DEFINE(NAMED, 2)' AC_OUTPUT
+	mkify --import configure.ac && mkconfigure configure.in -o configure && ./configure -q
+	equal "$(echo ABOVE BELOW LAST | cc -E -P -include config.h - | xargs)" '1 2 3'
+}
+
 @test "an Autotest suite finds its folders, and a file may have several templates" {
 	need autom4te
 	put configure.ac 'AC_INIT(a, 1)' 'AC_CONFIG_TESTDIR([t], [bin])' 'AC_CONFIG_FILES([bin/tool:head.in:tail.in])' AC_OUTPUT

@@ -100,11 +100,23 @@ function file(use: Use, output: string, inputs: string[]): string {
   return directive('SUBST_FILE', [output, ...inputs].map(word));
 }
 
+/** Before AH_TOP and AH_BOTTOM there were files for such text, and autoheader still reads them. */
+function addOldHeaderFiles({ tree, facts }: Use, header: string): void {
+  const [above, below] = (tree.text('acconfig.h') ?? '')
+    .replace(/^.*@TOP@.*\n/m, '')
+    .split(/^.*@BOTTOM@.*\n/m);
+  for (const text of [tree.text(`${header}.top`), above])
+    if (text?.trim()) facts.headerTop.add(text.trim());
+  for (const text of [below, tree.text(`${header}.bot`)])
+    if (text?.trim()) facts.headerBottom.add(text.trim());
+}
+
 function header(use: Use, output: string, [input = `${output}.in`]: string[]): string {
   const template = isLiteral(input) ? use.tree.text(input) : '';
   const isTheAuthors = template !== undefined && !/^\/\*.* by autoheader/.test(template);
   const [first] = use.facts.headers.add(output);
   if (isTheAuthors) return directive('CONFIG_HEADER', [word(output), word(input)]);
+  if (output === first) addOldHeaderFiles(use, output);
   const made = output === first ? use.facts.headerTemplate?.path : undefined;
   return directive('CONFIG_HEADER', [output, made ?? []].flat().map(word));
 }

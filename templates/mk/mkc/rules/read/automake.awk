@@ -176,6 +176,9 @@ function add_source_of(owner, t, path) {
 		path = translated_beside(t, path)
 	if (!(suffix_of(path) in language_of) || is_listed_source[t, path]++)
 		return
+	# Automake has no rule for a resource script, so a project may list one for every system.
+	if (path ~ /\.rc$/ && FORMAT != "pe")
+		return
 	list_source(t, path)
 	if (owner != t && (owner || has_own_flags(t)))
 		flags_owner[t, path] = owner
