@@ -106,6 +106,12 @@ describe('what a line becomes', () => {
     expect(imported(text).makefile).toContain(line);
   });
 
+  test("a rule that runs ylwrap gets the project's copy", () => {
+    const { makefile, notes } = imported('a.c:\n\t$(YLWRAP) a.y\n', { 'aux/ylwrap': '' });
+    expect(notes).toEqual([]);
+    expect(makefile).toContain('YLWRAP=\t${top_srcdir}/aux/ylwrap\n');
+  });
+
   test("configure's own PLUGINS is not taken for ours", () => {
     expect(imported('x = @PLUGINS@\n', {}, ['PLUGINS']).makefile).toContain(
       'MY_PLUGINS:=\t${PLUGINS}\nPLUGINS=\n\nx=\t${MY_PLUGINS}\n',

@@ -14,7 +14,7 @@ import { writeMakefile } from './makefile.js';
 import { Reserved } from './names.js';
 import { Project } from './project.js';
 import { parse } from './syntax.js';
-import { withTotals } from './totals.js';
+import { pathsFor, withTotals } from './totals.js';
 import { Translation } from './translation.js';
 
 function linesForConfigure({ headers }: Configured, copies: ReadonlySet<string>): string[] {
@@ -42,12 +42,14 @@ export function importMakefiles(
   files = (): readonly string[] => filesIn(top),
 ): void {
   const read = (path: string): Source | undefined => readInput(top, path, reader);
+  const allFiles = files();
   const inputs: Input[] = [];
   const translated: string[] = [];
   for (const makefile of new Set(configured.makefiles)) {
     const source = read(`${makefile}.am`);
     const folder = dirname(makefile);
-    if (source) inputs.push(new Input(folder, withTotals(parse(source, read), folder)));
+    const paths = pathsFor(folder, allFiles);
+    if (source) inputs.push(new Input(folder, withTotals(parse(source, read), paths)));
     else if (makefile.endsWith('.in')) translated.push(dirname(makefile));
     else
       description.notes.push({
@@ -57,7 +59,7 @@ export function importMakefiles(
       });
   }
 
-  const project = new Project(top, configured, reader, inputs, files);
+  const project = new Project(top, configured, reader, inputs, () => allFiles);
   const copies = new Set<string>();
   const reserved = new Reserved();
   for (const input of inputs) {
