@@ -84,7 +84,10 @@ function blameDefinitions(sides: Pair<Preprocessed>, source: string): string | u
   const names = [
     ...new Set([...sides.theirs.definitions.keys(), ...sides.ours.definitions.keys()]),
   ];
-  const differing = names.filter((name) => valuesOf(name).theirs !== valuesOf(name).ours);
+  // The compiler's own marks of -fPIC differ on purpose.
+  const differing = names.filter(
+    (name) => valuesOf(name).theirs !== valuesOf(name).ours && !/^__pi[ce]__$/i.test(name),
+  );
   const words = new Set(existsSync(source) ? readFileSync(source, 'latin1').match(/\w+/g) : []);
   const named = differing.filter((name) => words.has(name));
   const blamed = named.length > 0 ? named : differing;

@@ -94,6 +94,7 @@ describe('what a line becomes', () => {
     ['fast = $(sources:.c=.lo)\n', 'fast=\t$(sources:.c=.o)\n'],
     ['dist-hook:\n\tmkdir $(distdir)/a\n', 'mkdir -p ${distdir}/a\n'],
     ['x:\n\t$(MAKE) install-man dist_man_MANS=a.1\n', 'install-man MAN_PAGES=a.1\n'],
+    ['bin_PROGRAMS = a\na_SOURCES = a.c b.asm\n', 'SRCS_a=\ta.c\n'],
     ['@A_FALSE@-include own.mk\n', '-include own.mk${UNLESS_A}\n'],
     ['SUFFIXES =\nSUFFIXES += $(more)\n', '.SUFFIXES: .o ${more}\n'],
     ['x: a @A_TRUE@ b\n\ttrue\n', 'x${IF_A}: b\nx: a\n\ttrue\n'],

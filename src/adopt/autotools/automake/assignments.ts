@@ -15,6 +15,8 @@ const OBJECTS = /\.(?:l?o|\$[({]OBJEXT[)}]|@OBJEXT@)$|(?:LIBOBJS|ALLOCA|_OBJECTS
 /** Also in a substitution, such as `$(sources:.c=.lo)`. */
 const LIBTOOL_OBJECT = /^[^-].*\.lo(?:[)}]?$|=)/;
 const LISTS_FILES = /^(?:EXTRA_DIST|\w*CLEANFILES|BUILT_SOURCES|(?:\w+_)?noinst_[A-Z]+)$/;
+/** Without a rule of the author's, Automake only distributes these. */
+const ONLY_WE_COMPILE = /\.(?:asm|ad[bs])$/;
 const UNKNOWN_LANGUAGE = /\.(?:r|upc|vala|java|cu)$/;
 
 export class AssignmentWriter {
@@ -200,7 +202,10 @@ export class AssignmentWriter {
 
   private meantWord(variable: string, { name, primary }: Meaning, word: string): string {
     const { project, folder, input } = this.translation;
-    if (/^(?:EXTRA_)?SRCS_/.test(name)) return compiledFrom(input, word);
+    if (/^(?:EXTRA_)?SRCS_/.test(name)) {
+      const source = compiledFrom(input, word);
+      return source === word && ONLY_WE_COMPILE.test(word) ? '' : source;
+    }
     if (primary?.kind === 'PROGRAMS') return withoutEnding(word);
     if (!primary || !listsLibraries(primary)) return this.linkWord(variable, word);
     const moved = project.relocated(folder, word);

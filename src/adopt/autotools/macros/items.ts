@@ -328,6 +328,7 @@ export const items: readonly Mapping[] = [
   mapping('AC_SEARCH_LIBS', '`CHECK_FUNC_IN`', search, COMPILES),
   mapping('AC_REPLACE_FUNCS', '`REPLACE_FUNC`', replacements, { ...COMPILES, rewrite: replacing }),
   rewriting('_AC_COMPUTE_INT', '', 'AC_COMPUTE_INT([$2], [$1], [$3], [$4])'),
+  rewriting('_AC_LIBOBJ_GETLOADAVG', '', 'AC_LIBOBJ([getloadavg])\nAC_DEFINE([C_GETLOADAVG])'),
   rewriting('_AC_REPLACE_FUNC', '', 'AC_CHECK_FUNCS([$1], [], [AC_LIBOBJ([$1])])'),
   mapping('AC_LIBOBJ', '`COMPAT_SOURCE`', addedSource),
 ];
