@@ -193,7 +193,9 @@ export class AssignmentWriter {
     const replaces =
       /^(?:AM_|LDADD_)/.test(meaning.name) ||
       (meaning.name.startsWith('SRCS_') && meaning.product && isLibrary(meaning.product));
-    const needsEmpty = meaning.product && replaces && isFirst && conditions.length > 0;
+    // But Automake does not see a line that begins with a tab.
+    const isSeen = !assignment.text.startsWith('\t');
+    const needsEmpty = meaning.product && replaces && isFirst && isSeen && conditions.length > 0;
     return [
       ...(needsEmpty ? [`${translation.substituted(meaning.name)}?=`] : []),
       this.line(assignment, meaning.name, operator, changed),
