@@ -101,8 +101,12 @@ try_targets() {
 	diff "$WORK/theirs.txt" "$WORK/ours.txt"
 	contains "$(cat "$WORK/ours.txt")" 'Edition 1.0 of 4 March 2020.'
 	[ -f Makefile ]
+	./configure -q --prefix=/opt/demo && mk install-man DESTDIR="$PWD/pages"
+	equal "$(find pages -type f)" pages/opt/demo/share/man/man1/made.1
+	mk uninstall-man DESTDIR="$PWD/pages"
+	equal "$(find pages -type f)" ''
 	# A new configure alone is no reason to make the manual again.
-	./configure -q && mk info
+	mk info
 	touch -t 202101010000 doc/version.texi
 	mk info MAKEINFO=false
 }

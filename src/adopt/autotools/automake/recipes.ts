@@ -44,7 +44,7 @@ function adapted(text: string): string {
       // make dist packs more than Automake's did, so the folder may be there already.
       .replace(/\bmkdir (?="?\$[({](?:top_)?distdir)/g, 'mkdir -p ')
       // This is how translated manual pages are installed.
-      .replace(/(?<=\binstall-man\b[^;]*\s)(?:(?:no)?dist_)?man_MANS=/, 'MAN_PAGES=')
+      .replace(/(?<=install-man\b[^;]*\s)(?:(?:no)?dist_)?man_MANS=/, 'MAN_PAGES=')
   );
 }
 

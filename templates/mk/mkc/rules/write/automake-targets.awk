@@ -27,6 +27,8 @@ function write_automake_targets(    names, count, i) {
 	offer("install-recursive", "mk-install")
 	offer("uninstall-am", "mk-uninstall-here")
 	offer("uninstall-recursive", "mk-uninstall")
+	if (is_set("mk_module_man"))
+		offer("uninstall-man", "deinstall-man")
 	offer("clean-am", "mk-clean")
 	offer("clean-recursive", "mk-clean")
 	offer("distclean-am", "mk-cleandir")
