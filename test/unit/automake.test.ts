@@ -96,6 +96,7 @@ describe('what a line becomes', () => {
     ['x:\n\t$(MAKE) install-man dist_man_MANS=a.1\n', 'install-man MAN_PAGES=a.1\n'],
     ['bin_PROGRAMS = a\na_SOURCES = a.c b.asm\n', 'SRCS_a=\ta.c\n'],
     ['bin_PROGRAMS = a\nif A\n\ta_CFLAGS = -g\nendif\n', 'a\nAM_CFLAGS_a${IF_A}=\t-g\n'],
+    ['d/x.c: x.l d/.dirstamp\n\ttrue\n', 'd/x.c: x.l\n'],
     ['@A_FALSE@-include own.mk\n', '-include own.mk${UNLESS_A}\n'],
     ['SUFFIXES =\nSUFFIXES += $(more)\n', '.SUFFIXES: .o ${more}\n'],
     ['x: a @A_TRUE@ b\n\ttrue\n', 'x${IF_A}: b\nx: a\n\ttrue\n'],

@@ -234,7 +234,7 @@ export class RuleWriter {
       if (installsOneList(word) || word.endsWith('-man')) return word.replace(/-.*/, '-am');
     }
     // Automake's stamp for an object's folder, which the modules make unasked.
-    if (word.includes('am__dirstamp')) return '';
+    if (/am__dirstamp|\/\.dirstamp$/.test(word)) return '';
     if (/(?:^|\/)stamp-h\d*$/.test(word)) return '${TOP}/Makefile.config';
     if (project.configured.headers.includes(pathOf(folder, word).replace(/\.in$/, '')))
       return project.isAutotoolsFile(folder, word) ? '${TOP}/Makefile.config' : word;
