@@ -192,6 +192,15 @@ mkify: the build may differ until 3 of these are mended'
 	equal "$(echo ABOVE BELOW LAST | cc -E -P -include config.h - | xargs)" '1 2 3'
 }
 
+@test "a macro's file keeps its copyright notice" {
+	put m4/own.m4 '# What it does.' '#' '# Copyright (C) 2020 The project' '# Copying is permitted.' '' \
+		'AC_DEFUN([MY_CHECK], [AC_CHECK_FUNCS([$1])' 'AC_CHECK_HEADERS([$1.h])])'
+	put configure.ac 'AC_INIT(a, 1)' 'MY_CHECK(glob)' 'MY_CHECK(poll)' AC_OUTPUT
+	mkify --import configure.ac
+	equal "$(grep '^#' checks/my_check.in)" \
+		$'# From MY_CHECK, in m4/own.m4.\n# Copyright (C) 2020 The project\n# Copying is permitted.'
+}
+
 @test "an Autotest suite finds its folders, and a file may have several templates" {
 	need autom4te
 	put configure.ac 'AC_INIT(a, 1)' 'AC_CONFIG_TESTDIR([t], [bin])' 'AC_CONFIG_FILES([bin/tool:head.in:tail.in])' AC_OUTPUT

@@ -93,7 +93,7 @@ describe('what a line becomes', () => {
     ['bin_PROGRAMS = a b\nb_SOURCES = a.c\nb-a.o: c.h\n', '${OBJECT_b_a.o}: c.h\n'],
     ['fast = $(sources:.c=.lo)\n', 'fast=\t$(sources:.c=.o)\n'],
     ['dist-hook:\n\tmkdir $(distdir)/a\n', 'mkdir -p ${distdir}/a\n'],
-    ['x:\n\t$(MAKE) install-man dist_man_MANS=a.1\n', 'install-man MAN_PAGES=a.1\n'],
+    ['x:\n\t$(MAKE) dist_man_MANS=a.1 man_MANS= install-man\n', ' MAN_PAGES=a.1 install-man\n'],
     ['bin_PROGRAMS = a\na_SOURCES = a.c b.asm\n', 'SRCS_a=\ta.c\n'],
     ['bin_PROGRAMS = a\nif A\n\ta_CFLAGS = -g\nendif\n', 'a\nAM_CFLAGS_a${IF_A}=\t-g\n'],
     ['d/x.c: x.l d/.dirstamp\n\ttrue\n', 'd/x.c: x.l\n'],

@@ -39,13 +39,13 @@ function guarded(text: string, tests: readonly string[], isLast: boolean): strin
 function adapted(text: string): string {
   // There is no .la file for a hook to remove.
   const forgiving = /\.la\b/.test(text) ? text.replace(/\brm (?!-\w*f)/g, 'rm -f ') : text;
-  return (
-    forgiving
-      // make dist packs more than Automake's did, so the folder may be there already.
-      .replace(/\bmkdir (?="?\$[({](?:top_)?distdir)/g, 'mkdir -p ')
-      // This is how translated manual pages are installed.
-      .replace(/(?<=install-man\b[^;]*\s)(?:(?:no)?dist_)?man_MANS=/, 'MAN_PAGES=')
-  );
+  // make dist packs more than Automake's did, so the folder may be there already.
+  const command = forgiving.replace(/\bmkdir (?="?\$[({](?:top_)?distdir)/g, 'mkdir -p ');
+  if (!command.includes('install-man')) return command;
+  // This is how translated manual pages are installed. Our one list stands for all of Automake's.
+  return command
+    .replace(/ ?\b(?:(?:no)?dist_)?man_MANS=(?:"")?(?=[\s;]|$)/g, '')
+    .replace(/\b(?:(?:no)?dist_)?man_MANS=/g, 'MAN_PAGES=');
 }
 
 /** `conditions` are those that the rule's own line has seen to. */

@@ -4,7 +4,9 @@
 import { SPELLINGS, withArguments } from '../../../directives/includes.js';
 import { layOut } from './layout.js';
 import { everyNode, isA, type Node, type NodeOf, type OwnCall } from './nodes.js';
+import { noticeFor } from './notices.js';
 import { directive, literal } from './shell.js';
+import type { Tree } from './tree.js';
 
 export const FOLDER = 'checks';
 /** A macro with one call keeps a file from this many lines on. */
@@ -76,6 +78,7 @@ export class Folder {
   /** `textOf` prints a call, if it stands where an INCLUDE could. */
   constructor(
     script: readonly Node[],
+    private readonly tree: Tree,
     private readonly textOf: (node: Own) => string | undefined,
   ) {
     for (const node of everyNode(script).filter((each) => isA(each, 'own'))) {
@@ -118,7 +121,9 @@ export class Folder {
     // Two macros may differ only in the case of their names.
     if (!isWorthAFile || this.files.has(path)) return;
 
-    this.files.set(path, `# From ${macro}, in ${served[0]?.node.about.file ?? ''}.\n${template}`);
+    const origin = served[0]?.node.about.file ?? '';
+    const notice = origin.endsWith('.m4') ? noticeFor(macro, this.tree.text(origin) ?? '') : '';
+    this.files.set(path, `# From ${macro}, in ${origin}.\n${notice && `${notice}\n`}${template}`);
     const used = (template.match(/(?<=@)[1-9](?=(?::name|:NAME)?@)/g) ?? []).map(Number);
     for (const { node, words } of served) {
       const args = words

@@ -134,7 +134,7 @@ export function translate(
   const review = new Review(source, reading, facts, reader);
   const inPosix = withoutBashisms((words) => review.needsBash(words));
   // Once commands have become an argument of INCLUDE, no pass would see them.
-  const folder = new Folder(nodes, (node) =>
+  const folder = new Folder(nodes, tree, (node) =>
     survey.isAlone(node) ? afterPasses(printer.expansionOf(node), [inPosix]) : undefined,
   );
   const passes = [inPosix, withConfdefs, withEmptyOptions, withLists];
