@@ -85,7 +85,7 @@ test.each([
   ['AC_SUBST(LIBDIR, $libdir)', undefined],
   ['./libtool --config', "the script reads libtool's own settings, and a stand-in has none"],
   ['eval $ac_compile', undefined],
-  ['echo $ac_subst_vars', 'the script reads $ac_subst_vars, which only the Autotools set'],
+  ['echo $ac_config_files', 'the script reads $ac_config_files, which only the Autotools set'],
   ['echo AS_UNHEARD_OF', 'AS_UNHEARD_OF is not known'],
   ['AC_LANG(Erlang)', 'there are no checks in Erlang, so it is left out'],
   ['ac_fn_c_try_link 1', 'the script calls ac_fn_c_try_link, which only Autoconf defines'],

@@ -60,7 +60,7 @@ describe('a loss is noted, and says whether the build could differ', () => {
     ['x:\n\t$(LIBTOOL) --mode=link cc\n', 'links only programs', false],
     ['all-local check-x:\n\ttrue\n', 'did not see all-local among several', true],
     ['x = 1\n\techo\n', 'belongs to no rule', false],
-    ['x:\n\t$(MAKE) install bin_PROGRAMS=a\n', 'make is given bin_PROGRAMS', true],
+    ['all-local:\n\t$(MAKE) install bin_PROGRAMS=a\n', 'make is given bin_PROGRAMS', true],
     ['if A\nexport X\nendif\n', 'only GNU make reads this line', false],
     ['data_DATA = x\nx:\n\tcp libx.la $@\n', 'names a .la or .lo file', true],
     ['x.pc: x.pc.in\n\t./config.status $@\n', 'only configure writes this file', false],

@@ -138,7 +138,7 @@ export class RuleWriter {
     if (internals.size > 0) doubt(`there is no ${[...internals].join(' and no ')}`, isReached);
     const [passed] =
       PASSED_LIST.exec(recipeLines(translation, rule.recipe, [], '').join('\n')) ?? [];
-    if (passed) doubt(`make is given ${passed}, which has another name here`, true);
+    if (passed) doubt(`make is given ${passed}, which has another name here`, isReached);
     const working = recipe.filter((text) => !HARMLESS_COMMAND.test(text));
     if (working.some((text) => /\w\.l[ao]\b/.test(text)))
       doubt('this rule names a .la or .lo file, and there are none', isReached);
