@@ -13,7 +13,7 @@ export const insideDirectives: readonly Directive[] = [
   {
     name: 'CONFTEST_LANG',
     params: ['language'],
-    help: 'In that dialect: set `ac_ext`, `ac_cpp`, `ac_compile` and `ac_link` for `c`, `c++` or `objc`. The first call provides [the other insides](from-autoconf.md#autoconfs-insides) too.',
+    help: 'In that dialect: set `ac_ext`, `ac_cpp`, `ac_compile` and `ac_link` for `c`, `c++` or `objc`. The first call provides [the other insides](from-autoconf.md#the-insides-of-autoconf) too.',
     expand: (call) => [callStep(['mc_conftest_language', choiceOf(call, ['c', 'c++', 'objc'])])],
   },
   {

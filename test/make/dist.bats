@@ -171,7 +171,7 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 @test "an unknown format or a missing compressor is named before any work" {
 	makefile . subdir DIST_FILES=made 'made: ; echo >$@'
 	configured
-	refused 'DIST_FORMATS takes gz, xz, bz2, zst and zip, not rar' dist DIST_FORMATS=rar
+	refused 'DIST_FORMATS takes gz, xz, bz2, lz, zst and zip, not rar' dist DIST_FORMATS=rar
 	# shellcheck disable=SC2086
 	PATH=$(bare_path $POSIX_TOOLS tar gzip "$MAKE_PROGRAM") run ! "$MAKE_PROGRAM" dist 'DIST_FORMATS=gz xz zst'
 	contains "$output" 'this needs xz and zstd'
