@@ -59,7 +59,7 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 	equal "$(packed)" 'Makefile input sub/Makefile sub/data t.sh'
 }
 
-@test "dist packs submodules, and stops at an empty one" {
+@test "dist packs submodules, and stops at one that is not checked out" {
 	mkdir ../inner ../outer
 	(cd ../inner && put i.c '' && commit)
 	(cd ../outer && put o.c '' && put tests/t '' && put big '' && put .gitattributes 'tests export-ignore' && commit &&
@@ -69,7 +69,7 @@ read me.txt $(echo src/{Makefile,gen.sh,input.txt,main.c,rules.mk,t.sh,table.def
 	prepare && commit
 	git -c protocol.file.allow=always submodule -q add "$WORK/outer" 'third party' && commit
 	./configure -q
-	refused 'the submodule third party/inner is empty' dist
+	refused 'the submodule third party/inner is not checked out' dist
 	absent demo-1.0.tar.gz
 	git -c protocol.file.allow=always submodule -q update --init --recursive
 	put 'third party/stray' ''

@@ -70,7 +70,7 @@ ask_git() {
 	fi
 	empty=$(sed -n 's,^empty	\(.*\)/$,\1,p' "$work/git" | paste -s -d ' ' -)
 	[ -z "$empty" ] ||
-		die "dist: the submodule $empty is empty; run git submodule update --init --recursive"
+		die "dist: the submodule $empty is not checked out; run git submodule update --init --recursive"
 }
 
 name_uncommitted_changes() {
