@@ -7,7 +7,7 @@ import { compile } from '../compile.js';
 import { diskReader } from '../files.js';
 import { writeAtomically } from '../write.js';
 import { bootstrapsFor } from './bootstrap.js';
-import { copyTree, isImported, textOf, undoImport } from './copies.js';
+import { checkoutsIn, copyTree, isImported, textOf, undoImport } from './copies.js';
 import type { Recording } from './recording.js';
 import { complaintIn, type Outcome, type Runner } from './runner.js';
 
@@ -71,7 +71,8 @@ class Side {
 
   /** So that git tracks the new files and not the deleted ones, as it will after a commit. */
   stageChanges(): void {
-    if (existsSync(join(this.setup.tree, '.git'))) this.step('git add', ['git', 'add', '--all']);
+    for (const checkout of checkoutsIn(this.setup.tree))
+      this.step('git add', ['git', 'add', '--all'], {}, checkout);
   }
 
   private emptyFolder(kind: string): string {

@@ -1,7 +1,7 @@
 // The two copies of an imported tree: one for the Autotools, and one without their files.
 
 import { cpSync, existsSync, lstatSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { IMPORT_REMARK } from '../adopt/own-makefiles.js';
 import { gitOutput, isFile, walk } from '../adopt/scan/tree.js';
 
@@ -14,7 +14,7 @@ export const textOf = (top: string, path: string): string =>
   isFile(join(top, path)) ? readFileSync(join(top, path), 'latin1') : '';
 
 const trackedIn = (top: string): Set<string> =>
-  new Set(gitOutput(top, ['ls-files', '-z'])?.split('\0'));
+  new Set(gitOutput(top, ['ls-files', '-z', '--recurse-submodules'])?.split('\0'));
 
 /** The outputs of our configure, which the other build must not find there. */
 function configuredIn(top: string): Set<string> {
@@ -22,13 +22,31 @@ function configuredIn(top: string): Set<string> {
   return new Set(textOf(top, 'config.status').match(/(?<=^# wrote ).*/gm));
 }
 
+/**
+ * A file named .git leads to a repository. A submodule's leads to one that is copied with it.
+ * A linked work tree's leads to the real one, which git would write to.
+ */
+function isRepositoryInTree(top: string, dotGit: string): boolean {
+  if (lstatSync(join(top, dotGit)).isDirectory()) return true;
+  const target = /^gitdir: (.+)/.exec(textOf(top, dotGit))?.[1];
+  if (target === undefined || isAbsolute(target)) return false;
+  return !join(dirname(dotGit), target).startsWith('../');
+}
+
+/** The top of a checkout and of each of its submodules, as far as git can work in them. */
+export function checkoutsIn(folder: string): string[] {
+  if (!existsSync(join(folder, '.git'))) return [];
+  const entries = gitOutput(folder, ['ls-files', '-z', '--stage'])?.split('\0') ?? [];
+  const submodules = entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
+  return [folder, ...submodules.flatMap((path) => checkoutsIn(join(folder, path)))];
+}
+
 export function copyTree(top: string, copy: string): void {
   const [tracked, configured] = [trackedIn(top), configuredIn(top)];
   const isWanted = (source: string): boolean => {
     const path = relative(top, source);
     if (path === '' || path.startsWith('.git/') || tracked.has(path)) return true;
-    // In a linked work tree this file leads to the real repository, which git would write to.
-    if (basename(path) === '.git') return lstatSync(source).isDirectory();
+    if (basename(path) === '.git') return isRepositoryInTree(top, path);
     const isOtherBuild =
       existsSync(join(source, 'config.status')) && !existsSync(join(source, 'configure'));
     return !isOtherBuild && !configured.has(path) && !LEFT_BY_A_BUILD.test(basename(path));

@@ -107,3 +107,28 @@ verify() (
 	contains "$output" 'app: not the same options of the linker'
 	contains "$output" '/usr/local/var/spool/: only the Autotools install it'
 }
+
+@test "a submodule verifies, and no repository is written to, not even from a linked work tree" {
+	need autoreconf automake git objdump
+	export GIT_CONFIG_COUNT=3 GIT_CONFIG_KEY_0=protocol.file.allow GIT_CONFIG_VALUE_0=always \
+		GIT_CONFIG_KEY_1=user.name GIT_CONFIG_VALUE_1=a GIT_CONFIG_KEY_2=user.email GIT_CONFIG_VALUE_2=a@example.org
+	mkdir "$WORK/inner" "$WORK/tmp"
+	export TMPDIR=$WORK/tmp
+	(cd "$WORK/inner" && autoconf_file && automake_file . 'bin_PROGRAMS = in' && program in.c 1 &&
+		git init -q . && git add . && git commit -q -m first)
+	autoconf_file 'AC_CONFIG_SUBDIRS([inner])'
+	automake_file . 'SUBDIRS = inner' 'bin_PROGRAMS = app'
+	program app.c 2
+	git init -q . && git submodule -q add "$WORK/inner" inner && git add . && git commit -q -m first
+	git worktree add -q "$WORK/linked" && git -C "$WORK/linked" submodule -q update --init
+	repositories() { find "$top/.git" -type f -exec cksum {} + | sort; }
+	top=$PWD
+	for tree in "$top" "$WORK/linked"; do
+		cd "$tree"
+		mkify --import configure.ac
+		before=$(repositories)
+		run -0 verify
+		contains "$output" 'The two builds are the same (sources: 2; installed files: 2; the tarball builds)'
+		equal "$(repositories)" "$before"
+	done
+}
