@@ -69,8 +69,8 @@ ask_git() {
 			sed 's/^/ignored	/' >"$work/git"
 	fi
 	empty=$(sed -n 's,^empty	\(.*\)/$,\1,p' "$work/git" | paste -s -d ' ' -)
-	[ -z "$empty" ] ||
-		die "dist: the submodule $empty is not checked out; run git submodule update --init --recursive"
+	advice='run git submodule update --init --recursive'
+	[ -z "$empty" ] || die "dist: the submodule $empty is not checked out; $advice"
 }
 
 name_uncommitted_changes() {
