@@ -1,6 +1,7 @@
 # mkify --verify. Each test spoils an import in some way, and the comparison must name it.
 
 load ../support/automake
+load ../support/git
 
 imported() {
 	need autoreconf automake libtoolize git objdump
@@ -110,17 +111,14 @@ verify() (
 
 @test "a submodule verifies, and no repository is written to, not even from a linked work tree" {
 	need autoreconf automake git objdump
-	export GIT_CONFIG_COUNT=3 GIT_CONFIG_KEY_0=protocol.file.allow GIT_CONFIG_VALUE_0=always \
-		GIT_CONFIG_KEY_1=user.name GIT_CONFIG_VALUE_1=a GIT_CONFIG_KEY_2=user.email GIT_CONFIG_VALUE_2=a@example.org
 	mkdir "$WORK/inner" "$WORK/tmp"
 	export TMPDIR=$WORK/tmp
-	(cd "$WORK/inner" && autoconf_file && automake_file . 'bin_PROGRAMS = in' && program in.c 1 &&
-		git init -q . && git add . && git commit -q -m first)
+	(cd "$WORK/inner" && autoconf_file && automake_file . 'bin_PROGRAMS = in' && program in.c 1 && commit)
 	autoconf_file 'AC_CONFIG_SUBDIRS([inner])'
 	automake_file . 'SUBDIRS = inner' 'bin_PROGRAMS = app'
 	program app.c 2
-	git init -q . && git submodule -q add "$WORK/inner" inner && git add . && git commit -q -m first
-	git worktree add -q "$WORK/linked" && git -C "$WORK/linked" submodule -q update --init
+	git init -q . && git -c protocol.file.allow=always submodule -q add "$WORK/inner" inner && commit
+	git worktree add -q "$WORK/linked" && git -C "$WORK/linked" -c protocol.file.allow=always submodule -q update --init
 	repositories() { find "$top/.git" -type f -exec cksum {} + | sort; }
 	top=$PWD
 	for tree in "$top" "$WORK/linked"; do
