@@ -7,7 +7,7 @@ import { compile } from '../compile.js';
 import { diskReader } from '../files.js';
 import { writeAtomically } from '../write.js';
 import { bootstrapsFor } from './bootstrap.js';
-import { checkoutsIn, copyTree, isImported, textOf, undoImport } from './copies.js';
+import { copyTree, isImported, submodulesOf, textOf, undoImport } from './copies.js';
 import type { Recording } from './recording.js';
 import { complaintIn, type Outcome, type Runner } from './runner.js';
 
@@ -70,9 +70,11 @@ class Side {
   }
 
   /** So that git tracks the new files and not the deleted ones, as it will after a commit. */
-  stageChanges(): void {
-    for (const checkout of checkoutsIn(this.setup.tree))
-      this.step('git add', ['git', 'add', '--all'], {}, checkout);
+  stageChanges(checkout: string = this.setup.tree): void {
+    if (!existsSync(join(checkout, '.git'))) return;
+    this.step('git add', ['git', 'add', '--all'], {}, checkout);
+    // Only now: a link in the place of one may lead out of the copy, and git add unlists it.
+    for (const path of submodulesOf(checkout)) this.stageChanges(join(checkout, path));
   }
 
   private emptyFolder(kind: string): string {

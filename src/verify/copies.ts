@@ -33,12 +33,10 @@ function isRepositoryInTree(top: string, dotGit: string): boolean {
   return !join(dirname(dotGit), target).startsWith('../');
 }
 
-/** The top of a checkout and of each of its submodules, as far as git can work in them. */
-export function checkoutsIn(folder: string): string[] {
-  if (!existsSync(join(folder, '.git'))) return [];
-  const entries = gitOutput(folder, ['ls-files', '-z', '--stage'])?.split('\0') ?? [];
-  const submodules = entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
-  return [folder, ...submodules.flatMap((path) => checkoutsIn(join(folder, path)))];
+/** In git's index, the mode 160000 marks a submodule. */
+export function submodulesOf(checkout: string): string[] {
+  const entries = gitOutput(checkout, ['ls-files', '-z', '--stage'])?.split('\0') ?? [];
+  return entries.flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
 }
 
 export function copyTree(top: string, copy: string): void {

@@ -130,3 +130,12 @@ verify() (
 		equal "$(repositories)" "$before"
 	done
 }
+
+@test "a link in the place of a submodule does not lead git out of the copy" {
+	imported
+	mkdir "$WORK/inner" && (cd "$WORK/inner" && put tracked '' && commit && put untracked '')
+	git -c protocol.file.allow=always submodule -q add "$WORK/inner" inner
+	rm -rf inner && ln -s "$WORK/inner" inner
+	run -0 verify
+	equal "$(git -C "$WORK/inner" status --short)" '?? untracked'
+}
